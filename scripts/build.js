@@ -1,0 +1,74 @@
+// Bundles src/entries/ into dist/. `--no-types` leaves out the declarations, for a quick turn.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+process.chdir(fileURLToPath(new URL('..', import.meta.url)));
+const { version, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+
+const shared = {
+  bundle: true,
+  sourcemap: true,
+  target: 'es2022',
+  logLevel: 'warning',
+  define: { BITMAPTEXT_VERSION: JSON.stringify(version) },
+};
+
+// The runtime's two small libraries are bundled, so that a page can import dist/index.js with no import map.
+const BUNDLED = ['qoijs', 'color-name'];
+const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
+  (name) => !BUNDLED.includes(name),
+);
+
+/** Built together, so that they share chunks, and with them one font store. */
+const MODULES = [
+  'index',
+  'index-node',
+  'node',
+  'layout',
+  'builder',
+  'builder-node',
+  'formats',
+  'formats-node',
+  'cli',
+  'build-worker',
+];
+const SCRIPTS = ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node'];
+
+const entry = (name) => `src/entries/${name}.ts`;
+
+const buildModules = () =>
+  build({
+    ...shared,
+    entryPoints: MODULES.map(entry).filter(existsSync),
+    outdir: 'dist',
+    format: 'esm',
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    splitting: true,
+    external: [...external, 'node:*'],
+  });
+
+const buildScript = (name, minify) =>
+  build({
+    ...shared,
+    entryPoints: [entry(name)],
+    outfile: `dist/${name}${minify ? '.min' : ''}.js`,
+    format: 'iife',
+    external: ['node:*'],
+    minify,
+  });
+
+rmSync('dist', { recursive: true, force: true });
+await Promise.all([
+  buildModules(),
+  ...SCRIPTS.filter((name) => existsSync(entry(name))).flatMap((name) => [
+    buildScript(name, false),
+    buildScript(name, true),
+  ]),
+]);
+if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+if (!process.argv.includes('--no-types')) {
+  execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+}

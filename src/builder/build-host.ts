@@ -1,0 +1,35 @@
+/** What the builder needs from a platform. Node and the page each give one. */
+import type { FontStyle, FontWeight } from '../font/font-properties.js';
+import type { FaceSource } from './font-job.js';
+import type { Rasterizer } from './rasterizer.js';
+
+/** One entry of a family in the spec's `fonts`. A bare path is `{ file }`. */
+export interface DeclaredFace {
+  /** Relative to the spec, with forward slashes. */
+  file: string;
+  /** In a collection: the face's index or name. */
+  face?: number | string;
+  variations?: Record<string, number>;
+}
+
+export interface FaceRequest {
+  family: string;
+  style: FontStyle;
+  weight: FontWeight;
+  /** The spec's `fonts`, by family. They are looked at before the bundled and the system's fonts. */
+  declared: Record<string, DeclaredFace[]>;
+}
+
+export interface FoundFace {
+  source: FaceSource;
+  /** What was substituted or will be synthesized, as sentences for the user. */
+  notices: string[];
+}
+
+export interface BuildHost {
+  /** A file that the spec names. Rejects with its path and the cause. */
+  readFile(path: string): Promise<Uint8Array>;
+  /** Rejects, suggesting near names, when there is no such family. */
+  findFace(request: FaceRequest): Promise<FoundFace>;
+  rasterizer: Rasterizer;
+}

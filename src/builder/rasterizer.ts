@@ -1,0 +1,32 @@
+import type { KerningPair } from '../font/kerning.js';
+import type { Glyph, LineMetrics } from '../font/model.js';
+import type { FaceSource, FontJob } from './font-job.js';
+
+/** Turns faces into pixels: FreeType and HarfBuzz in Node, Canvas in a page. */
+export interface Rasterizer {
+  /** Rejects, naming the face, if it cannot be loaded. Opening a face again is cheap. */
+  open(source: FaceSource): Promise<Typeface>;
+}
+
+/** A face at no size yet. Once it is open nothing waits, so a server can rasterize while it draws. */
+export interface Typeface {
+  has(codePoint: number): boolean;
+  /** Those of an inclusive range that the face has, ascending. */
+  codePointsIn(first: number, last: number): number[];
+  /** Throws, naming the sizes that it has, if the face is a bitmap font that cannot take this one. */
+  strike(job: Pick<FontJob, 'size' | 'density' | 'look'>): Strike;
+}
+
+/**
+ * A face at one size. It applies `levels`, `hinting`, `advances`, `features`, `language`, `sizeOf`,
+ * `embolden`, `slant`, the scales and a synthetic style. The rest of the look is the baker's.
+ */
+export interface Strike {
+  line: LineMetrics;
+  /** A character or a shaped cluster in a contextual form, with a tight sprite; undefined if the face lacks it. */
+  glyph(text: string, form?: number): Glyph | undefined;
+  /** The font's kerning among glyphs that this strike made, in device px, unrounded, in visual order. */
+  kerning(glyphs: readonly Glyph[]): Iterable<KerningPair>;
+  /** The runs of these characters that the look's features join into one glyph, such as `fi`. */
+  ligatures?(codePoints: readonly number[]): string[];
+}

@@ -1,0 +1,12 @@
+/** Bounds far above real use. They turn a mistake or a lying file into a quick refusal. */
+
+export const MAX_GLYPHS = 200_000;
+/** The widest or tallest glyph, in device px. */
+export const MAX_GLYPH_SIDE = 8192;
+/** The pixels of all glyphs on one atlas page. */
+export const MAX_PAGE_PIXELS = 2 ** 26;
+export const MAX_KERNING_CELLS = 2 ** 24;
+/** Code points in one glyph's text. */
+export const MAX_CLUSTER_LENGTH = 32;
+/** UTF-16 units in one call that draws, measures or lays out text. */
+export const MAX_TEXT_LENGTH = 2 ** 24;

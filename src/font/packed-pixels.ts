@@ -1,0 +1,131 @@
+/**
+ * The `packed` atlas format: sprite after sprite, each pixel coded under the pixels before it.
+ *
+ *        . a b c .
+ *      d e f g h i      twelve neighbours make the context of the question
+ *    j k l ?            "is there ink here?"
+ *
+ * A row may instead copy the row above, or the same row of a model: an earlier sprite that looks alike,
+ * as `A` does to `Á`.
+ */
+import type { Sprite } from './model.js';
+import { FIELD_CONTEXTS, type RangeDecoder, RangeEncoder } from './range-coder.js';
+
+const MODEL_FIELD = 0;
+const COPY = FIELD_CONTEXTS;
+const SAME_AS_ABOVE = COPY + 16;
+const INK = 2 * FIELD_CONTEXTS;
+const LEVEL = INK + 4096;
+export const PACKED_CONTEXTS = LEVEL + 16 * 256;
+
+/** How many of the latest sprites with the same left and width the encoder tries as a model. */
+const MODEL_CANDIDATES = 24;
+
+type Filled = Sprite & { pixels: Uint8Array };
+
+function rowsEqual(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number, width: number): boolean {
+  for (let x = 0; x < width; x++) if (a[aStart + x] !== b[bStart + x]) return false;
+  return true;
+}
+
+/** Codes one row's pixels. Decoding fills them in; encoding writes back what was there. */
+function codeRow(coder: RangeDecoder, { pixels, width }: Filled, y: number, isGray: boolean): void {
+  let at = y * width;
+  let twoUp = y > 1 && pixels[at - 2 * width] ? 1 : 0;
+  let oneUp = 0;
+  for (let x = 0; x < 3; x++) oneUp = oneUp * 2 + (y && x < width && pixels[at - width + x] ? 1 : 0);
+  oneUp >>= 1;
+  for (let x = 0, before = 0; x < width; x++, at++) {
+    twoUp = ((twoUp << 1) & 7) | (y > 1 && x + 1 < width && pixels[at - 2 * width + 1] ? 1 : 0);
+    oneUp = ((oneUp << 1) & 63) | (y && x + 2 < width && pixels[at - width + 2] ? 1 : 0);
+    const hasInk = coder.bit(INK + ((twoUp << 9) | (oneUp << 3) | before), pixels[at] ? 1 : 0);
+    before = ((before << 1) & 7) | hasInk;
+    if (hasInk)
+      pixels[at] = isGray ? codeLevel(coder, pixels[at], x && pixels[at - 1], y && pixels[at - width]) : 255;
+  }
+}
+
+function codeLevel(coder: RangeDecoder, level: number, left: number, above: number): number {
+  const neighbours = ((left >> 6) << 2) | (above >> 6);
+  if (above && coder.bit(SAME_AS_ABOVE + neighbours, +(level === above))) return above;
+  let node = 1;
+  for (let shift = 8; shift--; )
+    node = node * 2 + coder.bit(LEVEL + neighbours * 256 + node, (level >> shift) & 1);
+  return node & 255;
+}
+
+/** `isCopy` is given only when encoding. */
+function codeSprite(
+  coder: RangeDecoder,
+  sprite: Filled,
+  model: Filled | undefined,
+  isGray: boolean,
+  isCopy?: typeof rowsEqual,
+) {
+  const { pixels, width, height } = sprite;
+  for (let y = 0, copied = 0; y < height; y++) {
+    const modelY = model ? y + sprite.top - model.top : -1;
+    const fromModel = model && modelY >= 0 && modelY < model.height;
+    const source = fromModel ? model.pixels : pixels;
+    const sourceStart = (fromModel ? modelY : y - 1) * width;
+    const context = COPY + (fromModel ? 4 : 0) + (copied & 3);
+    const copies =
+      sourceStart >= 0 && coder.bit(context, isCopy?.(pixels, y * width, source, sourceStart, width) ? 1 : 0);
+    if (copies) for (let x = 0; x < width; x++) pixels[y * width + x] = source[sourceStart + x];
+    else codeRow(coder, sprite, y, isGray);
+    copied = copied * 2 + +copies;
+    copied &= 3;
+  }
+}
+
+/** The sprites before this one that could be its model, latest last. It is added for those after it. */
+function peersOf(sprite: Sprite, peersByShape: Map<number, Filled[]>): Filled[] {
+  const shape = sprite.left * 16384 + sprite.width;
+  const peers = peersByShape.get(shape) ?? [];
+  peersByShape.set(shape, peers);
+  return peers;
+}
+
+/** Gives each sprite its pixels. */
+export function decodePacked(coder: RangeDecoder, sprites: Sprite[], isGray: boolean): void {
+  const peersByShape = new Map<number, Filled[]>();
+  const store = new Uint8Array(sprites.reduce((sum, { width, height }) => sum + width * height, 0));
+  let used = 0;
+  for (const sprite of sprites) {
+    const peers = peersOf(sprite, peersByShape);
+    const start = used;
+    used += sprite.width * sprite.height;
+    sprite.pixels = store.subarray(start, used);
+    codeSprite(coder, sprite as Filled, peers[peers.length - coder.unsigned(MODEL_FIELD)], isGray);
+    peers.push(sprite as Filled);
+  }
+}
+
+/** How many rows of `sprite` a model would spare, beyond those that repeat the row above anyway. */
+function rowsSpared(sprite: Filled, model: Filled): number {
+  const { pixels, width, height } = sprite;
+  const shift = sprite.top - model.top;
+  let spared = 0;
+  for (let y = Math.max(0, -shift); y < Math.min(height, model.height - shift); y++) {
+    if (rowsEqual(pixels, y * width, model.pixels, (y + shift) * width, width)) spared++;
+    if (y && rowsEqual(pixels, y * width, pixels, (y - 1) * width, width)) spared--;
+  }
+  return spared;
+}
+
+export function encodePacked(sprites: Filled[], isGray: boolean): Uint8Array {
+  const coder = new RangeEncoder(PACKED_CONTEXTS);
+  const peersByShape = new Map<number, Filled[]>();
+  for (const sprite of sprites) {
+    const peers = peersOf(sprite, peersByShape);
+    let distance = 0;
+    for (let back = 1, best = 1; back <= Math.min(peers.length, MODEL_CANDIDATES); back++) {
+      const spared = rowsSpared(sprite, peers[peers.length - back]);
+      if (spared > best) [best, distance] = [spared, back];
+    }
+    coder.unsigned(MODEL_FIELD, distance);
+    codeSprite(coder, sprite, peers[peers.length - distance], isGray, rowsEqual);
+    peers.push(sprite);
+  }
+  return coder.finish();
+}

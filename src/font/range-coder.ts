@@ -1,0 +1,114 @@
+/**
+ * An adaptive binary range coder. Each bit is coded under a context, a small integer, which learns how
+ * often its bits are 1. docs/asset-format.md has the arithmetic; every value stays below 2^30, so
+ * JavaScript engines keep it in a small integer.
+ */
+
+const MIN_RANGE = 1 << 22;
+/** A context averages over at most this many bits, so that it can follow a change. */
+const MEMORY = 120;
+/** How many contexts one field of numbers takes. */
+export const FIELD_CONTEXTS = 128;
+
+/** Reads bits, or as a `RangeEncoder` writes them: both sides run the same calls. */
+export class RangeDecoder {
+  protected range = 1;
+  private offset = 0;
+  private position = 0;
+  /** Per context: the chance of a 1 in 65,536ths less one half, shifted left by 8; then the bits seen. */
+  protected readonly states: Int32Array;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    contexts: number,
+  ) {
+    this.states = new Int32Array(contexts);
+  }
+
+  /** Returns the next bit. Only the encoder looks at the second argument. */
+  bit(context: number, _bit = 0): number {
+    while (this.range < MIN_RANGE) {
+      if (this.position >= this.bytes.length) throw new Error('its data ends too soon');
+      this.range <<= 8;
+      this.offset = (this.offset << 8) | this.bytes[this.position++];
+    }
+    const split = splitOf(this.range, this.states[context]);
+    const bit = this.offset < split ? 1 : 0;
+    if (bit) this.range = split;
+    else {
+      this.offset -= split;
+      this.range -= split;
+    }
+    this.states[context] = learn(this.states[context], bit);
+    return bit;
+  }
+
+  /** A number from 0 below 2^30 - 1, as an Exp-Golomb code whose bits adapt within their field. */
+  unsigned(field: number, value = 0): number {
+    const base = field * FIELD_CONTEXTS;
+    const length = 31 - Math.clz32(++value);
+    let bits = 0;
+    while (bits < 29 && this.bit(base + bits, +(bits < length))) bits++;
+    let result = 1;
+    for (let shift = bits; shift--; ) {
+      const context = base + (bits < 6 ? 32 + (1 << bits) + result : 96 + shift);
+      result = result * 2 + this.bit(context, (value >> shift) & 1);
+    }
+    return result - 1;
+  }
+
+  /** Coded as 0, -1, 1, -2, 2… */
+  signed(field: number, value = 0): number {
+    const folded = this.unsigned(field, (value << 1) ^ (value >> 31));
+    return (folded >> 1) ^ -(folded & 1);
+  }
+}
+
+const splitOf = (range: number, state: number) => (range >> 12) * (((state >> 12) + 2048) | 1);
+
+function learn(state: number, bit: number): number {
+  const chance = state >> 8;
+  const seen = state & 255;
+  const step = ((((bit ? 32767 : -32768) - chance) * 2) / (seen * 2 + 3)) | 0;
+  return ((chance + step) << 8) | (seen < MEMORY ? seen + 1 : seen);
+}
+
+export class RangeEncoder extends RangeDecoder {
+  /** The low end of the range, as one long big-endian number. */
+  private readonly low: number[] = [];
+
+  constructor(contexts: number) {
+    super(new Uint8Array(0), contexts);
+  }
+
+  override bit(context: number, bit = 0): number {
+    const { low } = this;
+    for (; this.range < MIN_RANGE; this.range <<= 8) low.push(0);
+    const split = splitOf(this.range, this.states[context]);
+    if (bit) this.range = split;
+    else {
+      this.range -= split;
+      for (let carry = split, at = low.length - 1; carry; carry >>= 8, at--) {
+        carry += low[at];
+        low[at] = carry & 255;
+      }
+    }
+    this.states[context] = learn(this.states[context], bit);
+    return bit;
+  }
+
+  override unsigned(field: number, value = 0): number {
+    if (!Number.isInteger(value) || value < 0 || value >= 2 ** 30 - 1) {
+      throw new RangeError(`A font holds a number that its file cannot: ${value}`);
+    }
+    return super.unsigned(field, value);
+  }
+
+  override signed(field: number, value = 0): number {
+    return super.signed(field, value === (value | 0) ? value : this.unsigned(field, value));
+  }
+
+  finish(): Uint8Array {
+    return Uint8Array.from(this.low);
+  }
+}
