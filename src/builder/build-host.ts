@@ -16,6 +16,8 @@ export interface FaceRequest {
   family: string;
   style: FontStyle;
   weight: FontWeight;
+  /** The em in device px. It chooses among the sizes of a bitmap font, and means nothing to other fonts. */
+  pixelSize?: number;
   /** The spec's `fonts`, by family. They are looked at before the bundled and the system's fonts. */
   declared: Record<string, DeclaredFace[]>;
 }

@@ -1,0 +1,60 @@
+/** From an entry of the spec's `fonts` to the faces that it means. */
+import type { DeclaredFace } from '../build-host.js';
+import { didYouMean } from '../suggest.js';
+import type { FaceInfo } from './face-info.js';
+import type { Candidate } from './match-face.js';
+
+/** Family names match whatever their case, as in CSS. */
+export const isSameName = (a: string, b: string) => a.trim().toLowerCase() === b.trim().toLowerCase();
+
+export const isInFamily = (face: FaceInfo, family: string) =>
+  face.familyNames.some((name) => isSameName(name, family));
+
+function pickFaces(faces: FaceInfo[], family: string, { file, face: wanted }: DeclaredFace): FaceInfo[] {
+  if (wanted === undefined) {
+    const named = faces.filter((face) => isInFamily(face, family));
+    return named.length ? named : faces.filter((face) => face.family === faces[0].family);
+  }
+  const name = `${wanted}`;
+  const tests: ((face: FaceInfo) => boolean)[] = [
+    (face) => `${face.index}` === name,
+    (face) => isSameName(face.fullName, name) || isSameName(face.postScriptName ?? face.fullName, name),
+    (face) => isInFamily(face, name),
+  ];
+  const test = tests.find((each) => faces.some(each));
+  if (test) return faces.filter(test);
+  const list = faces.map(({ index, fullName }) => `${index} ${JSON.stringify(fullName)}`).join(', ');
+  throw new Error(`The font ${file} has no face ${JSON.stringify(wanted)}. It has ${list}.`);
+}
+
+function checkVariations({ axes }: FaceInfo, { file, variations = {} }: DeclaredFace): void {
+  for (const [tag, value] of Object.entries(variations)) {
+    const axis = axes.find((each) => each.tag === tag);
+    if (!axis) {
+      const tags = axes.map((each) => each.tag);
+      const has = tags.length ? `It has ${tags.join(', ')}.${didYouMean(tag, tags)}` : 'It is not variable.';
+      throw new Error(`The font ${file} has no axis ${JSON.stringify(tag)}. ${has}`);
+    }
+    if (!(value >= axis.min && value <= axis.max)) {
+      throw new Error(
+        `The axis "${tag}" of the font ${file} runs from ${axis.min} to ${axis.max}, not to ${value}.`,
+      );
+    }
+  }
+}
+
+/**
+ * The faces of a file that an entry offers to `family`. Without `face`, a collection offers those that have the
+ * family's name, or else its first family. `file` is where the rasterizer will find the bytes.
+ */
+export function declaredCandidates(
+  faces: FaceInfo[],
+  family: string,
+  declared: DeclaredFace,
+  file = declared.file,
+): Candidate[] {
+  return pickFaces(faces, family, declared).map((face) => {
+    checkVariations(face, declared);
+    return { ...face, file, variations: declared.variations };
+  });
+}

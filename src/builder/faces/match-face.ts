@@ -1,0 +1,133 @@
+/** Chooses a family's face for a style and weight, by the font matching algorithm of CSS Fonts 4, section 5.2. */
+import type { FontStyle, FontWeight } from '../../font/font-properties.js';
+import type { FaceRequest, FoundFace } from '../build-host.js';
+import type { FaceInfo } from './face-info.js';
+
+/** A face that a family offers. */
+export interface Candidate extends FaceInfo {
+  file: string;
+  /** Axes that the spec fixes. */
+  variations?: Record<string, number>;
+}
+
+/** A candidate, with its axes moved as near to the request as they go. */
+interface Fit {
+  face: Candidate;
+  variations: Record<string, number>;
+  style: FontStyle;
+  weight: number;
+  width: number;
+}
+
+/** `bolder` and `lighter` are taken from `normal`. */
+const NAMED_WEIGHTS: Record<string, number> = { normal: 400, bold: 700, bolder: 700, lighter: 100 };
+const BOLD_FROM = 600;
+/** CSS's `oblique` leans 14 degrees; the `slnt` axis counts anticlockwise. */
+const OBLIQUE_SLANT = -14;
+const STYLE_ORDER: Record<FontStyle, FontStyle[]> = {
+  normal: ['normal', 'oblique', 'italic'],
+  italic: ['italic', 'oblique', 'normal'],
+  oblique: ['oblique', 'italic', 'normal'],
+};
+/** Puts a face on the wrong side of what is wanted behind every face on the right side. */
+const WRONG_SIDE = 10_000;
+
+export const numericWeight = (weight: FontWeight): number => NAMED_WEIGHTS[weight] ?? Number(weight);
+
+function fitAxes(face: Candidate, style: FontStyle, weight: number): Fit {
+  const variations = { ...face.variations };
+  const move = (tag: string, wanted: number): number | undefined => {
+    const axis = face.axes.find((each) => each.tag === tag);
+    if (axis) variations[tag] ??= Math.min(Math.max(wanted, axis.min), axis.max);
+    return variations[tag];
+  };
+  const hasSlant = face.axes.some(({ tag, min }) => tag === 'slnt' && min < 0);
+  const italic = move('ital', +(style === 'italic' || (style === 'oblique' && !hasSlant)));
+  const slant = move('slnt', style === 'normal' || (italic && style === 'italic') ? 0 : OBLIQUE_SLANT);
+
+  let reached = face.style;
+  if (italic !== undefined) reached = italic ? 'italic' : 'normal';
+  if (slant && reached === 'normal') reached = 'oblique';
+  if (slant === 0 && reached === 'oblique') reached = 'normal';
+  return {
+    face,
+    variations,
+    style: reached,
+    weight: move('wght', weight) ?? face.weight,
+    width: move('wdth', 100) ?? face.width,
+  };
+}
+
+function weightDistance(weight: number, wanted: number): number {
+  const distance = Math.abs(weight - wanted);
+  if (wanted > 500) return distance + (weight < wanted ? WRONG_SIDE : 0);
+  if (wanted < 400) return distance + (weight > wanted ? WRONG_SIDE : 0);
+  return distance + (weight > 500 ? 2 * WRONG_SIDE : weight < wanted ? WRONG_SIDE : 0);
+}
+
+/** Those with the lowest score, in their order. */
+function best(fits: Fit[], score: (fit: Fit) => number): Fit[] {
+  const lowest = fits.reduce((least, each) => Math.min(least, score(each)), Infinity);
+  return fits.filter((each) => score(each) === lowest);
+}
+
+/** How many times a bitmap face must be enlarged: 1 at its own size, and Infinity where no whole number will do. */
+function enlargement({ pixelSizes }: FaceInfo, pixelSize: number | undefined): number {
+  if (!pixelSizes.length || pixelSize === undefined) return 1;
+  const factors = pixelSizes.map((size) => pixelSize / size);
+  return Math.min(...factors.filter((factor) => Math.abs(factor - Math.round(factor)) < 1e-6));
+}
+
+function noticesFor(request: FaceRequest, chosen: Fit, synthesized: string[]): string[] {
+  const family = JSON.stringify(request.family);
+  const weight = numericWeight(request.weight);
+  const notices = synthesized.map((what) => `${family} has no ${what} face, so one is synthesized.`);
+  const isWeightFixed = chosen.face.variations?.wght !== undefined;
+  if (chosen.weight !== weight && !isWeightFixed && !synthesized.includes('bold')) {
+    notices.push(`${family} has no face of weight ${weight}, so its weight ${chosen.weight} is used.`);
+  }
+  if (request.style === 'normal' && chosen.style !== 'normal' && !chosen.face.variations) {
+    notices.push(`${family} has no upright face, so its ${chosen.style} one is used.`);
+  }
+  return notices;
+}
+
+/** Among equals the first candidate wins. Throws if all are bitmap fonts and none takes the size. */
+export function matchFace(candidates: Candidate[], request: FaceRequest): FoundFace {
+  const { family, style, pixelSize } = request;
+  const weight = numericWeight(request.weight);
+  let fits = candidates
+    .filter((face) => Number.isFinite(enlargement(face, pixelSize)))
+    .map((face) => fitAxes(face, style, weight));
+  if (!fits.length) {
+    const sizes = [...new Set(candidates.flatMap((face) => face.pixelSizes))].sort((a, b) => a - b);
+    throw new Error(
+      `${JSON.stringify(family)} is a bitmap font of ${sizes.join(', ')} px: ` +
+        `size times density must be a whole multiple of that, and ${pixelSize} is not`,
+    );
+  }
+  fits = best(fits, ({ width }) => (width > 100 ? width + WRONG_SIDE : 100 - width));
+  fits = best(fits, (each) => STYLE_ORDER[style].indexOf(each.style));
+  fits = best(fits, (each) => weightDistance(each.weight, weight));
+  fits = best(fits, ({ face }) => enlargement(face, pixelSize));
+  // X11 installs each font again in many legacy encodings, all subsets of the Unicode one.
+  const [chosen] = best(fits, ({ face }) => +!/^iso10646/i.test(face.charset ?? 'iso10646'));
+
+  const syntheticBold = weight >= BOLD_FROM && chosen.weight < BOLD_FROM;
+  const syntheticItalic = style !== 'normal' && chosen.style === 'normal';
+  const { file, index, axes } = chosen.face;
+  return {
+    source: {
+      family,
+      file,
+      faceIndex: index,
+      ...(axes.length ? { variations: chosen.variations } : {}),
+      syntheticBold,
+      syntheticItalic,
+    },
+    notices: noticesFor(request, chosen, [
+      ...(syntheticBold ? ['bold'] : []),
+      ...(syntheticItalic ? [style] : []),
+    ]),
+  };
+}

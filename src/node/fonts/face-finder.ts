@@ -1,0 +1,103 @@
+/** Looks a family up: in the spec's `fonts`, then among the bundled fonts, then among the system's. */
+import { resolve } from 'node:path';
+import type { BuildHost, FaceRequest, FoundFace } from '../../builder/build-host.js';
+import { declaredCandidates, isInFamily, isSameName } from '../../builder/faces/declared-faces.js';
+import type { FaceInfo } from '../../builder/faces/face-info.js';
+import { type Candidate, matchFace } from '../../builder/faces/match-face.js';
+import { didYouMean } from '../../builder/suggest.js';
+import { bundledFonts, type Shelf, systemShelves } from './installed-fonts.js';
+import { readFaces } from './read-font.js';
+
+const BUNDLED_ALIASES = {
+  'sans-serif': 'DejaVu Sans',
+  serif: 'DejaVu Serif',
+  monospace: 'DejaVu Sans Mono',
+  BitmapTextInvariant: 'DejaVu Sans Mono',
+};
+
+/** Free fonts with the same advances. */
+const TWINS = {
+  Arial: 'Liberation Sans',
+  Helvetica: 'Liberation Sans',
+  'Times New Roman': 'Liberation Serif',
+  'Courier New': 'Liberation Mono',
+};
+
+/** By the exact name, or else in any case. */
+function lookUp<T>(table: Record<string, T>, family: string): T | undefined {
+  if (Object.hasOwn(table, family)) return table[family];
+  return Object.entries(table).find(([name]) => isSameName(name, family))?.[1];
+}
+
+async function findOnShelves(shelves: Shelf[], family: string): Promise<Candidate[] | undefined> {
+  for (const shelf of shelves) {
+    const faces = (await shelf()).filter((face) => isInFamily(face, family));
+    if (faces.length) return faces;
+  }
+  return undefined;
+}
+
+const facesOn = async (shelves: Shelf[]) => (await Promise.all(shelves.map((shelf) => shelf()))).flat();
+
+async function unknownFamily({ family, declared }: FaceRequest, shelves: Shelf[]): Promise<Error> {
+  const known = [
+    ...Object.keys({ ...declared, ...BUNDLED_ALIASES }),
+    ...(await facesOn([bundledFonts, ...shelves])).flatMap((face) => face.familyNames),
+  ];
+  const twin = lookUp(TWINS, family);
+  const advice = twin
+    ? ` Install it or its free twin "${twin}", or name a font file for it under "fonts".`
+    : didYouMean(family, known) || ' Name its font file under "fonts", or use the bundled "DejaVu Sans".';
+  return new Error(
+    `Unknown font family ${JSON.stringify(family)}: it is not in the spec's "fonts", bundled or installed.${advice}`,
+  );
+}
+
+/** Paths in `declared` start from `baseDirectory`. A finder reads each file once, so make a new one for each build. */
+export function createFaceFinder(baseDirectory: string): BuildHost['findFace'] {
+  const system = systemShelves();
+  const facesByFile = new Map<string, Promise<FaceInfo[]>>();
+  const installedByFamily = new Map<string, Promise<Candidate[] | undefined>>();
+
+  async function findDeclared({ family, declared }: FaceRequest): Promise<Candidate[] | undefined> {
+    const candidates: Candidate[] = [];
+    for (const entry of lookUp(declared, family) ?? []) {
+      const file = resolve(baseDirectory, entry.file);
+      const faces = facesByFile.get(file) ?? readFaces(file);
+      facesByFile.set(file, faces);
+      candidates.push(...declaredCandidates(await faces, family, entry, file));
+    }
+    return candidates.length ? candidates : undefined;
+  }
+
+  function findInstalled(family: string): Promise<Candidate[] | undefined> {
+    const found =
+      installedByFamily.get(family) ??
+      findOnShelves([bundledFonts, ...system], lookUp(BUNDLED_ALIASES, family) ?? family);
+    installedByFamily.set(family, found);
+    return found;
+  }
+
+  return async (request): Promise<FoundFace> => {
+    const own = (await findDeclared(request)) ?? (await findInstalled(request.family));
+    if (own) return matchFace(own, request);
+
+    const twin = lookUp(TWINS, request.family);
+    const twinFaces = twin && (await findInstalled(twin));
+    if (!twinFaces) throw await unknownFamily(request, system);
+    const { source, notices } = matchFace(twinFaces, request);
+    const notice = `"${request.family}" is not installed, so its twin in metrics "${twin}" is used.`;
+    return { source, notices: [notice, ...notices] };
+  };
+}
+
+/** The bundled families, then the installed ones, each group sorted. */
+export async function listFamilies(): Promise<string[]> {
+  const namesOf = (faces: Candidate[]) =>
+    faces
+      .map((face) => face.family)
+      // macOS starts the names of its private fonts with a dot.
+      .filter((name) => name && !name.startsWith('.'))
+      .sort();
+  return [...new Set([...namesOf(await bundledFonts()), ...namesOf(await facesOn(systemShelves()))])];
+}

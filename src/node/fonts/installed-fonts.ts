@@ -1,0 +1,94 @@
+/** The fonts that need no entry in a spec: the bundled DejaVu and the system's. */
+import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { homedir } from 'node:os';
+import { delimiter, dirname, join, resolve } from 'node:path';
+import type { Candidate } from '../../builder/faces/match-face.js';
+import { readFaces } from './read-font.js';
+
+/** Files whose headers can be read in place. */
+const PLAIN_FILES = /\.(ttf|otf|ttc|otc|otb)$/i;
+/** Files that must be read whole, and most of them unpacked. */
+const PACKED_FILES = /\.(woff2?|(bdf|pcf)(\.gz)?)$/i;
+
+/** The user's own folders come first, and so win where a font is installed twice. */
+export function systemFontFolders(
+  platform = process.platform,
+  env = process.env,
+  home = homedir(),
+): string[] {
+  if (env.BITMAPTEXT_FONT_PATH !== undefined) {
+    return env.BITMAPTEXT_FONT_PATH.split(delimiter)
+      .filter(Boolean)
+      .map((folder) => resolve(folder));
+  }
+  if (platform === 'win32') {
+    return [
+      join(env.LOCALAPPDATA ?? join(home, 'AppData', 'Local'), 'Microsoft', 'Windows', 'Fonts'),
+      join(env.WINDIR ?? 'C:\\Windows', 'Fonts'),
+    ];
+  }
+  if (platform === 'darwin') return [join(home, 'Library/Fonts'), '/Library/Fonts', '/System/Library/Fonts'];
+  const dataFolders = [
+    env.XDG_DATA_HOME || join(home, '.local/share'),
+    ...(env.XDG_DATA_DIRS ?? '').split(':').filter(Boolean),
+    '/usr/local/share',
+    '/usr/share',
+  ];
+  return [...new Set([join(home, '.fonts'), ...dataFolders.map((folder) => join(folder, 'fonts'))])];
+}
+
+/** In the order of their names' code units, whatever the file system and the locale. */
+function* filesUnder(folder: string, visited: Set<string>): Generator<string> {
+  try {
+    const real = realpathSync.native(folder);
+    if (visited.has(real)) return;
+    visited.add(real);
+    for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
+      a.name < b.name ? -1 : 1,
+    )) {
+      const path = join(folder, entry.name);
+      if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(path)))
+        yield* filesUnder(path, visited);
+      else yield path;
+    }
+  } catch {
+    // Most machines lack some of the usual folders.
+  }
+}
+
+function leadsToFolder(link: string): boolean {
+  try {
+    return statSync(link).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+async function scan(folders: string[], names: RegExp): Promise<Candidate[]> {
+  const visited = new Set<string>();
+  const candidates: Candidate[] = [];
+  for (const file of folders.flatMap((folder) => [...filesUnder(folder, visited)])) {
+    if (!names.test(file)) continue;
+    // A broken font that nobody asked for must not stop a build.
+    for (const face of await readFaces(file).catch(() => [])) candidates.push({ ...face, file });
+  }
+  return candidates;
+}
+
+/** Some fonts, scanned when they are first asked for. */
+export type Shelf = () => Promise<Candidate[]>;
+
+function shelf(folders: () => string[], names: RegExp): Shelf {
+  let scanned: Promise<Candidate[]> | undefined;
+  return () => (scanned ??= scan(folders(), names));
+}
+
+export const bundledFonts = shelf(
+  () => [join(dirname(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/package.json')), 'ttf')],
+  PLAIN_FILES,
+);
+
+/** The cheap shelf first: the other is looked at only for a family that the first lacks. */
+export const systemShelves = (): Shelf[] =>
+  [PLAIN_FILES, PACKED_FILES].map((names) => shelf(systemFontFolders, names));
