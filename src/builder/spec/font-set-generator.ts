@@ -1,0 +1,52 @@
+import { FontProperties } from '../../font/font-properties.js';
+import { type Axis, countProduct, crossProduct, isObject, readAxes, toList } from './axes.js';
+import { SpecError } from './spec-error.js';
+import type { FontSetSpec } from './spec-types.js';
+
+/**
+ * The fonts that a spec names, one at a time: their product is never held in memory.
+ *
+ * @example
+ * const fonts = new FontSetGenerator(spec);
+ * await BitmapText.loadFonts([...fonts.iterator()]);
+ */
+export class FontSetGenerator {
+  private readonly sets: { name: string; count: number; axes: Axis[] }[];
+
+  /** Throws a `SpecError` unless every set has its five lists in order. Other keys are the builder's to check. */
+  constructor(spec: FontSetSpec) {
+    const sets: unknown = spec?.fontSets;
+    if (!Array.isArray(sets) && !isObject(sets)) {
+      throw new SpecError(['fontSets'], "Font set specification must contain 'fontSets' array", []);
+    }
+    this.sets = Array.from(toList(sets), (set, index) => {
+      const axes = readAxes(set, ['fontSets', index]);
+      const { name } = set as { name?: unknown };
+      return { name: name ? String(name) : `Set ${index + 1}`, count: countProduct(axes), axes };
+    });
+  }
+
+  /** Sets add up: a font that two of them name counts twice. */
+  getCount(): number {
+    return this.sets.reduce((sum, set) => sum + set.count, 0);
+  }
+
+  getSetsInfo(): { name: string; count: number }[] {
+    return this.sets.map(({ name, count }) => ({ name, count }));
+  }
+
+  /** Set by set; within a set by density, family, style, weight and then size. */
+  *iterator(): Generator<FontProperties, void> {
+    for (const { axes } of this.sets) {
+      for (const values of crossProduct(axes)) {
+        yield new FontProperties(...(values as ConstructorParameters<typeof FontProperties>));
+      }
+    }
+  }
+
+  forEach(visit: (font: FontProperties, index: number, total: number) => void): void {
+    const total = this.getCount();
+    let index = 0;
+    for (const font of this.iterator()) visit(font, index++, total);
+  }
+}

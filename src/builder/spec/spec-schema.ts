@@ -1,0 +1,188 @@
+/** The one definition of a spec. It validates, and `npm run build` makes the JSON Schema from it. */
+import * as v from 'valibot';
+import { MAX_DENSITY, MAX_DEVICE_PIXEL_SIZE, MIN_SIZE } from '../build-limits.js';
+import { isObject, NUMERIC_WEIGHT, STYLES, toKeyword, toList, toNumber, WEIGHT_NAMES } from './axes.js';
+import {
+  described,
+  either,
+  expecting,
+  fields,
+  flag,
+  keyword,
+  lenient,
+  list,
+  matching,
+  name,
+  number,
+  path,
+  record,
+  type Schema,
+  text,
+} from './schema-parts.js';
+
+const optional = (schema: Schema, description: string) => v.optional(described(schema, description));
+const has = (key: string) => (value: unknown) => isObject(value) && key in value;
+const isNumeric = (value: unknown) => typeof toNumber(value) === 'number';
+
+const size = number(MIN_SIZE, MAX_DEVICE_PIXEL_SIZE, 'a size in px');
+const density = number(MIN_SIZE, MAX_DENSITY, 'a density');
+const weightNumber = number(1, 1000, 'a weight');
+const weight = either(
+  (value) => typeof value === 'number',
+  weightNumber,
+  either(isNumeric, matching(NUMERIC_WEIGHT, 'a weight from 1 to 1000'), keyword(WEIGHT_NAMES)),
+);
+
+function listWithRanges(item: Schema, bound = item): Schema {
+  const step = lenient(toNumber, v.pipe(v.number(), v.gtValue(0)));
+  const range = described(v.strictTuple([bound, bound, step]), 'An inclusive range: [start, stop, step].');
+  return list(either(Array.isArray, range, item), item);
+}
+
+const encoding = name('the name of an encoding, such as gbk');
+const CHARACTERS_FORMS = 'a name, a range, { text }, { file }, { encoding } or { exclude }';
+const charactersName = v.pipe(
+  name(CHARACTERS_FORMS),
+  v.examples(['default', 'ascii', 'latin1', 'all', 'cyrillic', 'greek', 'U+0400-04FF']),
+);
+const charactersForms: Record<string, Schema> = {
+  text: fields({ text: v.string(expecting('a string')) }),
+  file: fields({ file: path, encoding: v.optional(encoding) }),
+  encoding: fields({ encoding }),
+  exclude: fields({ exclude: v.lazy(() => characters) }),
+};
+const anyCharactersKey = v.pipe(
+  fields(Object.fromEntries(Object.keys(charactersForms).map((key) => [key, v.optional(v.unknown())]))),
+  v.check(() => false, expecting(CHARACTERS_FORMS)),
+);
+const charactersItem: Schema = v.lazy((input) => {
+  if (input === undefined) return v.union([charactersName, ...Object.values(charactersForms)]);
+  if (!isObject(input)) return charactersName;
+  return Object.entries(charactersForms).find(([key]) => input[key] != null)?.[1] ?? anyCharactersKey;
+});
+const characters: Schema = list(charactersItem);
+
+const levels = lenient(
+  toNumber,
+  v.pipe(
+    v.number(),
+    v.integer(expecting('a whole number of levels')),
+    v.minValue(2, expecting('from 2 to 256 levels')),
+    v.maxValue(256, expecting('from 2 to 256 levels')),
+  ),
+);
+const antialias = lenient(
+  (value) => (typeof value === 'boolean' ? (value ? 'gray' : 'none') : toKeyword(value)),
+  either(isNumeric, levels, keyword(['none', 'gray', 'grey'], 'none, gray or a number of levels')),
+);
+
+const sizePair = v.strictTuple([number(0, 1e6), number(0, 1e6)], () => 'Expected two sizes, [from, to]');
+const correctionScope = {
+  sizes: optional(
+    lenient(
+      (value) => (toList(value).length === 1 ? [...toList(value), ...toList(value)] : value),
+      v.pipe(
+        sizePair,
+        v.check(([from, to]) => Number(from) <= Number(to), 'Expected [from, to], the smaller size first'),
+      ),
+      sizePair,
+    ),
+    'Only at these sizes: [from, to], inclusive.',
+  ),
+  density: optional(density, 'Only at this density.'),
+};
+const side = text('a string of characters, or "any"');
+const pixels = described(number(-1024, 1024, 'device px'), 'Device px to add.');
+const correction = either(
+  (value) => has('characters')(value) || has('advance')(value),
+  fields({ characters: side, advance: pixels, ...correctionScope }),
+  fields({ left: side, right: side, kern: pixels, ...correctionScope }),
+);
+
+const sizeOf = lenient(
+  (value) => (toKeyword(value) === 'line' ? 'line' : value),
+  matching(/^(line|[\ud800-\udbff][\udc00-\udfff]|\S)$/, '"line" or one character, such as "X"'),
+);
+
+const OPTIONS = {
+  characters: optional(characters, `What to bake: ${CHARACTERS_FORMS}, or a list of them.`),
+  antialias: optional(antialias, 'none (one bit, the default), gray, or a number of levels.'),
+  hinting: optional(keyword(['font', 'auto', 'light', 'none']), 'How outlines are fitted to the pixel grid.'),
+  advances: optional(keyword(['hinted', 'linear']), "linear keeps the design's widths at every density."),
+  features: optional(
+    list(matching(/^[+-]?[A-Za-z0-9]{4}(=\d+)?$/, 'an OpenType tag, such as tnum, -liga or salt=2')),
+    'OpenType features: tnum turns one on, -liga off, and salt=2 picks an alternate.',
+  ),
+  language: optional(
+    matching(/^[A-Za-z]{2,8}([-_][A-Za-z0-9]{1,8})*$/, 'a language tag, such as sr or zh-Hant'),
+    'A language tag, for the forms that the font keeps for it.',
+  ),
+  kerning: optional(flag, 'false leaves kerning out.'),
+  fallbacks: optional(list(name('a family')), 'Families baked in for what the font lacks, in order.'),
+  glyphs: optional(
+    record(path, 'pictures by character, such as { "U+E000": "coin.png" }'),
+    'PNG files as characters, such as { "U+E000": "coin.png" }.',
+  ),
+  monospace: optional(flag, 'Gives every glyph the same advance.'),
+  sizeOf: optional(sizeOf, 'Makes sizes the height of a character, such as "X", or of the "line".'),
+  outline: optional(number(0, 128, 'CSS px'), 'The width, in CSS px, of a layer that outlineColor tints.'),
+  embolden: optional(number(0, 128, 'CSS px'), 'CSS px added to each stem.'),
+  slant: optional(number(-80, 80, 'degrees'), 'Degrees, leaning right.'),
+  scaleX: optional(number(0.05, 20, 'a factor'), 'Widens or narrows glyphs by this factor.'),
+  scaleY: optional(number(0.05, 20, 'a factor'), 'Stretches or flattens glyphs by this factor.'),
+  corrections: optional(list(correction), 'Changes to kerning and advances, on top of those of the font.'),
+  atlasFormat: optional(keyword(['packed', 'qoi']), 'packed by default. Colour glyphs are always qoi.'),
+};
+
+const note = lenient(
+  (value) => (typeof value === 'number' ? String(value) : value),
+  v.string(expecting('a string')),
+);
+
+const fontSet = fields({
+  name: optional(note, 'For people and for messages.'),
+  description: optional(note, 'For people.'),
+  density: described(listWithRanges(density), 'Device pixels to a CSS pixel.'),
+  families: described(list(name('a family')), 'From "fonts", the bundled DejaVu fonts or the system.'),
+  styles: list(keyword(STYLES)),
+  weights: listWithRanges(weight, weightNumber),
+  sizes: described(listWithRanges(size), 'CSS px. A nested [start, stop, step] is an inclusive range.'),
+  ...OPTIONS,
+});
+
+const faceIndex = v.pipe(
+  v.number(),
+  v.integer(expecting('a whole number')),
+  v.minValue(0, expecting('an index from 0 up')),
+);
+const faceFields = fields(
+  {
+    file: described(path, 'Relative to the spec.'),
+    face: optional(
+      either(isNumeric, lenient(toNumber, faceIndex), name("a face's index or name")),
+      "In a collection: the face's index or name.",
+    ),
+    variations: optional(
+      record(number(-32768, 32767), 'values by axis, such as { "wdth": 75 }'),
+      'Axis values of a variable font, such as { "wdth": 75 }.',
+    ),
+  },
+  'a path or { file, face, variations }',
+);
+const face = lenient(
+  (value) => (typeof value === 'string' ? { file: value } : value),
+  faceFields,
+  v.union([path, faceFields]),
+);
+
+export const optionsSchema = fields(OPTIONS);
+
+export const specSchema = fields({
+  $schema: optional(note, 'Where editors find this schema.'),
+  description: optional(note, 'For people.'),
+  fonts: optional(
+    record(list(face), 'font files by family, such as { "My Sans": "MySans.ttf" }'),
+    'Font files by family, relative to the spec.',
+  ),
+  fontSets: described(list(fontSet), 'Each set is the cross product of its five lists. Sets add up.'),
+});

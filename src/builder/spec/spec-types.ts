@@ -1,0 +1,83 @@
+/** A font set spec, as people write it and as the builder reads it once it is checked. */
+import type { AtlasFormat } from '../../font/font-encoder.js';
+import type { FontStyle, FontWeight } from '../../font/font-properties.js';
+import type { DeclaredFace } from '../build-host.js';
+import type { CharactersItem } from '../characters-spec.js';
+import type { Correction, Look } from '../font-job.js';
+
+type OneOrMore<Item> = Item | readonly Item[];
+
+/** Inclusive. */
+export type NumberRange = readonly [start: number, stop: number, step: number];
+
+/** The optional keys of a font set. */
+export interface SetOptions {
+  characters?: OneOrMore<CharactersItem>;
+  /** One bit, 256 levels, or a number of levels. */
+  antialias?: 'none' | 'gray' | 'grey' | number;
+  hinting?: Look['hinting'];
+  advances?: Look['advances'];
+  /** OpenType tags, such as `tnum`, `-liga` or `salt=2`. */
+  features?: OneOrMore<string>;
+  language?: string;
+  kerning?: boolean;
+  /** Families baked in for what the font lacks. */
+  fallbacks?: OneOrMore<string>;
+  /** PNG files as characters, such as `{ 'U+E000': 'coin.png' }`. */
+  glyphs?: Record<string, string>;
+  monospace?: boolean;
+  /** `line`, or the character whose height `sizes` gives. */
+  sizeOf?: string;
+  /** CSS px. */
+  outline?: number;
+  /** CSS px. */
+  embolden?: number;
+  /** Degrees, leaning right. */
+  slant?: number;
+  scaleX?: number;
+  scaleY?: number;
+  corrections?: OneOrMore<Correction>;
+  atlasFormat?: AtlasFormat;
+}
+
+/** The cross product of five lists. */
+export interface FontSet extends SetOptions {
+  name?: string;
+  description?: string;
+  density: number | readonly (number | NumberRange)[];
+  families: OneOrMore<string>;
+  styles: OneOrMore<FontStyle>;
+  weights: FontWeight | readonly (FontWeight | NumberRange)[];
+  sizes: number | readonly (number | NumberRange)[];
+}
+
+export interface FontSetSpec {
+  $schema?: string;
+  description?: string;
+  /** Font files by family, relative to the spec. */
+  fonts?: Record<string, OneOrMore<string | DeclaredFace>>;
+  fontSets: OneOrMore<FontSet>;
+}
+
+/** Lists are lists, numbers are numbers, paths have forward slashes, and `glyphs` is keyed by text. */
+export interface NormalOptions extends SetOptions {
+  characters?: CharactersItem[];
+  features?: string[];
+  fallbacks?: string[];
+  corrections?: Correction[];
+}
+
+export interface NormalSet extends NormalOptions {
+  name?: string;
+  density: (number | NumberRange)[];
+  families: string[];
+  styles: FontStyle[];
+  weights: (FontWeight | NumberRange)[];
+  sizes: (number | NumberRange)[];
+}
+
+/** A checked spec in one spelling. It is a valid spec itself. */
+export interface NormalSpec {
+  fonts: Record<string, DeclaredFace[]>;
+  fontSets: NormalSet[];
+}
