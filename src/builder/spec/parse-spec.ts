@@ -63,8 +63,11 @@ function syntaxError({ error, offset, length }: ParseError, text: string): SpecE
 function checkTree(node: Node, path: SpecPath, text: string): void {
   if (path.length > MAX_DEPTH) throw new SpecError([], 'The spec is nested too deeply');
   const seen = new Set<string>();
-  node.children?.forEach((child, index) => {
-    if (node.type === 'array') return checkTree(child, [...path, index], text);
+  for (const [index, child] of (node.children ?? []).entries()) {
+    if (node.type === 'array') {
+      checkTree(child, [...path, index], text);
+      continue;
+    }
     const [{ value: key }, value] = child.children as Node[];
     if (seen.has(key)) {
       throw located(
@@ -75,7 +78,7 @@ function checkTree(node: Node, path: SpecPath, text: string): void {
     }
     seen.add(key);
     checkTree(value, [...path, key], text);
-  });
+  }
 }
 
 function readTree(text: string): Node {

@@ -1,0 +1,17 @@
+/** All that is not a command's result goes to stderr. */
+
+/** Names come from specs and font files, and a control character in one must not reach the terminal. */
+const printable = (text: string) => text.replace(/[^\P{Cc}\n\t]/gu, '\ufffd');
+
+export function say(line: string): void {
+  process.stderr.write(`${printable(line)}\n`);
+}
+
+export const notice = (text: string) => say(`notice: ${text}`);
+
+export const complain = (text: string) => say(`error: ${text}`);
+
+export function formatBytes(bytes: number): string {
+  if (bytes < 1000) return `${bytes} bytes`;
+  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
+}
