@@ -24,6 +24,8 @@ export interface FaceRequest {
 
 export interface FoundFace {
   source: FaceSource;
+  /** Other files of the family that match as well, such as a web font's subsets. They fill in, before any fallback. */
+  supplements?: FaceSource[];
   /** What was substituted or will be synthesized, as sentences for the user. */
   notices: string[];
 }

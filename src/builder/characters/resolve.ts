@@ -30,7 +30,11 @@ async function readText(file: string, encoding: string | undefined, context: Con
     if (bytes.length > MAX_TEXT_FILE_BYTES) {
       throw new Error(`it is over the limit of ${MAX_TEXT_FILE_BYTES / 2 ** 20} MB`);
     }
-    if (decodeAsNamed && !markedEncoding(bytes)) return decodeAsNamed(bytes);
+    if (decodeAsNamed && !markedEncoding(bytes)) {
+      const text = decodeAsNamed(bytes);
+      if (text === undefined) throw new Error(`it is not valid ${encoding} text`);
+      return text;
+    }
     const detected = detectEncoding(bytes);
     const text = decodeText(bytes, detected);
     if (text.includes('\0\0')) throw new Error('it is not a text file');

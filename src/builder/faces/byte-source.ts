@@ -24,12 +24,18 @@ export function readView(source: ByteSource, offset: number, length: number, wha
   return viewOf(source.read(offset, length));
 }
 
-/** One character a byte. */
-export function latin1(bytes: Uint8Array): string {
-  let text = '';
-  for (const byte of bytes) text += String.fromCharCode(byte);
-  return text;
+export function joinBytes(parts: Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  let at = 0;
+  for (const part of parts) {
+    bytes.set(part, at);
+    at += part.length;
+  }
+  return bytes;
 }
+
+/** Up to the next multiple of four. */
+export const padded = (length: number) => Math.ceil(length / 4) * 4;
 
 export const tagAt = (view: DataView, offset: number) =>
   String.fromCharCode(...[0, 1, 2, 3].map((i) => view.getUint8(offset + i)));

@@ -1,5 +1,6 @@
 /** Recognises a font file by its content, unwraps it and lists its faces. */
-import { latin1, sourceOfBytes } from './byte-source.js';
+import { bytesToBinary } from '../../font/asset-file.js';
+import { sourceOfBytes } from './byte-source.js';
 import type { FaceInfo, FontFormat } from './face-info.js';
 import { inflate } from './inflate.js';
 import { readSfntFaces } from './sfnt-faces.js';
@@ -46,7 +47,7 @@ function bdfStart(start: string): number {
 }
 
 export function recognise(bytes: Uint8Array): FontFormat | Wrapper | undefined {
-  const start = latin1(bytes.subarray(0, SIGNATURE_BYTES));
+  const start = bytesToBinary(bytes.subarray(0, SIGNATURE_BYTES));
   return bdfStart(start) >= 0 ? 'bdf' : SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
 }
 
@@ -67,7 +68,7 @@ export async function openFontFile(file: Uint8Array): Promise<FontFile> {
   }
 
   const format = recognise(bytes);
-  const start = latin1(bytes.subarray(0, SIGNATURE_BYTES));
+  const start = bytesToBinary(bytes.subarray(0, SIGNATURE_BYTES));
   if (format === 'sfnt') return { bytes, format, wrappers, faces: readSfntFaces(sourceOfBytes(bytes)) };
   if (format === 'pcf') return { bytes, format, wrappers, faces: [readPcfFace(bytes)] };
   if (format === 'bdf') {

@@ -1,3 +1,5 @@
+import { joinBytes } from './byte-source.js';
+
 // Every platform has it, but this layer compiles without a platform's types.
 declare const DecompressionStream: new (
   format: 'gzip' | 'deflate',
@@ -24,7 +26,7 @@ export async function inflate(
     const { value } = await reader.read().catch(() => {
       throw new Error('its compressed data is cut short or damaged');
     });
-    if (!value) break;
+    if (!value) return joinBytes(chunks);
     length += value.length;
     if (length > maxBytes) {
       await reader.cancel();
@@ -32,12 +34,4 @@ export async function inflate(
     }
     chunks.push(value);
   }
-
-  const bytes = new Uint8Array(length);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
 }

@@ -1,6 +1,7 @@
 /** Chooses a family's face for a style and weight, by the font matching algorithm of CSS Fonts 4, section 5.2. */
 import type { FontStyle, FontWeight } from '../../font/font-properties.js';
 import type { FaceRequest, FoundFace } from '../build-host.js';
+import type { FaceSource } from '../font-job.js';
 import type { FaceInfo } from './face-info.js';
 
 /** A face that a family offers. */
@@ -78,12 +79,25 @@ function enlargement({ pixelSizes }: FaceInfo, pixelSize: number | undefined): n
   return Math.min(...factors.filter((factor) => Math.abs(factor - Math.round(factor)) < 1e-6));
 }
 
-function noticesFor(request: FaceRequest, chosen: Fit, synthesized: string[]): string[] {
+function sourceOf(fit: Fit, { family, style, weight }: FaceRequest): FaceSource {
+  return {
+    family,
+    file: fit.face.file,
+    faceIndex: fit.face.index,
+    ...(fit.face.axes.length ? { variations: fit.variations } : {}),
+    syntheticBold: numericWeight(weight) >= BOLD_FROM && fit.weight < BOLD_FROM,
+    syntheticItalic: style !== 'normal' && fit.style === 'normal',
+  };
+}
+
+function noticesFor(request: FaceRequest, chosen: Fit, source: FaceSource): string[] {
   const family = JSON.stringify(request.family);
   const weight = numericWeight(request.weight);
-  const notices = synthesized.map((what) => `${family} has no ${what} face, so one is synthesized.`);
+  const notices: string[] = [];
+  if (source.syntheticBold) notices.push(`${family} has no bold face, so one is synthesized.`);
+  if (source.syntheticItalic) notices.push(`${family} has no ${request.style} face, so one is synthesized.`);
   const isWeightFixed = chosen.face.variations?.wght !== undefined;
-  if (chosen.weight !== weight && !isWeightFixed && !synthesized.includes('bold')) {
+  if (chosen.weight !== weight && !isWeightFixed && !source.syntheticBold) {
     notices.push(`${family} has no face of weight ${weight}, so its weight ${chosen.weight} is used.`);
   }
   if (request.style === 'normal' && chosen.style !== 'normal' && !chosen.face.variations) {
@@ -92,7 +106,7 @@ function noticesFor(request: FaceRequest, chosen: Fit, synthesized: string[]): s
   return notices;
 }
 
-/** Among equals the first candidate wins. Throws if all are bitmap fonts and none takes the size. */
+/** Among equals the first candidate wins, and the rest supplement it. Throws if all are bitmap fonts and none takes the size. */
 export function matchFace(candidates: Candidate[], request: FaceRequest): FoundFace {
   const { family, style, pixelSize } = request;
   const weight = numericWeight(request.weight);
@@ -110,24 +124,6 @@ export function matchFace(candidates: Candidate[], request: FaceRequest): FoundF
   fits = best(fits, (each) => STYLE_ORDER[style].indexOf(each.style));
   fits = best(fits, (each) => weightDistance(each.weight, weight));
   fits = best(fits, ({ face }) => enlargement(face, pixelSize));
-  // X11 installs each font again in many legacy encodings, all subsets of the Unicode one.
-  const [chosen] = best(fits, ({ face }) => +!/^iso10646/i.test(face.charset ?? 'iso10646'));
-
-  const syntheticBold = weight >= BOLD_FROM && chosen.weight < BOLD_FROM;
-  const syntheticItalic = style !== 'normal' && chosen.style === 'normal';
-  const { file, index, axes } = chosen.face;
-  return {
-    source: {
-      family,
-      file,
-      faceIndex: index,
-      ...(axes.length ? { variations: chosen.variations } : {}),
-      syntheticBold,
-      syntheticItalic,
-    },
-    notices: noticesFor(request, chosen, [
-      ...(syntheticBold ? ['bold'] : []),
-      ...(syntheticItalic ? [style] : []),
-    ]),
-  };
+  const [source, ...supplements] = fits.map((fit) => sourceOf(fit, request));
+  return { source, supplements, notices: noticesFor(request, fits[0], source) };
 }

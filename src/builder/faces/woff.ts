@@ -1,5 +1,5 @@
 /** Web fonts back to the sfnt that they wrap: W3C's WOFF File Format 1.0 and 2.0. */
-import { checkRange, readView, sourceOfBytes, tagAt, viewOf } from './byte-source.js';
+import { checkRange, padded, readView, sourceOfBytes, tagAt, viewOf } from './byte-source.js';
 import { inflate } from './inflate.js';
 import { MAX_TABLES, tableName } from './sfnt-tables.js';
 
@@ -8,8 +8,6 @@ export const MAX_UNPACKED_BYTES = 128 * 2 ** 20;
 
 export const tooLargeUnpacked = () =>
   new Error(`it unpacks to more than the limit of ${MAX_UNPACKED_BYTES / 2 ** 20} MB`);
-
-const padded = (length: number) => Math.ceil(length / 4) * 4;
 
 /** The two formats' headers agree as far as the unpacked size. */
 function readHeader(bytes: Uint8Array) {

@@ -1,12 +1,19 @@
 /** Looks a family up: in the spec's `fonts`, then among the bundled fonts, then among the system's. */
 import { resolve } from 'node:path';
-import type { BuildHost, FaceRequest, FoundFace } from '../../builder/build-host.js';
+import type { BuildHost, FaceRequest } from '../../builder/build-host.js';
 import { declaredCandidates, isInFamily, isSameName } from '../../builder/faces/declared-faces.js';
 import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { type Candidate, matchFace } from '../../builder/faces/match-face.js';
 import { didYouMean } from '../../builder/suggest.js';
 import { bundledFonts, type Shelf, systemShelves } from './installed-fonts.js';
 import { readFaces } from './read-font.js';
+
+type FamilyRequest = Pick<FaceRequest, 'family' | 'declared'>;
+
+export interface Family {
+  candidates: Candidate[];
+  notices: string[];
+}
 
 const BUNDLED_ALIASES = {
   'sans-serif': 'DejaVu Sans',
@@ -29,17 +36,28 @@ function lookUp<T>(table: Record<string, T>, family: string): T | undefined {
   return Object.entries(table).find(([name]) => isSameName(name, family))?.[1];
 }
 
+/** A font may be installed twice, and X11 installs each again in many legacy encodings. The first Unicode one stays. */
+function withoutDoubles(faces: Candidate[]): Candidate[] {
+  const isLegacy = ({ charset = 'iso10646' }: Candidate) => +!/^iso10646/i.test(charset);
+  const kept = new Map<string, Candidate>();
+  for (const face of faces.toSorted((a, b) => isLegacy(a) - isLegacy(b))) {
+    const key = JSON.stringify([face.style, face.weight, face.width, face.axes, face.pixelSizes]);
+    if (!kept.has(key)) kept.set(key, face);
+  }
+  return [...kept.values()];
+}
+
 async function findOnShelves(shelves: Shelf[], family: string): Promise<Candidate[] | undefined> {
   for (const shelf of shelves) {
     const faces = (await shelf()).filter((face) => isInFamily(face, family));
-    if (faces.length) return faces;
+    if (faces.length) return withoutDoubles(faces);
   }
   return undefined;
 }
 
 const facesOn = async (shelves: Shelf[]) => (await Promise.all(shelves.map((shelf) => shelf()))).flat();
 
-async function unknownFamily({ family, declared }: FaceRequest, shelves: Shelf[]): Promise<Error> {
+async function unknownFamily({ family, declared }: FamilyRequest, shelves: Shelf[]): Promise<Error> {
   const known = [
     ...Object.keys({ ...declared, ...BUNDLED_ALIASES }),
     ...(await facesOn([bundledFonts, ...shelves])).flatMap((face) => face.familyNames),
@@ -54,12 +72,12 @@ async function unknownFamily({ family, declared }: FaceRequest, shelves: Shelf[]
 }
 
 /** Paths in `declared` start from `baseDirectory`. A finder reads each file once, so make a new one for each build. */
-export function createFaceFinder(baseDirectory: string): BuildHost['findFace'] {
+export function createFamilyFinder(baseDirectory: string): (request: FamilyRequest) => Promise<Family> {
   const system = systemShelves();
   const facesByFile = new Map<string, Promise<FaceInfo[]>>();
   const installedByFamily = new Map<string, Promise<Candidate[] | undefined>>();
 
-  async function findDeclared({ family, declared }: FaceRequest): Promise<Candidate[] | undefined> {
+  async function findDeclared({ family, declared }: FamilyRequest): Promise<Candidate[] | undefined> {
     const candidates: Candidate[] = [];
     for (const entry of lookUp(declared, family) ?? []) {
       const file = resolve(baseDirectory, entry.file);
@@ -78,16 +96,24 @@ export function createFaceFinder(baseDirectory: string): BuildHost['findFace'] {
     return found;
   }
 
-  return async (request): Promise<FoundFace> => {
+  return async (request) => {
     const own = (await findDeclared(request)) ?? (await findInstalled(request.family));
-    if (own) return matchFace(own, request);
+    if (own) return { candidates: own, notices: [] };
 
     const twin = lookUp(TWINS, request.family);
     const twinFaces = twin && (await findInstalled(twin));
     if (!twinFaces) throw await unknownFamily(request, system);
-    const { source, notices } = matchFace(twinFaces, request);
     const notice = `"${request.family}" is not installed, so its twin in metrics "${twin}" is used.`;
-    return { source, notices: [notice, ...notices] };
+    return { candidates: twinFaces, notices: [notice] };
+  };
+}
+
+export function createFaceFinder(baseDirectory: string): BuildHost['findFace'] {
+  const findFamily = createFamilyFinder(baseDirectory);
+  return async (request) => {
+    const { candidates, notices } = await findFamily(request);
+    const found = matchFace(candidates, request);
+    return { ...found, notices: [...notices, ...found.notices] };
   };
 }
 

@@ -1,6 +1,7 @@
 import type { FontFormat } from '../../builder/faces/face-info.js';
 import { type FontFile, fontFileError } from '../../builder/faces/font-file.js';
 import { checkSfnt, checkSfntSums } from '../../builder/faces/sfnt-check.js';
+import { inUnicode } from '../../builder/faces/x11-unicode.js';
 import type { FaceSource } from '../../builder/font-job.js';
 import { pinAxes } from './pin-axes.js';
 import { readFontFile } from './read-font.js';
@@ -12,28 +13,30 @@ export interface LoadedFace {
   format: FontFormat;
 }
 
-/** Throws the cause if the face is damaged. */
-export function checkFace({ bytes, format }: FontFile, faceIndex: number): void {
-  if (format !== 'sfnt') return;
-  checkSfnt(bytes, faceIndex);
-  if (!process.env.BITMAPTEXT_IGNORE_FONT_CHECKSUMS) checkSfntSums(bytes, faceIndex);
+/** The half of `loadFace` that waits. */
+export async function loadFontFile(file: string): Promise<FontFile> {
+  return inUnicode(await readFontFile(file)).catch((error) => {
+    throw fontFileError(file, error);
+  });
 }
 
-/** A face's bytes, unwrapped, checked and no longer variable: ready for FreeType and HarfBuzz. Nothing is cached. */
-export async function loadFace({
-  family,
-  file,
-  faceIndex,
-  variations = {},
-}: FaceSource): Promise<LoadedFace> {
-  if (file === undefined) throw new Error(`The family ${JSON.stringify(family)} has no font file`);
-  const font = await readFontFile(file);
-  const { bytes, format, faces } = font;
+/** The half of `loadFace` that does not wait, so that a server can take up a new weight while it draws. */
+export function faceOf({ bytes, format, faces }: FontFile, source: FaceSource): LoadedFace {
+  const { family, file = family, faceIndex, variations = {} } = source;
+  if (format !== 'sfnt') return { bytes, faceIndex, format };
   try {
-    checkFace(font, faceIndex);
-    if (!faces[faceIndex]?.axes.length) return { bytes, faceIndex, format };
+    checkSfnt(bytes, faceIndex);
+    if (!process.env.BITMAPTEXT_IGNORE_FONT_CHECKSUMS) checkSfntSums(bytes, faceIndex);
+    if (!faces[faceIndex].axes.length) return { bytes, faceIndex, format };
     return { bytes: pinAxes(bytes, faceIndex, variations), faceIndex: 0, format };
   } catch (error) {
     throw fontFileError(file, error);
   }
+}
+
+/** A face's bytes, unwrapped, checked and no longer variable: ready for FreeType and HarfBuzz. Nothing is cached. */
+export async function loadFace(source: FaceSource): Promise<LoadedFace> {
+  if (source.file === undefined)
+    throw new Error(`The family ${JSON.stringify(source.family)} has no font file`);
+  return faceOf(await loadFontFile(source.file), source);
 }
