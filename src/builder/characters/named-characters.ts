@@ -1,6 +1,7 @@
 /** Presets, script names and ranges. */
+
+import { WINDOWS_1252_EXTRAS } from '../../font/text-decoding.js';
 import { didYouMean } from '../suggest.js';
-import { WINDOWS_1252_EXTRAS } from '../text-decoding.js';
 import { LAST_CODE_POINT, looksLikeRange, parseRange, type Range, rangesOf } from './ranges.js';
 import { SCRIPT_RANGES } from './script-ranges.js';
 import { type Selection, select } from './selection.js';

@@ -1,8 +1,9 @@
 /** From a font set's `characters` to code points and clusters. */
+
+import { decodeText, detectEncoding, markedEncoding } from '../../font/text-decoding.js';
 import type { BuildHost } from '../build-host.js';
 import type { CharactersItem } from '../characters-spec.js';
 import type { CharacterSet } from '../font-job.js';
-import { decodeText, detectEncoding, markedEncoding } from '../text-decoding.js';
 import { selectPresetOrRanges, selectScript, unknownName } from './named-characters.js';
 import { rangesOf } from './ranges.js';
 import { exclude, type Selection, select, toCharacterSet, unite } from './selection.js';

@@ -2,7 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { MAX_SPEC_BYTES } from '../../builder/build-limits.js';
 import { parseSpec } from '../../builder/spec/parse-spec.js';
 import type { NormalSpec } from '../../builder/spec/spec-types.js';
-import { decodeText } from '../../builder/text-decoding.js';
+import { decodeText } from '../../font/text-decoding.js';
 import { readInput } from './read-input.js';
 
 export interface LoadedSpec {
