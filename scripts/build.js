@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { writeSpecJsonSchema } from './spec-json-schema.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -68,6 +69,7 @@ await Promise.all([
     buildScript(name, true),
   ]),
 ]);
+await writeSpecJsonSchema('dist/spec.schema.json');
 if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
 if (!process.argv.includes('--no-types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });

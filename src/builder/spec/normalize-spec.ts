@@ -84,9 +84,6 @@ export function normalizeSpec(value: unknown): NormalSpec {
   if (issues[0]) throw errorFor(issues[0]);
 
   const { fonts = {}, fontSets } = output as Partial<NormalSpec> & Pick<NormalSpec, 'fontSets'>;
-  for (const [family, faces] of Object.entries(fonts)) {
-    if (!faces.length) throw new SpecError(['fonts', family], 'Expected at least one font file');
-  }
   return {
     fonts: Object.fromEntries(Object.entries(fonts).map(([family, faces]) => [family.trim(), faces])),
     fontSets: fontSets.map((set, index) => {

@@ -29,8 +29,12 @@ export function either(isFirst: (value: unknown) => boolean, first: Schema, seco
 }
 
 /** A list, or one item in its place. */
-export const list = (item: Schema, single = item) =>
-  lenient(toList, v.array(item), v.union([v.array(item), single]));
+export const list = (item: Schema) => lenient(toList, v.array(item), v.union([v.array(item), item]));
+
+export function filledList(item: Schema, single = item): Schema {
+  const items = v.pipe(v.array(item), v.minLength(1, 'Expected at least one item'));
+  return lenient(toList, items, v.union([items, single]));
+}
 
 export function number(least: number, most: number, what = 'a number'): Schema {
   const message = expecting(`${what} from ${least} to ${most}`);

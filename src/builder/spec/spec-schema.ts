@@ -7,6 +7,7 @@ import {
   either,
   expecting,
   fields,
+  filledList,
   flag,
   keyword,
   lenient,
@@ -36,7 +37,7 @@ const weight = either(
 function listWithRanges(item: Schema, bound = item): Schema {
   const step = lenient(toNumber, v.pipe(v.number(), v.gtValue(0)));
   const range = described(v.strictTuple([bound, bound, step]), 'An inclusive range: [start, stop, step].');
-  return list(either(Array.isArray, range, item), item);
+  return filledList(either(Array.isArray, range, item), item);
 }
 
 const encoding = name('the name of an encoding, such as gbk');
@@ -49,7 +50,7 @@ const charactersForms: Record<string, Schema> = {
   text: fields({ text: v.string(expecting('a string')) }),
   file: fields({ file: path, encoding: v.optional(encoding) }),
   encoding: fields({ encoding }),
-  exclude: fields({ exclude: v.lazy(() => characters) }),
+  exclude: fields({ exclude: v.lazy(() => excluded) }),
 };
 const anyCharactersKey = v.pipe(
   fields(Object.fromEntries(Object.keys(charactersForms).map((key) => [key, v.optional(v.unknown())]))),
@@ -60,7 +61,7 @@ const charactersItem: Schema = v.lazy((input) => {
   if (!isObject(input)) return charactersName;
   return Object.entries(charactersForms).find(([key]) => input[key] != null)?.[1] ?? anyCharactersKey;
 });
-const characters: Schema = list(charactersItem);
+const excluded: Schema = list(charactersItem);
 
 const levels = lenient(
   toNumber,
@@ -105,7 +106,7 @@ const sizeOf = lenient(
 );
 
 const OPTIONS = {
-  characters: optional(characters, `What to bake: ${CHARACTERS_FORMS}, or a list of them.`),
+  characters: optional(filledList(charactersItem), `What to bake: ${CHARACTERS_FORMS}, or a list of them.`),
   antialias: optional(antialias, 'none (one bit, the default), gray, or a number of levels.'),
   hinting: optional(keyword(['font', 'auto', 'light', 'none']), 'How outlines are fitted to the pixel grid.'),
   advances: optional(keyword(['hinted', 'linear']), "linear keeps the design's widths at every density."),
@@ -143,8 +144,8 @@ const fontSet = fields({
   name: optional(note, 'For people and for messages.'),
   description: optional(note, 'For people.'),
   density: described(listWithRanges(density), 'Device pixels to a CSS pixel.'),
-  families: described(list(name('a family')), 'From "fonts", the bundled DejaVu fonts or the system.'),
-  styles: list(keyword(STYLES)),
+  families: described(filledList(name('a family')), 'From "fonts", the bundled DejaVu fonts or the system.'),
+  styles: filledList(keyword(STYLES)),
   weights: listWithRanges(weight, weightNumber),
   sizes: described(listWithRanges(size), 'CSS px. A nested [start, stop, step] is an inclusive range.'),
   ...OPTIONS,
@@ -181,8 +182,11 @@ export const specSchema = fields({
   $schema: optional(note, 'Where editors find this schema.'),
   description: optional(note, 'For people.'),
   fonts: optional(
-    record(list(face), 'font files by family, such as { "My Sans": "MySans.ttf" }'),
+    record(filledList(face), 'font files by family, such as { "My Sans": "MySans.ttf" }'),
     'Font files by family, relative to the spec.',
   ),
-  fontSets: described(list(fontSet), 'Each set is the cross product of its five lists. Sets add up.'),
+  fontSets: described(
+    lenient(toList, v.pipe(v.array(fontSet), v.minLength(1))),
+    'Each set is the cross product of its five lists. Sets add up.',
+  ),
 });
