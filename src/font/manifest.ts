@@ -9,6 +9,8 @@ export interface ManifestFont {
   source: string;
   /** A digest of all that decides its bytes. Absent on an imported font, which no spec builds. */
   inputs?: string;
+  /** A digest of its files, by which a later build notices one that is damaged. */
+  outputs?: string;
 }
 
 export interface Manifest {

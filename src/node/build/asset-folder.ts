@@ -30,6 +30,10 @@ export class AssetFolder {
     this.notice = notice;
   }
 
+  get hasUnsavedChanges(): boolean {
+    return this.changes.size > 0;
+  }
+
   has(name: string): boolean {
     return existsSync(join(this.directory, name));
   }

@@ -1,0 +1,59 @@
+import { type ChildProcess, fork } from 'node:child_process';
+import { sourceOf } from '../../builder/build-report.js';
+import type { BakedAssets, BakeOrder } from './bake-assets.js';
+
+export type BakeReply = { assets: BakedAssets } | { error: string };
+type Crash = { crash: string };
+
+/**
+ * Bakes one font at a time in a child process, which starts again if it dies. A thread would start a little
+ * sooner, but a font that crashes FreeType would take the whole build with it.
+ */
+export class BakeProcess {
+  private child?: ChildProcess;
+  private exited?: Promise<void>;
+  private answer?: (reply: BakeReply | Crash) => void;
+
+  constructor(private readonly scriptPath: string) {}
+
+  private start(): ChildProcess {
+    if (this.child) return this.child;
+    // The parent's own flags, such as --eval or --inspect, are not for the child.
+    const child = fork(this.scriptPath, {
+      execArgv: [],
+      serialization: 'advanced',
+      stdio: ['ignore', 'ignore', process.env.BITMAPTEXT_DEBUG ? 'inherit' : 'ignore', 'ipc'],
+    });
+    child.on('message', (reply) => this.answer?.(reply as BakeReply));
+    this.exited = new Promise<string>((resolve) => {
+      child.on('exit', (code, signal) => resolve(signal ?? `exit code ${code}`));
+      child.on('error', (error) => resolve(error.message));
+    }).then((crash) => {
+      this.child = undefined;
+      this.answer?.({ crash });
+    });
+    this.child = child;
+    return child;
+  }
+
+  async bake(order: BakeOrder): Promise<BakedAssets> {
+    const child = this.start();
+    const reply = await new Promise<BakeReply | Crash>((resolve) => {
+      this.answer = resolve;
+      // A failure to send means that the child is gone, which `exited` reports.
+      child.send(order, () => {});
+    });
+    if ('crash' in reply) {
+      throw new Error(
+        `The rasterizer crashed on ${sourceOf(order.job)} (${reply.crash}); the file may be damaged`,
+      );
+    }
+    if ('error' in reply) throw new Error(reply.error);
+    return reply.assets;
+  }
+
+  async close(): Promise<void> {
+    this.child?.kill('SIGKILL');
+    await this.exited;
+  }
+}

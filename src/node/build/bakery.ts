@@ -1,0 +1,59 @@
+/** Where fonts are baked: in child processes with FreeType, or in this one with a rasterizer that is given. */
+import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { fileURLToPath } from 'node:url';
+import type { FontJob } from '../../builder/font-job.js';
+import type { Rasterizer } from '../../builder/rasterizer.js';
+import type { BakedAssets, BakeOrder } from './bake-assets.js';
+import { BakeProcess } from './bake-process.js';
+
+export const RASTERIZER_NAMES = ['freetype', 'browser'] as const;
+export type RasterizerName = (typeof RASTERIZER_NAMES)[number];
+
+export interface Bakery {
+  /** Each bakes one font at a time, side by side with the others. */
+  lanes: ((order: BakeOrder) => Promise<BakedAssets>)[];
+  close(): Promise<void>;
+}
+
+/** A further process has to start and to read its faces, which pays from about this much work. */
+const SMALL_GLYPHS_A_PROCESS = 6000;
+/** A glyph of this device size costs twice what a tiny one does. */
+const DOUBLE_COST_SIZE = 40;
+
+function workOf({ characters: { required, optional, clusters }, size, density }: FontJob): number {
+  const mostOptional = optional.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+  const glyphs = required.length + clusters.length + Math.min(mostOptional, SMALL_GLYPHS_A_PROCESS);
+  return glyphs * (1 + ((size * density) / DOUBLE_COST_SIZE) ** 2);
+}
+
+function processesWorthStarting(jobs: FontJob[]): number {
+  const work = jobs.reduce((sum, job) => sum + workOf(job), 0);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(work / SMALL_GLYPHS_A_PROCESS)));
+}
+
+async function inProcessBakery(rasterizer: Rasterizer, close = async () => {}): Promise<Bakery> {
+  const { bakeAssets } = await import('./bake-assets.js');
+  return { lanes: [(order) => bakeAssets(order, rasterizer)], close };
+}
+
+export async function openBakery(
+  name: RasterizerName,
+  jobs: FontJob[],
+  mostAtOnce?: number,
+): Promise<Bakery> {
+  if (name === 'browser') throw new Error('The browser rasterizer is not available');
+
+  const scriptPath = fileURLToPath(new URL('build-worker.js', import.meta.url));
+  if (!existsSync(scriptPath)) {
+    // An app has bundled the builder into a file of its own.
+    const { createFreeTypeRasterizer } = await import('../freetype/rasterizer.js');
+    return inProcessBakery(await createFreeTypeRasterizer());
+  }
+  const length = Math.min(jobs.length, mostAtOnce ?? processesWorthStarting(jobs));
+  const processes = Array.from({ length }, () => new BakeProcess(scriptPath));
+  return {
+    lanes: processes.map((child) => (order) => child.bake(order)),
+    close: async () => void (await Promise.all(processes.map((child) => child.close()))),
+  };
+}

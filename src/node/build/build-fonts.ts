@@ -1,0 +1,61 @@
+import { resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type BuildResult, byId, resultOf } from '../../builder/build-report.js';
+import { normalizeSpec } from '../../builder/spec/normalize-spec.js';
+import type { FontSetSpec } from '../../builder/spec/spec-types.js';
+import { MANIFEST_FILE } from '../../font/asset-file.js';
+import { wrong } from '../../font/font-properties.js';
+import { type ManifestFont, writeManifest } from '../../font/manifest.js';
+import { RASTERIZER_NAMES } from './bakery.js';
+import { type BuildSettings, runBuild } from './run-build.js';
+import { readSpecFile } from './spec-file.js';
+
+export interface BuildOptions extends Omit<BuildSettings, 'outDirectory'> {
+  /** Where the spec's paths start from. By default its file's folder, or else the working directory. */
+  baseDirectory?: string | URL;
+  /** The asset folder, from the working directory. Without one, nothing is written. */
+  outDirectory?: string | URL;
+}
+
+function pathOf(name: string, path: string | URL): string {
+  if (path instanceof URL) return fileURLToPath(path);
+  return typeof path === 'string' && path ? path : wrong(name, path, 'a path or a file URL');
+}
+
+/**
+ * Builds the fonts of a spec, which is an object or the path of a file.
+ * Rejects with a `SpecError` before anything is built, or with a `BuildError` once the sound fonts are.
+ *
+ * @example
+ * const { fonts, notices } = await buildFonts('fonts.json', { outDirectory: 'font-assets' });
+ */
+export async function buildFonts(
+  spec: FontSetSpec | string | URL,
+  options: BuildOptions = {},
+): Promise<BuildResult> {
+  const { jobs, rasterizer, baseDirectory, outDirectory } = options;
+  if (jobs !== undefined && !(Number.isInteger(jobs) && jobs > 0))
+    wrong('jobs', jobs, 'a whole number from 1 up');
+  if (rasterizer !== undefined && !RASTERIZER_NAMES.includes(rasterizer)) {
+    wrong('rasterizer', rasterizer, RASTERIZER_NAMES.join(' or '));
+  }
+  const loaded =
+    typeof spec === 'string' || spec instanceof URL
+      ? await readSpecFile(pathOf('spec', spec))
+      : { spec: normalizeSpec(spec), baseDirectory: process.cwd() };
+  if (baseDirectory != null) loaded.baseDirectory = resolve(pathOf('baseDirectory', baseDirectory));
+
+  const files: BuildResult['files'] = {};
+  const listed: ManifestFont[] = [];
+  const report = await runBuild(loaded, {
+    ...options,
+    outDirectory: outDirectory == null ? undefined : resolve(pathOf('outDirectory', outDirectory)),
+    onFiles(entry, ownFiles) {
+      listed.push(entry);
+      // Copies, since a message from a child process or a read from disk may be a view of a larger buffer.
+      for (const [name, bytes] of Object.entries(ownFiles)) files[name] = new Uint8Array(bytes);
+    },
+  });
+  files[MANIFEST_FILE] = report.manifest ?? writeManifest({ fonts: listed.sort(byId) });
+  return resultOf(report, files);
+}

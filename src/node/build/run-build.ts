@@ -1,0 +1,146 @@
+/** A build in Node: it passes over what a folder has already, and bakes the rest side by side. */
+import {
+  type BuildControls,
+  type BuildReport,
+  BuildTally,
+  byteCount,
+  sourceOf,
+} from '../../builder/build-report.js';
+import type { FontJob } from '../../builder/font-job.js';
+import { messageOf } from '../../builder/message-of.js';
+import { type Plan, planFonts } from '../../builder/plan.js';
+import type { ManifestFont } from '../../font/manifest.js';
+import { AssetFolder, listingOf } from './asset-folder.js';
+import type { BakedAssets, BakeOrder } from './bake-assets.js';
+import { type BakeSettings, bakeOrders } from './bake-orders.js';
+import { createInputDigester, digestOfFiles } from './digests.js';
+import type { Extras } from './extras.js';
+import { extrasToKeep, freshnessOf } from './freshness.js';
+import { createSourceHost } from './source-host.js';
+import type { LoadedSpec } from './spec-file.js';
+
+export interface BuildSettings extends Extras, BakeSettings, Pick<BuildControls, 'onProgress'> {
+  /** The asset folder. Without one, nothing is written. */
+  outDirectory?: string;
+  /** Bakes even the fonts whose inputs are unchanged. */
+  force?: boolean;
+  /** Removes the fonts that an earlier build made and that this spec does not name. */
+  prune?: boolean;
+}
+
+export interface RunSettings extends BuildSettings {
+  /** Writes nothing, and reports in `stale` what a build would change. */
+  check?: boolean;
+  /** Gets each font's files. The build itself keeps none. */
+  onFiles?(entry: ManifestFont, files: Record<string, Uint8Array>): void;
+}
+
+export interface RunReport extends BuildReport {
+  stale: { id: string; reason: string }[];
+  /** Ids that an earlier build made and that this spec does not name. */
+  leftOver: string[];
+  isPruned: boolean;
+  /** The folder's manifest, where one was saved. */
+  manifest?: Uint8Array;
+}
+
+type Order = BakeOrder & { inputs: string };
+
+/** A killed build loses the listing of at most this much work, which the next one does again. */
+const MANIFEST_INTERVAL_MS = 2000;
+
+class Build {
+  private readonly folder?: AssetFolder;
+  private readonly folderToWrite?: AssetFolder;
+  private readonly tally: BuildTally;
+  private readonly stale: RunReport['stale'] = [];
+  private savedAt = performance.now();
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly settings: RunSettings,
+  ) {
+    if (settings.outDirectory !== undefined) this.folder = new AssetFolder(settings.outDirectory);
+    if (!settings.check) this.folderToWrite = this.folder;
+    this.tally = new BuildTally(plan, settings.onProgress);
+  }
+
+  async run(): Promise<RunReport> {
+    const { folder, folderToWrite, plan, settings } = this;
+    try {
+      await bakeOrders(await this.ordersToBake(), settings, (order, baked) =>
+        'error' in baked ? this.tally.add(order.job, baked) : this.store(order, baked),
+      );
+    } catch (error) {
+      if (folderToWrite?.hasUnsavedChanges) folderToWrite.saveManifest();
+      throw error;
+    }
+
+    const report = this.tally.report();
+    if (folder?.notice) report.notices.unshift(folder.notice);
+    const named = new Set([...plan.jobs, ...plan.failures].map(({ id }) => id));
+    const leftOver = [...(folder?.fonts.values() ?? [])]
+      .filter(({ id, inputs }) => inputs && !named.has(id))
+      .map(({ id }) => id);
+    // A misspelt family fails under its new name, and must not cost the assets under the old one.
+    const isPruned = !!settings.prune && !!folderToWrite && !report.failures.length;
+    if (isPruned) for (const id of leftOver) folderToWrite.remove(id);
+    const manifest = report.fonts.length ? folderToWrite?.saveManifest() : undefined;
+    return { ...report, stale: this.stale, leftOver, isPruned, manifest };
+  }
+
+  private async ordersToBake(): Promise<Order[]> {
+    const { folder, settings } = this;
+    const digestInputs = createInputDigester(settings.rasterizer ?? 'freetype');
+    const wanted = { images: settings.images, module: settings.module };
+    const orders: Order[] = [];
+    for (const job of this.plan.jobs) {
+      settings.signal?.throwIfAborted();
+      const inputs = await digestInputs(job).catch((error) =>
+        this.tally.add(job, { error: messageOf(error) }),
+      );
+      if (!inputs) continue;
+      const extras = folder && !settings.prune ? extrasToKeep(folder, job.id, wanted) : wanted;
+      const found = folder && freshnessOf(folder, job.id, inputs, extras);
+      if (found && 'reason' in found && settings.check) this.stale.push({ id: job.id, reason: found.reason });
+      else if (!found || 'reason' in found || settings.force) orders.push({ job, extras, inputs });
+      else await this.finish(job, found.entry, { files: found.files, missing: [], notices: [] }, true);
+    }
+    return orders;
+  }
+
+  private store({ job, inputs }: Order, baked: BakedAssets): Promise<void> {
+    const font = { id: job.id, source: sourceOf(job), inputs, outputs: digestOfFiles(baked.files) };
+    if (this.settings.check && this.folder?.fonts.get(job.id)?.outputs !== font.outputs) {
+      this.stale.push({ id: job.id, reason: 'baking it again gives other bytes' });
+    }
+    this.folderToWrite?.put(font, baked.files);
+    if (performance.now() - this.savedAt > MANIFEST_INTERVAL_MS) {
+      this.folderToWrite?.saveManifest();
+      this.savedAt = performance.now();
+    }
+    return this.finish(job, listingOf(font, baked.files), baked, false);
+  }
+
+  private finish(
+    job: FontJob,
+    entry: ManifestFont,
+    { files, missing, notices }: BakedAssets,
+    isUnchanged: boolean,
+  ) {
+    this.settings.onFiles?.(entry, files);
+    return this.tally.add(job, {
+      font: { ...entry, bytes: byteCount(files), missing, isUnchanged },
+      notices,
+    });
+  }
+}
+
+/** A font that fails is in the report. A fault of the spec or of the folder rejects. */
+export async function runBuild(
+  { spec, baseDirectory }: LoadedSpec,
+  settings: RunSettings,
+): Promise<RunReport> {
+  settings.signal?.throwIfAborted();
+  return new Build(await planFonts(spec, createSourceHost(baseDirectory)), settings).run();
+}
