@@ -1,0 +1,66 @@
+/** What a run is painted with, and which sprites make each of its layers. */
+import type { Sprite } from '../font/model.js';
+import type { Box, Run } from '../text/run.js';
+import type { Color } from './color.js';
+import { spriteBox } from './mask.js';
+import { isEmpty, shift, union } from './surface.js';
+
+export interface Ink {
+  color: Color;
+  /** 0 for none, here and in `outline`. */
+  matte: Color;
+  outline: Color;
+  /** CSS px. */
+  shadow: { x: number; y: number; blur: number; color: Color } | undefined;
+  underline: boolean;
+  strikethrough: boolean;
+}
+
+export const FILLS = 1;
+export const PICTURES = 2;
+export const OUTLINES = 4;
+
+export const hasEffects = (ink: Ink) => !!(ink.outline || ink.shadow || ink.underline || ink.strikethrough);
+
+/** Visits the sprites of some layers, each with its origin along the run. */
+export function eachSprite(
+  run: Run,
+  ink: Ink,
+  layers: number,
+  visit: (sprite: Sprite, x: number) => void,
+): void {
+  for (let i = 0; i < run.count; i++) {
+    const glyph = run.glyphs[i];
+    if (!glyph.width) continue;
+    // A colour glyph whose pixels are not loaded is a placeholder in the text colour, like any other.
+    if (layers & (glyph.isColor && glyph.pixels ? PICTURES : FILLS)) visit(glyph, run.xs[i]);
+    if (layers & OUTLINES && ink.outline && glyph.outline) visit(glyph.outline, run.xs[i]);
+  }
+  if (!(layers & FILLS && run.count && run.width > 0)) return;
+  const { line } = run.font;
+  const rule = (top: number, height: number) => visit({ left: 0, top, width: run.width, height }, run.xs[0]);
+  if (ink.underline) rule(line.underlineTop, line.underlineThickness);
+  if (ink.strikethrough) rule(line.strikethroughTop, line.strikethroughThickness);
+}
+
+/** The shadow's offset and the radius of each box blur, in device px. As in Canvas, sigma is half the blur. */
+export function shadowGeometry(run: Run, shadow: NonNullable<Ink['shadow']>) {
+  const toDevice = (css: number) => Math.floor(css * run.font.properties.pixelDensity + 0.5);
+  return {
+    x: toDevice(shadow.x),
+    y: toDevice(shadow.y),
+    radius: shadow.blur && Math.max(1, toDevice(shadow.blur / 2)),
+  };
+}
+
+/** The whole pixels that a run paints, from its origin. */
+export function paintedBox(run: Run, ink: Ink): Box {
+  if (!hasEffects(ink) && !run.font.isScaled) return run;
+  let box: Box = { left: 0, top: 0, right: 0, bottom: 0 };
+  eachSprite(run, ink, FILLS | PICTURES | OUTLINES, (sprite, x) => {
+    box = union(box, spriteBox(sprite, x, 0));
+  });
+  if (!ink.shadow || isEmpty(box)) return box;
+  const { x, y, radius } = shadowGeometry(run, ink.shadow);
+  return union(box, shift(box, x, y, 3 * radius));
+}

@@ -1,0 +1,72 @@
+/** Questions about fonts, as opposed to texts. */
+import type { FontProperties } from '../font/font-properties.js';
+import type { RgbaImage } from '../font/model.js';
+import { drawPage, layOutPage } from '../font/page-image.js';
+import { inkedSprites } from '../font/sprite.js';
+import { findCharacter } from '../text/font-chain.js';
+import { manifest } from './register.js';
+import { chainFor, entries, entryOf, type FontId, isWhole, pageOf, propertiesOf } from './store.js';
+
+/** CSS px. A position is that of a rule's top edge, downward from the alphabetic baseline. */
+export interface FontInfo {
+  ascent: number;
+  descent: number;
+  lineGap: number;
+  /** Ascent, descent and gap together. */
+  lineHeight: number;
+  underlinePosition: number;
+  underlineThickness: number;
+  strikethroughPosition: number;
+  strikethroughThickness: number;
+  spaceWidth: number;
+  /** The characters and clusters of the font itself. */
+  characters: string[];
+  pageCount: number;
+}
+
+export function getFontInfo(font: FontId): FontInfo | null {
+  const properties = propertiesOf(font);
+  const chain = chainFor(properties, ' ');
+  if (!chain) return null;
+  const { line, pages } = chain.font;
+  const css = (device: number) => device / properties.pixelDensity;
+  return {
+    ascent: css(line.ascent),
+    descent: css(line.descent),
+    lineGap: css(line.lineGap),
+    lineHeight: css(line.ascent + line.descent + line.lineGap),
+    underlinePosition: css(line.underlineTop),
+    underlineThickness: css(line.underlineThickness),
+    strikethroughPosition: css(line.strikethroughTop),
+    strikethroughThickness: css(line.strikethroughThickness),
+    spaceWidth: css(findCharacter(chain, 32)?.advance ?? 0),
+    characters: pages.flat().flatMap(({ text, form }) => (text && !form ? text : [])),
+    pageCount: pages.length,
+  };
+}
+
+export function getAtlasPage(font: FontId, page = 0): (RgbaImage & { data: Uint8ClampedArray }) | null {
+  const ready = chainFor(propertiesOf(font))?.font;
+  const entry = entryOf(font);
+  if (!ready?.pages[page] || ready.isScaled || !(pageOf(entry, page) || isWhole(entry))) return null;
+  const sprites = inkedSprites(ready.pages[page]);
+  if (!sprites[0]?.pixels) ready.fillPage(page);
+  return drawPage(layOutPage(sprites));
+}
+
+export function closestFont(font: FontId): FontProperties | null {
+  const wanted = propertiesOf(font);
+  const loaded = [...entries.values()].flatMap((entry) => (entry.metrics ? entry.properties : []));
+  const face = ({ fontFamily, fontStyle, fontWeight }: FontProperties) =>
+    `${fontFamily}:${fontStyle}:${fontWeight}`.replace(/normal$/, '400').replace(/bold$/, '700');
+  // Of two as near, the greater wins.
+  const nearer = (a: number, b: number, target: number) =>
+    Math.abs(a - target) - Math.abs(b - target) || b - a;
+  const candidates = [...(manifest.fonts ?? []), ...loaded].filter((each) => face(each) === face(wanted));
+  candidates.sort(
+    (a, b) =>
+      nearer(a.pixelDensity, b.pixelDensity, wanted.pixelDensity) ||
+      nearer(a.fontSize, b.fontSize, wanted.fontSize),
+  );
+  return candidates[0] ?? null;
+}

@@ -1,0 +1,126 @@
+import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_NEXT, JOINS_PREVIOUS, MARK } from '../font/model.js';
+import { type FontChain, findCharacter, findCluster } from './font-chain.js';
+import { missingBox } from './missing-box.js';
+import { FIRST_MARK, type ReadyGlyph } from './ready-font.js';
+import type { Run } from './run.js';
+
+export type MissingGlyph = 'fail' | 'box' | 'skip' | { readonly replaceWith: string };
+
+const NON_JOINER = 0x200c;
+const JOINER = 0x200d;
+
+/** Format characters that take no room: the soft hyphen, joiners, direction marks, selectors, the BOM, tags. */
+export const isInvisible = (codePoint: number) =>
+  codePoint === 0xad ||
+  codePoint === 0x34f ||
+  codePoint === 0x61c ||
+  codePoint === 0xfeff ||
+  (codePoint >= 0x180b && codePoint <= 0x180f) ||
+  (codePoint >= 0x200b && codePoint <= 0x200f) ||
+  (codePoint >= 0x202a && codePoint <= 0x202e) ||
+  codePoint >> 4 === 0x206 ||
+  codePoint >> 4 === 0xfe0 ||
+  codePoint >> 12 === 0xe0;
+
+function append(run: Run, glyph: ReadyGlyph, start: number): void {
+  run.glyphs[run.count] = glyph;
+  run.starts[run.count++] = start;
+  run.traits |= glyph.traits;
+}
+
+/** Appends whatever draws for the text at `start`, and returns the index after it. */
+function pickSlowly(
+  run: Run,
+  chain: FontChain,
+  text: string,
+  start: number,
+  end: number,
+  policy: MissingGlyph,
+): number {
+  const cluster = findCluster(chain, text, start, end);
+  if (cluster) {
+    append(run, cluster[0], start);
+    return start + cluster[1];
+  }
+  const codePoint = text.codePointAt(start) as number;
+  const next = start + (codePoint > 0xffff ? 2 : 1);
+  if (isInvisible(codePoint)) return next;
+
+  const glyph = findCharacter(chain, codePoint);
+  if (glyph) {
+    append(run, glyph, start);
+    const isQuick = codePoint < FIRST_MARK && !glyph.traits;
+    if (isQuick && !chain.fonts.some((font) => font.ligatureStarts.has(codePoint)))
+      chain.quick[codePoint] = glyph;
+    return next;
+  }
+
+  run.missing = (run.missing ?? new Set()).add(text.slice(start, next));
+  if (policy === 'box') append(run, missingBox(chain, codePoint), start);
+  else if (typeof policy === 'object') {
+    for (const character of policy.replaceWith) {
+      const replacement = character.codePointAt(0) as number;
+      if (!isInvisible(replacement)) {
+        append(run, findCharacter(chain, replacement) ?? missingBox(chain, codePoint), start);
+      }
+    }
+  }
+  return next;
+}
+
+/** Swaps each joining letter for the form that its neighbours call for. Marks do not part neighbours. */
+function chooseForms({ glyphs, starts, count }: Run, text: string): void {
+  let previous = -1;
+  let previousForm = 0;
+  const settle = (form: number) => {
+    if (previous >= 0) glyphs[previous] = glyphs[previous].forms?.[form] ?? glyphs[previous];
+  };
+  for (let i = 0; i <= count; i++) {
+    const traits = i < count ? glyphs[i].traits : 0;
+    if (traits & MARK) continue;
+    // A joiner or non-joiner makes no glyph, so it is looked for in the text just before this one.
+    const between = text.charCodeAt((i < count ? starts[i] : starts[count]) - 1);
+    const isReachedFor =
+      between === JOINER || (between !== NON_JOINER && previous >= 0 && glyphs[previous].traits & JOINS_NEXT);
+    const isMet = between === JOINER || (between !== NON_JOINER && traits & JOINS_PREVIOUS);
+    settle(
+      previousForm | (isMet && previous >= 0 && glyphs[previous].traits & JOINS_NEXT ? JOINED_TO_NEXT : 0),
+    );
+    previousForm = isReachedFor && traits & JOINS_PREVIOUS ? JOINED_TO_PREVIOUS : 0;
+    previous = i;
+  }
+}
+
+/** Fills `run` with the glyphs for a text, in the text's order: the longest cluster first, else one a character. */
+export function pickGlyphs(
+  run: Run,
+  chain: FontChain,
+  text: string,
+  policy: MissingGlyph,
+  start = 0,
+  end = text.length,
+): Run {
+  const { glyphs, starts } = run;
+  const { quick } = chain;
+  run.font = chain.font;
+  run.traits = 0;
+  run.missing = undefined;
+  let count = 0;
+  for (let index = start; index < end; ) {
+    const unit = text.charCodeAt(index);
+    const following = index + 1 < end ? text.charCodeAt(index + 1) : 0;
+    const glyph = unit < FIRST_MARK && following < FIRST_MARK ? quick[unit] : undefined;
+    if (glyph === undefined) {
+      run.count = count;
+      index = pickSlowly(run, chain, text, index, end, policy);
+      count = run.count;
+    } else {
+      glyphs[count] = glyph;
+      starts[count++] = index++;
+    }
+  }
+  run.count = count;
+  starts[count] = end;
+  if (run.traits & (JOINS_PREVIOUS | JOINS_NEXT)) chooseForms(run, text);
+  return run;
+}

@@ -1,0 +1,69 @@
+import { JOINED_TO_PREVIOUS, MARK, RIGHT_TO_LEFT } from '../font/model.js';
+import type { ReadyGlyph } from './ready-font.js';
+import type { Run } from './run.js';
+
+/** Spacing is in CSS px. */
+export interface Spacing {
+  isKerningEnabled: boolean;
+  letterSpacing: number;
+  wordSpacing: number;
+}
+
+/** Word spacing widens these: the space and the no-break space. */
+export const isWordGap = ({ text }: ReadyGlyph) => text === ' ' || text === '\xa0';
+
+/**
+ * Sets a run's positions, width and ink box from its glyphs, which stand from left to right with each
+ * mark after its base. Measuring, drawing and layout all come through here, and only here is a pen rounded.
+ */
+export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
+  const { glyphs, xs, count } = run;
+  const { isScaled, properties } = run.font;
+  const { isKerningEnabled } = spacing;
+  const letterSpacing = spacing.letterSpacing * properties.pixelDensity;
+  const wordSpacing = spacing.wordSpacing * properties.pixelDensity;
+  let pen = firstPen;
+  let base: ReadyGlyph | undefined;
+  let basePen = pen;
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
+
+  for (let i = 0; i < count; i++) {
+    const glyph = glyphs[i];
+    let x: number;
+    if (glyph.traits & MARK && base) {
+      // Rounded from the base's own pixel, so that a fractional pen cannot shake the mark off it.
+      x = Math.floor(basePen + 0.5) + (base.traits & RIGHT_TO_LEFT ? 0 : Math.floor(pen - basePen + 0.5));
+    } else {
+      if (base) {
+        if (isKerningEnabled && base.font === glyph.font)
+          pen += glyph.font.kerning[base.kernOffset + glyph.kernColumn];
+        // Spacing would tear joined letters apart.
+        if (letterSpacing && !(base.form & JOINED_TO_PREVIOUS)) pen += letterSpacing;
+      }
+      base = glyph;
+      basePen = pen;
+      x = isScaled ? pen : Math.floor(pen + 0.5);
+      if (wordSpacing && isWordGap(glyph)) pen += wordSpacing;
+    }
+    xs[i] = x;
+    pen += glyph.advance;
+    if (glyph.width) {
+      x += glyph.left;
+      if (x < left) left = x;
+      if (x + glyph.width > right) right = x + glyph.width;
+      if (glyph.top < top) top = glyph.top;
+      if (glyph.top + glyph.height > bottom) bottom = glyph.top + glyph.height;
+    }
+  }
+
+  const hasInk = left < right;
+  run.width = pen - firstPen;
+  run.left = hasInk ? left : 0;
+  run.top = hasInk ? top : 0;
+  run.right = hasInk ? right : 0;
+  run.bottom = hasInk ? bottom : 0;
+  return run;
+}

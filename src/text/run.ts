@@ -1,0 +1,46 @@
+import type { ReadyFont, ReadyGlyph } from './ready-font.js';
+
+/** Device px. Right and bottom are the first column and row outside. */
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+/**
+ * One line of glyphs in one font and its fallbacks. `pickGlyphs` fills in the glyphs, and `placeGlyphs`
+ * the rest. Its box is that of the ink, from the run's origin on the baseline; all 0 where there is none.
+ * The lists may be longer than `count`, so that a run can be used again without allocating.
+ */
+export interface Run extends Box {
+  /** The first of the chain: its line metrics place underlines. */
+  font: ReadyFont;
+  count: number;
+  glyphs: ReadyGlyph[];
+  /** Each glyph's UTF-16 index in the text. */
+  starts: number[];
+  /** Each glyph's origin: whole device px, unless the font is a scaled stand-in. */
+  xs: number[];
+  /** The traits of all its glyphs together. */
+  traits: number;
+  /** The characters that no font had. */
+  missing: Set<string> | undefined;
+  /** From the first pen position to the last, unrounded. */
+  width: number;
+}
+
+export const createRun = (font: ReadyFont): Run => ({
+  font,
+  count: 0,
+  glyphs: [],
+  starts: [],
+  xs: [],
+  traits: 0,
+  missing: undefined,
+  width: 0,
+  left: 0,
+  top: 0,
+  right: 0,
+  bottom: 0,
+});
