@@ -1,0 +1,3 @@
+// `bitmaptext/formats` in pages and workers.
+export { type LoadBMFontOptions, loadBMFont } from '../browser/formats/load-bmfont.js';
+export * from '../formats/index.js';

@@ -1,0 +1,115 @@
+/** Sorts the records of any encoding, and checks each. The records decide; counts in headers do not. */
+import { MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limits.js';
+import { Attributes } from '../attributes.js';
+import { FormatError, type Place, quoted } from '../format-error.js';
+import type { Rectangle } from '../images/bitmap.js';
+import { MAX_KERNING_PAIRS, MAX_LENGTH, MAX_PAGES } from '../limits.js';
+import type { PageName } from '../page-files.js';
+import type { ReadRecord } from './records.js';
+
+export interface Char extends Rectangle {
+  id: number;
+  xoffset: number;
+  yoffset: number;
+  xadvance: number;
+  page: number;
+  chnl: number;
+  place: Place;
+}
+
+export interface Gathered {
+  info: Attributes;
+  common: Attributes;
+  pages: Map<number, PageName>;
+  /** By id. Of repeated records the last counts, as in engines. */
+  chars: Map<number, Char>;
+  kernings: [first: number, second: number, amount: number][];
+  notices: string[];
+}
+
+const UNSIGNED_MINUS_ONE = 0xffffffff;
+
+function readId(values: Attributes, name: string): number {
+  const id = values.number(name, -1, UNSIGNED_MINUS_ONE);
+  if (id === UNSIGNED_MINUS_ONE) return -1;
+  if (id % 1 || id > 0x10ffff) throw values.error(`${name} is ${id}, which is not a character`);
+  return id;
+}
+
+function readChar(values: Attributes): Char {
+  const id = readId(values, 'id');
+  const [width, height] = ['width', 'height'].map((name, i, names) => {
+    return values.whole(name, 0, MAX_GLYPH_SIDE, +values.text(names[1 - i]) ? undefined : 0);
+  });
+  const [x, y] = ['x', 'y'].map((name) =>
+    values.whole(name, -MAX_LENGTH, 65_535, width && height ? undefined : 0),
+  );
+  const [xoffset, yoffset] = ['xoffset', 'yoffset'].map((name) =>
+    values.whole(name, -MAX_LENGTH, MAX_LENGTH, 0),
+  );
+  const xadvance = values.number('xadvance');
+  const page = values.whole('page', -1, MAX_LENGTH, 0);
+  const chnl = values.whole('chnl', -1, 255, 15);
+  return { id, x, y, width, height, xoffset, yoffset, xadvance, page, chnl, place: values.place };
+}
+
+function refuseDistanceField(values: Attributes): never {
+  const type = values.text('fieldType');
+  throw values.error(
+    `it is a distance field font (${/^\w{1,8}$/.test(type) ? type : quoted(type)}), whose pages hold distances for a shader and not pixels to copy; build from the font file that it was made from`,
+  );
+}
+
+export function gatherRecords(records: Iterable<ReadRecord>, file: string): Gathered {
+  const none = new Attributes({ attributes: new Map(), place: { line: 1 } }, file);
+  const found: Gathered = {
+    info: none,
+    common: none,
+    pages: new Map(),
+    chars: new Map(),
+    kernings: [],
+    notices: [],
+  };
+  const declared = { chars: 0, kernings: 0 };
+  let charCount = 0;
+  let last: Place | undefined;
+
+  for (const record of records) {
+    const { tag, place } = record;
+    const values = new Attributes(record, file);
+    last = place;
+    if (tag === 'info' || tag === 'common') found[tag] = values;
+    else if (tag === 'chars' || tag === 'kernings') declared[tag] = +values.text('count');
+    else if (tag === 'distancefield' && values.text('fieldType') !== 'none') refuseDistanceField(values);
+    else if (tag === 'page') {
+      const name = values.text('file');
+      if (!name) throw values.error('the page has no file');
+      found.pages.set(values.whole('id', 0, MAX_PAGES - 1, found.pages.size), { name, place });
+    } else if (tag === 'char') {
+      const char = readChar(values);
+      charCount++;
+      if (found.chars.set(char.id, char).size >= MAX_GLYPHS) {
+        throw values.error(`the font has ${MAX_GLYPHS} characters or more, which is the limit`);
+      }
+    } else if (tag === 'kerning') {
+      if (
+        found.kernings.push([readId(values, 'first'), readId(values, 'second'), values.number('amount')]) >
+        MAX_KERNING_PAIRS
+      ) {
+        throw values.error(`the font has over ${MAX_KERNING_PAIRS} kerning pairs, which is the limit`);
+      }
+    }
+  }
+
+  if (!charCount)
+    throw new FormatError(file, last ?? { offset: 0 }, 'it has no characters; it may be cut short');
+  for (const [tag, count] of [
+    ['chars', charCount],
+    ['kernings', found.kernings.length],
+  ] as const) {
+    if (declared[tag] > count) {
+      found.notices.push(`${file} declares ${declared[tag]} ${tag} and has ${count}; it may be cut short.`);
+    }
+  }
+  return found;
+}

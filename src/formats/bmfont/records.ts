@@ -1,0 +1,51 @@
+import type { NamedValues } from '../attributes.js';
+
+/**
+ * All four encodings hold the same thing: records such as `info`, `char` and `kerning`, each with attributes.
+ * An encoding only turns bytes into records and back.
+ */
+export interface ReadRecord extends NamedValues {
+  tag: string;
+}
+
+export type WrittenRecord = Record<string, string | number | number[]>;
+
+/** What is written, with attributes in the order of AngelCode's own files. */
+export interface Descriptor {
+  info: {
+    face: string;
+    size: number;
+    bold: number;
+    italic: number;
+    charset: string;
+    unicode: number;
+    stretchH: number;
+    smooth: number;
+    aa: number;
+    padding: number[];
+    spacing: number[];
+    outline: number;
+  };
+  common: Record<string, number>;
+  pages: string[];
+  distanceField?: { fieldType: 'sdf'; distanceRange: number };
+  chars: Record<string, number>[];
+  kernings: Record<string, number>[];
+}
+
+const NAMED_ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+
+export function decodeEntities(value: string): string {
+  return value.replace(
+    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#x([\da-fA-F]{1,6}));/g,
+    (whole, name, decimal, hex) => {
+      const code = decimal ? +decimal : parseInt(hex, 16);
+      return name ? NAMED_ENTITIES[name] : code <= 0x10ffff ? String.fromCodePoint(code) : whole;
+    },
+  );
+}
+
+export function entityOf(character: string): string {
+  const name = Object.keys(NAMED_ENTITIES).find((each) => NAMED_ENTITIES[each] === character);
+  return name ? `&${name};` : `&#${character.charCodeAt(0)};`;
+}

@@ -1,0 +1,78 @@
+/** BMFont as text: one record a line, as in `char id=65 x=0 y=0`. */
+import { FormatError } from '../format-error.js';
+import { type Descriptor, decodeEntities, entityOf, type ReadRecord, type WrittenRecord } from './records.js';
+
+const TAGS = ['info', 'common', 'page', 'chars', 'char', 'kernings', 'kerning', 'distancefield'];
+
+export const isText = (text: string) => /^[ \t]*(info|common|page|char)[ \t]+\w+[ \t]*=/im.test(text);
+
+/**
+ * The format has no escapes: tools write `letter="""` and `letter="\"`. So a quote closes a value only where
+ * a blank or the line's end follows it. An unquoted value runs to the next `name=`, and may be empty.
+ */
+function readAttributes(line: string, start: number): ReadRecord['attributes'] {
+  const attributes: ReadRecord['attributes'] = new Map();
+  const nextName = /[ \t](\w{1,40})[ \t]{0,8}=[ \t]*?(?:(["'])|(?=[^"']|$))/g;
+  nextName.lastIndex = start;
+  for (let found = nextName.exec(line); found; ) {
+    const name = found[1].toLowerCase();
+    const rest = nextName.lastIndex;
+    const quoteAt = found[2]
+      ? rest - 1
+      : rest + (/^[ \t]{1,8}(?=["'])/.exec(line.slice(rest, rest + 9))?.[0].length ?? 0);
+    const quote = /["']/.test(line[quoteAt] ?? '') ? line[quoteAt] : '';
+    let end = quote ? line.indexOf(quote, quoteAt + 1) : -1;
+    while (end >= 0 && /[^\s,;]/.test(line[end + 1] ?? '')) end = line.indexOf(quote, end + 1);
+    if (quote && end < 0) end = line.length;
+    if (quote) nextName.lastIndex = end;
+    found = nextName.exec(line);
+    const bare = line.slice(rest, found?.index);
+    attributes.set(name, quote ? line.slice(quoteAt + 1, end) : bare.split(/\s(?:#|\/\/)/)[0].trim());
+  }
+  return attributes;
+}
+
+export function* parseText(text: string, file: string): Generator<ReadRecord> {
+  const lines = text.split(/\r\n?|\n/);
+  for (const [index, line] of lines.entries()) {
+    const [start = '', word = ''] = /^\s*([a-z]+)(?=\s|$)/i.exec(line) ?? [];
+    const tag = word.toLowerCase();
+    const place = { line: index + 1 };
+    if (line.includes('\0') && /[^\0\s]/.test(line))
+      throw new FormatError(file, place, 'the line is damaged');
+    if (TAGS.includes(tag)) {
+      const attributes = readAttributes(line, start.length);
+      const face = attributes.get('face');
+      if (face) attributes.set('face', decodeEntities(`${face}`));
+      yield { tag, attributes, place };
+    } else if (tag && index === lines.length - 1 && TAGS.some((known) => known.startsWith(tag))) {
+      throw new FormatError(file, place, 'the file is cut short');
+    } else if (/^[^#/;]*\s(xadvance|amount)=/.test(line)) {
+      throw new FormatError(file, place, 'the line should start with "char" or "kerning"');
+    }
+  }
+}
+
+/** Other readers split at quotes, `=` and line ends, so a name holds those as XML's entities. */
+const escapeName = (name: string) =>
+  name.replace(/["=]|[^ -~\x80-\u2027\u202a-\uffff]|&(?=#?\w+;)/g, entityOf);
+
+function writeLine(tag: string, attributes: WrittenRecord): string {
+  const pairs = Object.entries(attributes).map(([name, value]) => {
+    return `${name}=${typeof value === 'string' && name !== 'fieldType' ? `"${escapeName(value)}"` : value}`;
+  });
+  return `${tag} ${pairs.join(' ')}\n`;
+}
+
+export function writeText({ info, common, pages, distanceField, chars, kernings }: Descriptor): string {
+  return [
+    writeLine('info', info),
+    writeLine('common', common),
+    ...pages.map((file, id) => writeLine('page', { id, file })),
+    writeLine('chars', { count: chars.length }),
+    ...chars.map((char) => writeLine('char', char)),
+    kernings.length ? writeLine('kernings', { count: kernings.length }) : '',
+    ...kernings.map((kerning) => writeLine('kerning', kerning)),
+    distanceField ? writeLine('distanceField', distanceField) : '',
+  ].join('');
+}

@@ -1,0 +1,140 @@
+import type { FontProperties } from '../../font/font-properties.js';
+import type { Font, Glyph } from '../../font/model.js';
+import { bakeColors } from '../bake-colors.js';
+import { fontOfFields, fullPadding } from '../distance-field.js';
+import { fileStem, isBold } from '../export-names.js';
+import type { ExportedFiles, ExportOptions } from '../export-options.js';
+import { clearImage, placeSprite } from '../images/bitmap.js';
+import { imageFile } from '../images/image-file.js';
+import { writeJsonRows } from '../json-objects.js';
+import { MAX_PAGES } from '../limits.js';
+import { lineNote } from '../line-note.js';
+import { type Packing, packPages } from '../pack-pages.js';
+import { glyphsByCode, kerningByCode, noteLostColors, noteRounding } from '../plain-glyphs.js';
+import { encodeUtf8 } from '../text-files.js';
+import { writeBinary } from './binary-encoding.js';
+import type { Descriptor } from './records.js';
+import { writeText } from './text-encoding.js';
+import { writeXml } from './xml-encoding.js';
+
+type Encoding = `bmfont-${'text' | 'xml' | 'binary' | 'json'}`;
+
+const ENCODERS: Record<
+  Encoding,
+  [extension: string, write: (descriptor: Descriptor) => string | Uint8Array]
+> = {
+  'bmfont-text': ['fnt', writeText],
+  'bmfont-xml': ['xml', writeXml],
+  'bmfont-binary': ['fnt', writeBinary],
+  'bmfont-json': ['json', writeJsonRows],
+};
+
+// What a channel holds, as `common` declares it.
+const HOLDS_GLYPH = 0;
+const HOLDS_ONE = 4;
+
+/** The font as its pages will show it: coverage, baked colours or distances. */
+function dress(font: Font, options: ExportOptions): Font {
+  const { sdf, radius = 8, cutoff = 0.5, oversampling = 1, onNotice } = options;
+  if (!sdf) {
+    noteRounding(font, onNotice);
+    return bakeColors(font, options);
+  }
+  noteLostColors(font, onNotice);
+  if (cutoff !== 0.5)
+    onNotice?.('PixiJS puts the edge at a cutoff of 0.5; another needs a shader of your own.');
+  return fontOfFields(font, { radius, cutoff, oversampling, padding: fullPadding(radius, cutoff) });
+}
+
+function charRecord(id: number, glyph: Glyph, packing: Packing, base: number, padding: number) {
+  const { page, x, y } = packing.placements.get(glyph) ?? { page: 0, x: 0, y: 0 };
+  const margin = glyph.width ? padding : 0;
+  return {
+    id,
+    x,
+    y,
+    width: glyph.width + 2 * margin,
+    height: glyph.height + 2 * margin,
+    xoffset: glyph.left - margin,
+    yoffset: base + glyph.top - margin,
+    xadvance: Math.round(glyph.advance),
+    page,
+    chnl: 15,
+  };
+}
+
+function pageFiles(stem: string, packing: Packing, { line }: Font, options: ExportOptions): ExportedFiles {
+  const { width, height, pages, placements } = packing;
+  const { padding = 0 } = options;
+  if (pages > MAX_PAGES) {
+    throw new RangeError(`The glyphs need ${pages} pages and the limit is ${MAX_PAGES}; raise the page size`);
+  }
+  const files = Array.from({ length: pages }, (_, index) => {
+    const image = { ...clearImage(width, height), comment: lineNote(line) };
+    for (const [sprite, { page, x, y }] of placements) {
+      if (page === index) placeSprite(image, sprite, x + padding, y + padding);
+    }
+    // The binary encoding wants names of one length.
+    return imageFile(`${stem}_${`${index}`.padStart(`${pages - 1}`.length, '0')}`, image, options);
+  });
+  return Object.fromEntries(files);
+}
+
+export function writeBMFont(
+  source: Font,
+  properties: FontProperties,
+  encoding: Encoding,
+  options: ExportOptions,
+): ExportedFiles {
+  const { padding = 0, spacing = 1, sdf, radius = 8, onNotice } = options;
+  if (sdf && encoding === 'bmfont-binary') {
+    onNotice?.('The binary encoding has no distanceField mark, so the engine must be told of the distances.');
+  }
+  const font = dress(source, options);
+  const { ascent, descent, lineGap } = font.line;
+  const byCode = glyphsByCode(font, onNotice);
+  const inked = [...new Set(byCode.values())].filter(({ width }) => width);
+  const packing = packPages(inked, options);
+  const stem = fileStem(properties, options.name);
+  const pages = pageFiles(stem, packing, font, options);
+  const colorChannels = inked.some(({ isColor }) => isColor) ? HOLDS_GLYPH : HOLDS_ONE;
+  const isSmooth = inked.some(({ pixels }) => pixels?.some((value) => value % 255));
+
+  const [extension, write] = ENCODERS[encoding];
+  const descriptor = write({
+    info: {
+      face: properties.fontFamily,
+      size: Math.max(1, Math.round(properties.fontSize * properties.pixelDensity)),
+      bold: +isBold(properties),
+      italic: +(properties.fontStyle !== 'normal'),
+      charset: '',
+      unicode: 1,
+      stretchH: 100,
+      smooth: +isSmooth,
+      aa: 1,
+      padding: [padding, padding, padding, padding],
+      spacing: [spacing, spacing],
+      outline: 0,
+    },
+    common: {
+      lineHeight: ascent + descent + lineGap,
+      base: ascent,
+      scaleW: packing.width,
+      scaleH: packing.height,
+      pages: packing.pages,
+      packed: 0,
+      alphaChnl: HOLDS_GLYPH,
+      redChnl: colorChannels,
+      greenChnl: colorChannels,
+      blueChnl: colorChannels,
+    },
+    pages: Object.keys(pages),
+    distanceField: sdf ? { fieldType: 'sdf', distanceRange: radius } : undefined,
+    chars: Array.from(byCode, ([id, glyph]) => charRecord(id, glyph, packing, ascent, padding)),
+    kernings: kerningByCode(font, byCode).map(([first, second, amount]) => ({ first, second, amount })),
+  });
+  return {
+    [`${stem}.${extension}`]: typeof descriptor === 'string' ? encodeUtf8(descriptor) : descriptor,
+    ...pages,
+  };
+}

@@ -1,0 +1,69 @@
+import { type FontProperties, wrong } from '../font/font-properties.js';
+import type { Font } from '../font/model.js';
+import { writeBMFont } from './bmfont/write-bmfont.js';
+import { writeCHeader } from './c-header.js';
+import { stackName } from './export-names.js';
+import { checkExportOptions, checkOneOf, type ExportedFiles, type ExportOptions } from './export-options.js';
+import { glyphRanges, MAP_FONT_SIZE } from './glyph-ranges.js';
+import { writeGrid } from './sheets/write-grid.js';
+import { writeTigr } from './sheets/write-tigr.js';
+
+export type { ExportedFiles, ExportOptions };
+
+export const EXPORT_FORMATS = [
+  'bmfont-text',
+  'bmfont-xml',
+  'bmfont-binary',
+  'bmfont-json',
+  'sheet',
+  'tigr',
+  'c',
+  'pbf',
+] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export type OptionName = Exclude<keyof ExportOptions, 'name' | 'onNotice'>;
+
+const PAGES: OptionName[] = ['pageSize', 'padding', 'spacing', 'powerOfTwo', 'square', 'image'];
+const COLORS: OptionName[] = ['fillColor', 'outlineColor', 'shadow'];
+const DISTANCES: OptionName[] = ['sdf', 'radius', 'cutoff'];
+
+/** The options that mean something to a format, beside `name` and `onNotice`. It ignores the others. */
+export function optionsOf(format: ExportFormat, sdf = false): OptionName[] {
+  if (format === 'sheet') return [...PAGES, ...COLORS];
+  if (format === 'tigr') return [...COLORS, 'codepage'];
+  if (format === 'c') return ['bits'];
+  if (format === 'pbf') return DISTANCES;
+  return sdf ? [...PAGES, ...DISTANCES, 'oversampling'] : [...PAGES, ...COLORS, 'sdf'];
+}
+
+/**
+ * A font in another tool's format, as bytes by file name. Only `pbf` names have a folder.
+ *
+ * @example
+ * exportFont(font, properties, 'bmfont-xml', { powerOfTwo: true });
+ * // { 'DejaVu_Sans-16.xml': …, 'DejaVu_Sans-16_0.png': … }
+ */
+export function exportFont(
+  font: Font,
+  properties: FontProperties,
+  format: ExportFormat,
+  options: ExportOptions = {},
+): ExportedFiles {
+  checkOneOf('format', format ?? '', EXPORT_FORMATS);
+  checkExportOptions(options);
+  if (font.glyphs.some(({ width, pixels }) => width && !pixels))
+    wrong('font', 'metrics alone', 'one with its pixels');
+  if (format === 'sheet') return writeGrid(font, properties, options);
+  if (format === 'tigr') return writeTigr(font, properties, options);
+  if (format === 'c') return writeCHeader(font, properties, options);
+  if (format !== 'pbf') return writeBMFont(font, properties, format, options);
+
+  const size = properties.fontSize * properties.pixelDensity;
+  if (size !== MAP_FONT_SIZE) {
+    options.onNotice?.(
+      `Maps take every glyph for ${MAP_FONT_SIZE} px, so labels from ${size} px will be out of scale.`,
+    );
+  }
+  return glyphRanges([font], options.name ?? stackName(properties), options);
+}

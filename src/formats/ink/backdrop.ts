@@ -1,0 +1,111 @@
+/** Makes the ground of an opaque page clear. Colours here are `0xRRGGBB`. */
+import { type Cell, pixelsOf, rgbAt } from './cell.js';
+
+const WHITE = 0xffffff;
+/** How far a channel may lie from a true mix of ink and ground. */
+const TOLERANCE = 3;
+
+const channelsOf = (rgb: number) => [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
+
+function commonestColor(samples: Iterable<number>): { color?: number; kinds: number } {
+  const counts = new Map<number, number>();
+  let [color, most]: [number | undefined, number] = [undefined, 0];
+  for (const sample of samples) {
+    const count = (counts.get(sample) ?? 0) + 1;
+    if (count > 1 || counts.size < 65_536) counts.set(sample, count);
+    if (count > most) [color, most] = [sample, count];
+  }
+  return { color, kinds: counts.size };
+}
+
+function* colorsIn(pictures: Uint8Array[]): Generator<number> {
+  for (const pixels of pictures) for (let at = 0; at < pixels.length; at += 4) yield rgbAt(pixels, at);
+}
+
+function* colorsBetween(cells: Cell[]): Generator<number> {
+  const { image } = cells[0];
+  const isInCell = new Uint8Array(image.width * image.height);
+  for (const { x, y, width, height } of cells.filter((cell) => cell.image === image)) {
+    for (let row = Math.max(0, y); row < y + height; row++) {
+      isInCell.fill(
+        1,
+        row * image.width + Math.max(0, x),
+        row * image.width + Math.min(image.width, x + width),
+      );
+    }
+  }
+  for (let i = 0; i < isInCell.length; i++) if (!isInCell[i]) yield rgbAt(image.data, i * 4);
+}
+
+/**
+ * The colour of the space, or between the glyphs, or else the commonest: a bold font has more ink than ground.
+ * Glyphs that are all one colour and have nothing around them are all ink.
+ */
+export function findGround(
+  cells: Cell[],
+  pictures: Uint8Array[],
+  hasGroundBetween: boolean,
+): number | undefined {
+  const within = () => {
+    const { color, kinds } = commonestColor(colorsIn(pictures));
+    return kinds > 1 ? color : undefined;
+  };
+  return (
+    commonestColor(colorsIn(cells.filter(({ text }) => text === ' ').map(pixelsOf))).color ??
+    (hasGroundBetween ? commonestColor(colorsBetween(cells)).color : undefined) ??
+    within()
+  );
+}
+
+export function keyOut(pictures: Uint8Array[], key: number): void {
+  for (const pixels of pictures) {
+    for (let at = 0; at < pixels.length; at += 4) if (rgbAt(pixels, at) === key) pixels.fill(0, at, at + 4);
+  }
+}
+
+/** Grey on black is partly covered white, and grey on white is black. Else the ink is what differs most. */
+function inkOn(ground: number, colors: Set<number>): number {
+  const isGrey = [...colors].every((color) => color % 0x010101 === 0);
+  if (isGrey && (ground === 0 || ground === WHITE)) return WHITE - ground;
+  const from = channelsOf(ground);
+  const distance = (color: number) =>
+    channelsOf(color).reduce((sum, value, i) => sum + (value - from[i]) ** 2, 0);
+  return [...colors].reduce(
+    (farthest, color) => (distance(color) > distance(farthest) ? color : farthest),
+    ground,
+  );
+}
+
+/** The ink's share of each colour, from 0 to 255; undefined unless all are mixes of one ink and the ground. */
+function sharesOfInk(colors: Set<number>, ground: number, ink: number): Map<number, number> | undefined {
+  const from = channelsOf(ground);
+  const span = channelsOf(ink).map((value, i) => value - from[i]);
+  const squaredLength = span.reduce((sum, value) => sum + value * value, 0);
+  const shares = new Map<number, number>();
+  for (const color of colors) {
+    const offset = channelsOf(color).map((value, i) => value - from[i]);
+    const share = Math.max(
+      0,
+      offset.reduce((sum, value, i) => sum + value * span[i], 0) / (squaredLength || 1),
+    );
+    if (offset.some((value, i) => Math.abs(value - share * span[i]) > TOLERANCE)) return undefined;
+    shares.set(color, Math.round(255 * Math.min(1, share)));
+  }
+  return shares;
+}
+
+/** One ink that fades into the ground gets its edges back as alpha. Any other picture just loses the ground. */
+export function removeGround(pictures: Uint8Array[], ground: number): void {
+  const colors = new Set<number>();
+  for (const color of colorsIn(pictures)) if (colors.add(color).size > 4096) break;
+  const ink = inkOn(ground, colors);
+  const shares = colors.size <= 4096 && sharesOfInk(colors, ground, ink);
+  if (!shares) return keyOut(pictures, ground);
+  const inkChannels = channelsOf(ink);
+  for (const pixels of pictures) {
+    for (let at = 0; at < pixels.length; at += 4) {
+      pixels[at + 3] = shares.get(rgbAt(pixels, at)) as number;
+      pixels.set(inkChannels, at);
+    }
+  }
+}

@@ -1,0 +1,123 @@
+/** Finds from the pixels whether glyphs are coverage or colour. What descriptors say of channels is often wrong. */
+import type { RgbaImage, Sprite } from '../../font/model.js';
+import { trimSprite } from '../../font/sprite.js';
+import { parseColor } from '../../paint/color.js';
+import { checkOneOf } from '../export-options.js';
+import { findGround, keyOut, removeGround } from './backdrop.js';
+import { type Cell, pixelsOf } from './cell.js';
+
+export interface InkOptions {
+  /** A CSS colour that stands for clear. */
+  colorKey?: string;
+  /** `coverage` makes every glyph take the text's colour, and `color` keeps the image's. By default pixels decide. */
+  ink?: 'auto' | 'coverage' | 'color';
+}
+
+/** Rounding in tools that premultiply leaves white this far from 255. */
+const TOLERANCE = 2;
+const WHITE = 1;
+const BLACK = 2;
+/** White whose RGB repeats its alpha: premultiplied, or the glyph written to all four channels. */
+const REPEATED = 4;
+
+/** The plain inks, as bits, that a picture could be made of. A blank one could be any. */
+function plainInksOf(pixels: Uint8Array): number {
+  let inks = WHITE | BLACK | REPEATED;
+  for (let at = 0; inks && at < pixels.length; at += 4) {
+    const alpha = pixels[at + 3];
+    if (!alpha) continue;
+    const least = Math.min(pixels[at], pixels[at + 1], pixels[at + 2]);
+    const most = Math.max(pixels[at], pixels[at + 1], pixels[at + 2]);
+    if ((255 - least) * alpha > 255 * TOLERANCE) inks &= ~WHITE;
+    if (most * alpha > 255 * TOLERANCE) inks &= ~BLACK;
+    if (most - alpha > TOLERANCE || alpha - least > TOLERANCE) inks &= ~REPEATED;
+  }
+  return inks;
+}
+
+const isBlank = (pixels: Uint8Array) => pixels.every((value, at) => at % 4 < 3 || !value);
+
+/**
+ * The plain ink of most letters and digits, or 0. So a white font keeps its coloured icons as they are,
+ * and a coloured font does not have its one white glyph tinted.
+ */
+function fontInkOf(cells: Cell[], pictures: Uint8Array[], inks: number[]): number {
+  const inked = [...cells.keys()].filter((i) => !isBlank(pictures[i]));
+  const letters = inked.filter((i) => /^[a-z\d]$/i.test(cells[i].text));
+  const voters = letters.length ? letters : inked;
+  const votes = (ink: number) => voters.filter((i) => inks[i] & ink).length;
+  const [best] = [WHITE, REPEATED, BLACK].sort((a, b) => votes(b) - votes(a));
+  return votes(best) * 2 >= voters.length ? best : 0;
+}
+
+/** Alpha, times brightness as a share of the font's brightest: a dark outline or shadow falls away. */
+function brightCoverage(pictures: Uint8Array[]): Uint8Array[] {
+  const brightness = (pixels: Uint8Array, at: number) => Math.max(pixels[at], pixels[at + 1], pixels[at + 2]);
+  let brightest = 0;
+  for (const pixels of pictures) {
+    for (let at = 0; at < pixels.length; at += 4) {
+      if (pixels[at + 3] > 127) brightest = Math.max(brightest, brightness(pixels, at));
+    }
+  }
+  return pictures.map((pixels) =>
+    Uint8Array.from({ length: pixels.length / 4 }, (_, i) => {
+      const share = brightest > TOLERANCE ? Math.min(1, brightness(pixels, i * 4) / brightest) : 1;
+      return Math.round(pixels[i * 4 + 3] * share);
+    }),
+  );
+}
+
+/** Whether any alpha is under 255, and whether any is over 0. */
+function alphaRange(samples: RgbaImage['data'][]) {
+  let [all, any] = [255, 0];
+  for (const data of samples) {
+    for (let at = 3; at < data.length; at += 4) {
+      all &= data[at];
+      any |= data[at];
+    }
+  }
+  return { hasClear: all < 255, hasVisible: any > 0 };
+}
+
+/** One channel of RGBA: 0 is red and 3 is alpha. */
+export function channelOf(pixels: Uint8Array, channel: number): Uint8Array {
+  const values = new Uint8Array(pixels.length / 4);
+  for (let i = 0; i < values.length; i++) values[i] = pixels[i * 4 + channel];
+  return values;
+}
+
+/** Each cell's RGBA, with the ground made clear. */
+function clearPictures(cells: Cell[], colorKey: string | undefined, hasGroundBetween: boolean): Uint8Array[] {
+  const pictures = cells.map(pixelsOf);
+  const images = [...new Set(cells.map(({ image }) => image.data))];
+  const { hasClear, hasVisible } = alphaRange(hasGroundBetween ? images : pictures);
+  // An alpha of 0 throughout is a channel that the tool never wrote.
+  for (const pixels of hasVisible ? [] : pictures)
+    for (let at = 3; at < pixels.length; at += 4) pixels[at] = 255;
+  if (colorKey !== undefined) {
+    const color = parseColor(colorKey, 'colorKey');
+    keyOut(pictures, ((color & 255) << 16) | (color & 0xff00) | ((color >> 16) & 255));
+  } else if (cells.length && !(hasClear && hasVisible)) {
+    const ground = findGround(cells, pictures, hasGroundBetween);
+    if (ground !== undefined) removeGround(pictures, ground);
+  }
+  return pictures;
+}
+
+/** A tight sprite for each cell. `hasGroundBetween` is false where separators or margins lie between cells. */
+export function cutSprites(cells: Cell[], options: InkOptions, hasGroundBetween: boolean): Sprite[] {
+  const { colorKey, ink = 'auto' } = options;
+  checkOneOf('ink', ink, ['auto', 'coverage', 'color']);
+  const pictures = clearPictures(cells, colorKey, hasGroundBetween);
+  const inks = pictures.map(plainInksOf);
+  const fontInk = ink === 'color' ? 0 : fontInkOf(cells, pictures, inks);
+  const forced = ink === 'coverage' ? brightCoverage(pictures) : undefined;
+  return cells.map(({ left, top, width, height }, i) => {
+    const coverage = inks[i] & fontInk ? channelOf(pictures[i], 3) : forced?.[i];
+    const pixels = coverage ?? pictures[i];
+    // What lies under alpha 0 is never seen, and twins that differ only there should give the same bytes.
+    for (let at = 0; !coverage && at < pixels.length; at += 4)
+      if (!pixels[at + 3]) pixels.fill(0, at, at + 3);
+    return trimSprite({ left, top, width, height, isColor: !coverage, pixels });
+  });
+}

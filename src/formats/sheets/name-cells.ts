@@ -1,0 +1,97 @@
+/** Divides a sheet, and says which character each cell holds. */
+import type { RgbaImage } from '../../font/model.js';
+import { parseColor } from '../../paint/color.js';
+import { checkWhole } from '../export-options.js';
+import { FormatError } from '../format-error.js';
+import type { Rectangle } from '../images/bitmap.js';
+import { windows1252Characters } from './code-pages.js';
+import { gridCells, separatedCells, watermarkedCells } from './find-cells.js';
+import { sheetCharacters } from './sheet-characters.js';
+
+export interface SheetLayout {
+  /** The size of a grid's cells. Without it the sheet is divided by a separator colour. */
+  cell?: readonly [width: number, height: number];
+  /** Pixels before a grid's first cell, and between its cells. */
+  margin?: number;
+  spacing?: number;
+  /** The CSS colour between the glyphs of a strip. That of the top left pixel by default. */
+  separator?: string;
+  /** In the order of the cells: see `sheetCharacters`. By default they start at the space, as in ASCII. */
+  characters?: string | readonly string[];
+}
+
+export type NamedCell = Rectangle & { text: string };
+
+const ASCII_CELLS = 95;
+
+function named(cells: Rectangle[], texts: string[], file: string, where = 'it'): NamedCell[] {
+  if (texts.length > cells.length) {
+    throw new FormatError(
+      file,
+      undefined,
+      `${where} has ${cells.length} cells for ${texts.length} characters`,
+    );
+  }
+  return texts.map((text, i) => ({ ...cells[i], text }));
+}
+
+function nameGrid(rows: Rectangle[][], characters: SheetLayout['characters'], file: string): NamedCell[] {
+  const cells = rows.flat();
+  const lines = sheetCharacters(characters ?? 'ascii');
+  if (characters === undefined) return named(cells, lines[0].slice(0, cells.length), file);
+  if (lines.length === 1) return named(cells, lines[0], file);
+  return lines.flatMap((line, row) => named(rows[row] ?? [], line, file, `its row ${row + 1}`));
+}
+
+function nameStrip(image: RgbaImage, layout: SheetLayout, file: string, notices: string[]): NamedCell[] {
+  const { separator, characters } = layout;
+  const given = separator === undefined ? undefined : parseColor(separator, 'separator');
+  const color =
+    given === undefined ? image.data.subarray(0, 4) : [0, 8, 16, 24].map((shift) => (given >> shift) & 255);
+  const cells = separatedCells(image, color, file);
+  if (!cells?.length || (cells.length === 1 && cells[0].width === image.width)) {
+    throw new FormatError(
+      file,
+      undefined,
+      'no separator colour divides it into cells of one height; for a grid, give the size of its cells',
+    );
+  }
+  if (characters !== undefined) {
+    const texts = sheetCharacters(characters).flat();
+    if (texts.length < cells.length)
+      notices.push(`${file} has ${cells.length} cells; the first ${texts.length} are named and kept.`);
+    return named(cells, texts, file);
+  }
+  if (cells.length < ASCII_CELLS) {
+    throw new FormatError(
+      file,
+      undefined,
+      `it has ${cells.length} cells, too few for ASCII; give their characters, or for a grid the size of its cells`,
+    );
+  }
+  const all = windows1252Characters();
+  const texts = all.slice(
+    0,
+    cells.length >= all.length ? all.length : Math.min(cells.length, ASCII_CELLS + 1),
+  );
+  if (texts.length < cells.length) {
+    notices.push(
+      `${file} has ${cells.length} cells; the first ${texts.length} are read as TIGR reads them. Give all the characters to keep the rest.`,
+    );
+  }
+  return named(cells, texts, file);
+}
+
+export function nameCells(
+  image: RgbaImage,
+  layout: SheetLayout,
+  file: string,
+  notices: string[],
+): NamedCell[] {
+  const { cell, margin = 0, spacing = 0 } = layout;
+  if (!cell) return watermarkedCells(image, file) ?? nameStrip(image, layout, file, notices);
+  for (const side of [cell[0], cell[1]]) checkWhole('cell', side ?? Number.NaN, 1, 8192);
+  checkWhole('margin', margin, 0, 8192);
+  checkWhole('spacing', spacing, 0, 8192);
+  return nameGrid(gridCells(image, { cell, margin, spacing }, file), layout.characters, file);
+}

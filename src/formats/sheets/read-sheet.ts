@@ -1,0 +1,86 @@
+import { MAX_GLYPH_SIDE } from '../../font/limits.js';
+import { completeLineMetrics } from '../../font/line-metrics.js';
+import type { Glyph, Sprite } from '../../font/model.js';
+import { checkWhole } from '../export-options.js';
+import { FormatError } from '../format-error.js';
+import { decodeImage } from '../images/decode-image.js';
+import { finishImport, type ImportedFont, type ImportOptions } from '../imported-font.js';
+import { cutSprites } from '../ink/cut-sprites.js';
+import { parseLineNote } from '../line-note.js';
+import { nameCells, type SheetLayout } from './name-cells.js';
+
+export interface SheetOptions extends ImportOptions, SheetLayout {
+  /** The image's path or address, for messages and for the family. */
+  file: string;
+  /** Rows from a cell's top to the baseline. By default it lies under the capitals. */
+  baseline?: number;
+  /** Each glyph advances by its ink and one pixel, not by its cell. */
+  proportional?: boolean;
+}
+
+/** The commonest bottom of the capitals and digits, or else of all glyphs. */
+function findBaseline(glyphs: Glyph[]): number | undefined {
+  const inked = glyphs.filter(({ width }) => width);
+  const capitals = inked.filter(({ text }) => /^[A-Z\d]$/.test(text));
+  const counts = new Map<number, number>();
+  for (const { top, height } of capitals.length ? capitals : inked) {
+    counts.set(top + height, (counts.get(top + height) ?? 0) + 1);
+  }
+  return [...counts].sort((a, b) => b[1] - a[1] || a[0] - b[0])[0]?.[0];
+}
+
+const tighten = (glyph: Glyph): Glyph =>
+  glyph.width
+    ? { ...glyph, left: 0, advance: glyph.width + 1 }
+    : { ...glyph, advance: Math.ceil(glyph.advance / 2) };
+
+/** A blank sliver holds the place of a character that a sheet in a fixed order does not have. */
+const isPlaceholder = (text: string, sprite: Sprite, cellWidth: number) =>
+  !sprite.width && cellWidth === 1 && text !== ' ';
+
+/** A sheet of 128 cells or more may start at 0. Then its blank space falls where `@` was expected. */
+const startsAtSpace = (byText: Map<string, Glyph>, cellCount: number) =>
+  !byText.get(' ')?.width && (cellCount < 128 || !!byText.get('@')?.width);
+
+/**
+ * Reads a PNG or TGA sheet: a grid, a strip with a separator colour, or a TIGR sheet.
+ *
+ * @example
+ * readSheet(bytes, { file: 'digits.png', cell: [8, 12], characters: '0123456789' });
+ */
+export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFont {
+  const { file } = options;
+  const image = decodeImage(bytes, file);
+  const notices: string[] = [];
+  const cells = nameCells(image, options, file, notices).map((cell) => ({ ...cell, image, left: 0, top: 0 }));
+  const fail = (problem: string) => new FormatError(file, undefined, problem);
+  if (cells.some(({ width, height }) => Math.max(width, height) > MAX_GLYPH_SIDE)) {
+    throw fail(`it has a cell of over ${MAX_GLYPH_SIDE} px a side, which is the limit`);
+  }
+
+  // Lists repeat a character to pass over cells, so the first counts.
+  const byText = new Map<string, Glyph>();
+  cutSprites(cells, options, false).forEach((sprite, i) => {
+    const { text, width } = cells[i];
+    if (!byText.has(text) && !isPlaceholder(text, sprite, width))
+      byText.set(text, { ...sprite, text, advance: width });
+  });
+  const found = [...byText.values()];
+  const underCapitals = findBaseline(found);
+  if (underCapitals === undefined) throw fail('none of its cells has any ink');
+  const cellsInImage = (image.width * image.height) / (cells[0].width * cells[0].height);
+  if (options.characters === undefined && options.cell && !startsAtSpace(byText, cellsInImage)) {
+    throw fail('its cells do not start at the space, as ASCII does; give their characters, such as cp437');
+  }
+
+  const { height } = cells[0];
+  checkWhole('baseline', options.baseline, 0, height);
+  const note = options.baseline === undefined ? parseLineNote(image.comment) : undefined;
+  const noted = note && note.ascent + note.descent === height ? note : undefined;
+  const ascent = options.baseline ?? noted?.ascent ?? underCapitals;
+  const glyphs = found
+    .map((glyph) => (glyph.width ? { ...glyph, top: glyph.top - ascent } : glyph))
+    .map((glyph) => (options.proportional ? tighten(glyph) : glyph));
+  const line = noted ?? completeLineMetrics({ ascent, descent: height - ascent });
+  return finishImport({ file, size: height, line, glyphs, notices }, options);
+}

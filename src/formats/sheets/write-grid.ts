@@ -1,0 +1,88 @@
+/** A sheet: every glyph in a cell of one size, with its pen at the same spot, and a JSON index. */
+import type { FontProperties } from '../../font/font-properties.js';
+import { kerningPairs } from '../../font/kerning.js';
+import type { Font } from '../../font/model.js';
+import { bakeColors } from '../bake-colors.js';
+import { fileStem } from '../export-names.js';
+import type { ExportedFiles, ExportOptions } from '../export-options.js';
+import { clearImage, placeSprite } from '../images/bitmap.js';
+import { imageFile } from '../images/image-file.js';
+import { writeJsonRows } from '../json-objects.js';
+import { lineNote } from '../line-note.js';
+import { greatestPage, pageSides } from '../pack-pages.js';
+import { encodeUtf8 } from '../text-files.js';
+import { SHEET_FORMAT } from './read-index.js';
+
+/** How far the line box and all ink reach from the pen. */
+export function extentOf({ line, glyphs }: Font) {
+  const extent = { left: 0, right: 1, top: -line.ascent, bottom: Math.max(line.descent, 1 - line.ascent) };
+  for (const { left, top, width, height, advance } of glyphs) {
+    extent.left = Math.min(extent.left, left);
+    extent.top = Math.min(extent.top, top);
+    extent.right = Math.max(extent.right, left + width, Math.ceil(advance));
+    extent.bottom = Math.max(extent.bottom, top + height);
+  }
+  return extent;
+}
+
+export function writeGrid(source: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
+  const { padding = 0, spacing = 0 } = options;
+  const painted = bakeColors(source, options);
+  const glyphs = painted.glyphs.toSorted((a, b) => {
+    return (a.text.codePointAt(0) ?? Infinity) - (b.text.codePointAt(0) ?? Infinity);
+  });
+  const font = { ...painted, glyphs };
+  const extent = extentOf(font);
+  const [originX, baseline] = [padding - extent.left, padding - extent.top];
+  const [cellWidth, cellHeight] = [originX + extent.right + padding, baseline + extent.bottom + padding];
+  const [stepX, stepY] = [cellWidth + spacing, cellHeight + spacing];
+
+  const [maxWidth, maxHeight] = options.pageSize ? greatestPage(options) : [Infinity, Infinity];
+  const forSquare = Math.max(
+    Math.min(16, glyphs.length),
+    Math.ceil(Math.sqrt((glyphs.length * stepY) / stepX)),
+  );
+  const forHeight = Math.ceil(glyphs.length / Math.floor((maxHeight + spacing) / stepY));
+  const columns = Math.max(
+    1,
+    Math.min(Math.max(forSquare, forHeight), Math.floor((maxWidth + spacing) / stepX)),
+  );
+  const rows = Math.max(1, Math.ceil(glyphs.length / columns));
+  const [width, height] = pageSides(columns * stepX - spacing, rows * stepY - spacing, options);
+  if (width > maxWidth || height > maxHeight) {
+    throw new RangeError(
+      `A sheet is one image, and ${glyphs.length} cells of ${cellWidth}×${cellHeight} px do not fit in ${maxWidth}×${maxHeight}; raise the page size`,
+    );
+  }
+
+  const image = { ...clearImage(width, height), comment: lineNote(font.line) };
+  const cells = glyphs.map((glyph, i) => {
+    const [x, y] = [(i % columns) * stepX, Math.floor(i / columns) * stepY];
+    placeSprite(image, glyph, x + originX + glyph.left, y + baseline + glyph.top);
+    const { text, advance, form, traits } = glyph;
+    return { text, x, y, advance, form: form || undefined, traits: traits || undefined };
+  });
+  const stem = fileStem(properties, options.name);
+  const [imageName, imageBytes] = imageFile(stem, image, options);
+  const { ascent, descent, lineGap } = font.line;
+  const index = writeJsonRows({
+    format: SHEET_FORMAT,
+    family: properties.fontFamily,
+    style: properties.fontStyle,
+    weight: properties.fontWeight,
+    size: properties.fontSize * properties.pixelDensity,
+    image: imageName,
+    columns,
+    cellWidth,
+    cellHeight,
+    originX,
+    baseline,
+    ascent,
+    descent,
+    lineHeight: ascent + descent + lineGap,
+    characters: glyphs.map(({ text }) => text),
+    glyphs: cells,
+    kernings: Array.from(kerningPairs(font), ([first, second, amount]) => ({ first, second, amount })),
+  });
+  return { [`${stem}.json`]: encodeUtf8(index), [imageName]: imageBytes };
+}
