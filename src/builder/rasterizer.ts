@@ -1,4 +1,4 @@
-import type { KerningPair } from '../font/kerning.js';
+import type { KerningClasses, KerningPair } from '../font/kerning.js';
 import type { Glyph, LineMetrics } from '../font/model.js';
 import type { FaceSource, FontJob } from './font-job.js';
 
@@ -23,10 +23,17 @@ export interface Typeface {
  */
 export interface Strike {
   line: LineMetrics;
+  /** The em in CSS px, where `sizeOf` makes it differ from the size. Fallbacks and pictures then share it. */
+  emCss?: number;
+  /** What the look asks for and the face cannot give, as sentences for the user. */
+  notices?: string[];
   /** A character or a shaped cluster in a contextual form, with a tight sprite; undefined if the face lacks it. */
   glyph(text: string, form?: number): Glyph | undefined;
-  /** The font's kerning among glyphs that this strike made, in device px, unrounded, in visual order. */
-  kerning(glyphs: readonly Glyph[]): Iterable<KerningPair>;
+  /**
+   * The font's kerning among glyphs that this strike made, in device px, unrounded, in visual order:
+   * pair by pair, or as classes, which spare a large font the pairs.
+   */
+  kerning(glyphs: readonly Glyph[]): Iterable<KerningPair> | KerningClasses;
   /** The runs of these characters that the look's features join into one glyph, such as `fi`. */
   ligatures?(codePoints: readonly number[]): string[];
 }

@@ -1,0 +1,65 @@
+import type { Font, Glyph } from '../../font/model.js';
+import type { CharacterSet, FontJob } from '../font-job.js';
+import type { Rasterizer, Typeface } from '../rasterizer.js';
+import { correctionsFor } from './corrections.js';
+import { kernGlyphs } from './font-kerning.js';
+import { listGlyphs } from './glyph-list.js';
+import { GlyphStore } from './glyph-store.js';
+import { factsOf } from './text-facts.js';
+
+export interface BakedFont {
+  font: Font;
+  /** The required characters and the clusters that no face has. */
+  missing: string[];
+  /** Sentences for the user. */
+  notices: string[];
+}
+
+/** Bakes one font for any characters. A glyph, and its kerning with another, are the same in every set. */
+export interface Baker {
+  /** Rasterizes only the glyphs that no earlier call has. */
+  bake(characters: CharacterSet): BakedFont;
+}
+
+/** Gives each glyph the spellings that no other glyph has, as its text or as an earlier alias. Returns them all. */
+function assignAliases(glyphs: readonly Glyph[]): Set<string> {
+  const taken = new Set(glyphs.map((glyph) => glyph.text));
+  for (const glyph of glyphs) {
+    if (glyph.form) continue;
+    const aliases = factsOf(glyph.text).spellings.filter((spelling) => !taken.has(spelling));
+    for (const alias of aliases) taken.add(alias);
+    if (aliases.length) glyph.aliases = aliases;
+  }
+  return taken;
+}
+
+/** `typefaces` are the job's faces, opened, in their order. */
+export function createBaker(job: FontJob, typefaces: readonly Typeface[]): Baker {
+  const corrections = correctionsFor(job);
+  const store = new GlyphStore(job, typefaces, corrections);
+  return {
+    bake(characters) {
+      const { found, forms, lacking } = listGlyphs(characters, job, typefaces, store);
+      const stored = [...found.values(), ...forms];
+      const { kerning, rowOf, columnOf } = kernGlyphs(stored, job.look, corrections.kerning);
+      const glyphs = stored.map(({ glyph }, i) => ({ ...glyph, kernRow: rowOf[i], kernColumn: columnOf[i] }));
+      const drawable = assignAliases(glyphs);
+      return {
+        font: { line: store.line, glyphs, kerning },
+        missing: lacking.filter((text) => !drawable.has(text)),
+        notices: store.strikeOf(0).notices ?? [],
+      };
+    },
+  };
+}
+
+export async function openBaker(job: FontJob, rasterizer: Rasterizer): Promise<Baker> {
+  const typefaces: Typeface[] = [];
+  // One at a time, so that of two bad faces it is always the first that is reported.
+  for (const source of job.faces) typefaces.push(await rasterizer.open(source));
+  return createBaker(job, typefaces);
+}
+
+export async function bakeFont(job: FontJob, rasterizer: Rasterizer): Promise<BakedFont> {
+  return (await openBaker(job, rasterizer)).bake(job.characters);
+}

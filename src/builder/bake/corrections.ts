@@ -1,0 +1,56 @@
+import { MARK } from '../../font/model.js';
+import type { FontJob } from '../font-job.js';
+import { canonicalKey } from './spellings.js';
+import { factsOf } from './text-facts.js';
+import { isMark } from './unicode.js';
+
+type Matcher = (text: string) => boolean;
+
+export interface KerningCorrection {
+  isLeft: Matcher;
+  isRight: Matcher;
+  kern: number;
+}
+
+/** The corrections in force at one size and density. */
+export interface Corrections {
+  kerning: KerningCorrection[];
+  /** Device px to add to the advance of a character or cluster. */
+  advanceOf(text: string): number;
+}
+
+/** A side names each of its characters, with the marks that follow it, in any spelling. */
+function matcher(side: string): Matcher {
+  if (side === 'any') return (text) => !(factsOf(text).traits & MARK);
+  const members: string[] = [];
+  for (const character of side) {
+    if (members.length && isMark(character.codePointAt(0) as number))
+      members[members.length - 1] += character;
+    else members.push(character);
+  }
+  const keys = new Set(members.map(canonicalKey));
+  // An emoji sequence is found whole in the side. A ligature such as `fi` is not what the class `fi` means.
+  const isNamedSequence = (text: string) =>
+    !factsOf(text).script && side.includes(text) && [...text].length > 1;
+  return (text) => keys.has(canonicalKey(text)) || isNamedSequence(text);
+}
+
+export function correctionsFor({ look, size, density }: FontJob): Corrections {
+  const kerning: KerningCorrection[] = [];
+  const advances: { isNamed: Matcher; advance: number }[] = [];
+  for (const correction of look.corrections) {
+    const [from, to] = correction.sizes ?? [size, size];
+    if (size < from || size > to || density !== (correction.density ?? density)) continue;
+    if ('kern' in correction) {
+      const { left, right, kern } = correction;
+      kerning.push({ isLeft: matcher(left), isRight: matcher(right), kern });
+    } else {
+      advances.push({ isNamed: matcher(correction.characters), advance: correction.advance });
+    }
+  }
+  return {
+    kerning,
+    advanceOf: (text) =>
+      advances.reduce((sum, { isNamed, advance }) => sum + (isNamed(text) ? advance : 0), 0),
+  };
+}

@@ -1,0 +1,64 @@
+import { createRequire } from 'node:module';
+import type * as FreeType from '@julusian/freetype2';
+import { type DrawnSprite, NO_INK } from '../../builder/bake/sprites.js';
+import { trimSprite } from '../../font/sprite.js';
+
+/** FT_Render_Mode. */
+export const [NORMAL, LIGHT, MONO] = [0, 1, 2];
+/** Bits a pixel by FT_Pixel_Mode. */
+const PIXEL_DEPTHS = [0, 1, 8, 2, 4];
+const BGRA = 7;
+
+let freetype: typeof FreeType | undefined;
+
+export function openFreeTypeFace(bytes: Uint8Array, faceIndex: number): FreeType.FontFace {
+  freetype ??= createRequire(import.meta.url)('@julusian/freetype2') as typeof FreeType;
+  return freetype.NewMemoryFace(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), faceIndex);
+}
+
+type Bitmap = FreeType.GlyphBitmap['bitmap'];
+
+function unpackCoverage({ width, height, pitch, buffer, pixelMode }: Bitmap): Uint8Array {
+  const depth = PIXEL_DEPTHS[pixelMode];
+  const most = (1 << depth) - 1;
+  const unit = 255 / most;
+  const pixels = new Uint8Array(width * height);
+  for (let y = 0, to = 0; y < height; y++) {
+    for (let bit = 0, row = y * pitch; bit < width * depth; bit += depth) {
+      pixels[to++] = ((buffer[row + (bit >> 3)] >> (8 - depth - (bit & 7))) & most) * unit;
+    }
+  }
+  return pixels;
+}
+
+/** FreeType's colours are premultiplied, and ours are not. */
+function unpackColors({ width, height, pitch, buffer }: Bitmap): Uint8Array {
+  const pixels = new Uint8Array(width * height * 4);
+  for (let y = 0, to = 0; y < height; y++) {
+    for (let from = y * pitch, end = from + width * 4; from < end; from += 4, to += 4) {
+      const alpha = buffer[from + 3];
+      for (let channel = 0; alpha && channel < 3; channel++) {
+        pixels[to + channel] = Math.min(255, Math.round((buffer[from + 2 - channel] * 255) / alpha));
+      }
+      pixels[to + 3] = alpha;
+    }
+  }
+  return pixels;
+}
+
+export function spriteOf({
+  bitmap,
+  bitmapLeft,
+  bitmapTop,
+}: FreeType.Glyph | FreeType.GlyphBitmap): DrawnSprite {
+  if (!bitmap) return NO_INK;
+  const isColor = bitmap.pixelMode === BGRA;
+  return trimSprite({
+    left: bitmapLeft as number,
+    top: 0 - (bitmapTop as number),
+    width: bitmap.width,
+    height: bitmap.height,
+    isColor,
+    pixels: isColor ? unpackColors(bitmap) : unpackCoverage(bitmap),
+  });
+}

@@ -1,0 +1,137 @@
+/** Renders a face's outlines with FreeType at one size and in one look. */
+import type { FontFace, LoadFlags } from '@julusian/freetype2';
+import { type DrawnSprite, quantize } from '../../builder/bake/sprites.js';
+import type { Look } from '../../builder/font-job.js';
+import { LIGHT, MONO, NORMAL, openFreeTypeFace, spriteOf } from './freetype.js';
+import { embolden, shrink } from './reshape-sprite.js';
+import { type SyntheticStyle, wholePixels } from './synthetic-style.js';
+
+/** The em in device px. */
+export interface Em {
+  x: number;
+  y: number;
+}
+
+export interface RenderedGlyph {
+  sprite: DrawnSprite;
+  /** Whole pixels. */
+  advance: number;
+  /** The advance that the pixels were hinted for, which letters that connect must keep. */
+  fittedAdvance: number;
+}
+
+interface Setting extends Em {
+  /** 16.16 fixed point. */
+  matrix: [xx: number, xy: number, yx: number, yy: number];
+}
+
+/** A FreeType face that strikes take turns with. A change of size runs the font's hinting program again. */
+export class SharedFace {
+  private face?: FontFace;
+  private setting?: Setting;
+
+  constructor(
+    private readonly bytes: Uint8Array,
+    private readonly faceIndex: number,
+  ) {}
+
+  at(setting: Setting): FontFace {
+    this.face ??= openFreeTypeFace(this.bytes, this.faceIndex);
+    if (setting !== this.setting) {
+      // The binding takes whole points only, so ask for many points at one dot an inch.
+      this.face.setCharSize(Math.round(setting.x * 72), Math.round(setting.y * 72), 1, 1);
+      this.face.setTransform(setting.matrix);
+      this.setting = setting;
+    }
+    return this.face;
+  }
+}
+
+export interface OutlineFace {
+  shapes: SharedFace;
+  /** For the advances of the next size up, so that `shapes` need not change size at every glyph. */
+  advances: SharedFace;
+  hasColorLayers: boolean;
+}
+
+const ONE = 0x10000;
+/** Gray glyphs are emboldened at this many times their size, to grow by fractions of a pixel. */
+const supersamplingAt = (em: number) => (em <= 32 ? 8 : em <= 128 ? 4 : 1);
+
+function loadFlags({ levels, hinting }: Look): LoadFlags {
+  const target = levels === 2 ? MONO : NORMAL;
+  switch (hinting ?? (levels === 2 ? undefined : 'light')) {
+    case 'font':
+      return { loadTarget: target, noAutohint: true };
+    case 'auto':
+      return { loadTarget: target, forceAutohint: true, noBitmap: true };
+    case 'light':
+      return { loadTarget: LIGHT, noBitmap: true };
+    case 'none':
+      return { loadTarget: target, noHinting: true, noBitmap: true };
+    default:
+      // Left to itself, FreeType follows the font's hints and autohints a font that has none.
+      return { loadTarget: target };
+  }
+}
+
+export class OutlineRenderer {
+  /** The size of the shapes. Hints fit whole sizes only, so between two it is the lower one. */
+  readonly shapesEm: Em;
+  private readonly setting: Setting;
+  private readonly settingAbove?: Setting;
+  private readonly flags: LoadFlags;
+  private readonly renderingFlags: LoadFlags;
+  private readonly supersampling: number;
+
+  constructor(
+    private readonly face: OutlineFace,
+    em: Em,
+    private readonly look: Look,
+    private readonly style: SyntheticStyle,
+  ) {
+    // FreeType takes no size under a pixel: those are scaled down from one, unhinted.
+    const tiny = Math.min(1, em.x, em.y);
+    this.flags = loadFlags(tiny < 1 ? { ...look, hinting: 'none' } : look);
+    const isOneBit = look.levels === 2;
+    const needsWholeSize = !this.flags.noHinting && (isOneBit || this.flags.loadTarget !== LIGHT);
+    this.shapesEm = needsWholeSize ? { x: Math.floor(em.x), y: Math.floor(em.y) } : em;
+    this.supersampling = style.boldness && !isOneBit && !face.hasColorLayers ? supersamplingAt(em.y) : 1;
+
+    const scale = Math.round(ONE * tiny * this.supersampling);
+    const matrix: Setting['matrix'] = [scale, Math.round(scale * style.shear), 0, scale];
+    this.setting = { x: this.shapesEm.x / tiny, y: this.shapesEm.y / tiny, matrix };
+    if (this.shapesEm.x !== em.x) this.settingAbove = { x: Math.ceil(em.x), y: Math.ceil(em.y), matrix };
+    // Bitmaps that a font embeds for some sizes are one bit, and take no transform.
+    if (!isOneBit || style.shear || em.x !== em.y) this.flags.noBitmap = true;
+    this.renderingFlags = {
+      ...this.flags,
+      color: face.hasColorLayers,
+      render: !(isOneBit && look.hinting === 'light'),
+    };
+  }
+
+  /** `designAdvance` is in device px, unhinted. */
+  render(glyph: number, designAdvance: number): RenderedGlyph {
+    const face = this.face.shapes.at(this.setting);
+    const loaded = face.loadGlyph(glyph, this.renderingFlags);
+    const sprite = this.finish(spriteOf(this.renderingFlags.render ? loaded : face.renderGlyph(MONO)));
+
+    const fittedAdvance = Math.round(this.flags.noHinting ? designAdvance : loaded.metrics.horiAdvance / 64);
+    let advance = fittedAdvance;
+    if (this.settingAbove && Math.round(designAdvance) > advance) {
+      // Held between the hinted advances on either side, widths stay in the order of the sizes.
+      const above = this.face.advances.at(this.settingAbove).loadGlyph(glyph, this.flags).metrics.horiAdvance;
+      advance = Math.max(advance, Math.min(Math.round(designAdvance), Math.round(above / 64)));
+    }
+    const growth = designAdvance && wholePixels(this.style.boldness);
+    return { sprite, advance: advance + growth, fittedAdvance: fittedAdvance + growth };
+  }
+
+  private finish(sprite: DrawnSprite): DrawnSprite {
+    if (sprite.isColor) return sprite;
+    const right = wholePixels(this.style.boldness * this.supersampling);
+    const bold = embolden(sprite, right, Math.floor(right / 2));
+    return this.look.levels === 2 ? bold : quantize(shrink(bold, this.supersampling), this.look.levels);
+  }
+}

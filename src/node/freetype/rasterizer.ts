@@ -1,0 +1,67 @@
+import type { FaceSource } from '../../builder/font-job.js';
+import type { Rasterizer, Strike, Typeface } from '../../builder/rasterizer.js';
+import { loadFace } from '../fonts/load-face.js';
+import { BitmapTypeface } from './bitmap-typeface.js';
+import { HarfBuzzFont } from './harfbuzz.js';
+import { hasOutlines, type OpenFace, ScalableTypeface } from './scalable-typeface.js';
+
+/** Enough for the styles of a family and their fallbacks. The least recently used goes first. */
+const MAX_OPEN_FACES = 12;
+
+/** Runs some work on a face, and puts the face's name to whatever goes wrong. */
+function naming<Result>({ family, file }: FaceSource, work: () => Result): Result {
+  try {
+    return work();
+  } catch (cause) {
+    // FreeType's binding has one message for all its errors.
+    const reason = (cause as Error).message.replace('An unknown error occured', 'FreeType finds it damaged');
+    throw new Error(`Cannot use the font ${JSON.stringify(family)} (${file}): ${reason}`, { cause });
+  }
+}
+
+async function openFace(source: FaceSource): Promise<OpenFace> {
+  const { bytes, faceIndex, format } = await loadFace(source);
+  return naming(source, () => {
+    const font = format === 'sfnt' ? new HarfBuzzFont(bytes, faceIndex) : undefined;
+    const isScalable = font && (hasOutlines(font) || font.hasPngs());
+    return isScalable ? new ScalableTypeface(font, bytes, faceIndex) : new BitmapTypeface(bytes, faceIndex);
+  });
+}
+
+function namedStrike(source: FaceSource, strike: Strike): Strike {
+  return {
+    line: strike.line,
+    emCss: strike.emCss,
+    notices: strike.notices,
+    glyph: (text, form) => naming(source, () => strike.glyph(text, form)),
+    kerning: (glyphs) => naming(source, () => strike.kerning(glyphs)),
+    ligatures: (codePoints) => naming(source, () => strike.ligatures?.(codePoints) ?? []),
+  };
+}
+
+/** Rasterizes with FreeType and shapes with HarfBuzz. It reads a file once: make another to see a change. */
+export function createFreeTypeRasterizer(): Rasterizer {
+  const faces = new Map<string, Promise<OpenFace>>();
+  return {
+    async open(source): Promise<Typeface> {
+      const key = JSON.stringify([source.file, source.faceIndex, source.variations]);
+      const opening = faces.get(key) ?? openFace(source);
+      faces.delete(key);
+      faces.set(key, opening);
+      if (faces.size > MAX_OPEN_FACES) faces.delete(faces.keys().next().value as string);
+      const face = await opening.catch((error) => {
+        faces.delete(key);
+        throw error;
+      });
+      return {
+        has: (codePoint) => face.has(codePoint),
+        codePointsIn: (first, last) => face.codePointsIn(first, last),
+        strike: (job) =>
+          namedStrike(
+            source,
+            naming(source, () => face.strike(job, source)),
+          ),
+      };
+    },
+  };
+}

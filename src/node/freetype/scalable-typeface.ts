@@ -1,0 +1,125 @@
+import type { FaceSource, Look } from '../../builder/font-job.js';
+import type { Strike, Typeface } from '../../builder/rasterizer.js';
+import { MAX_GLYPH_SIDE } from '../../font/limits.js';
+import { completeLineMetrics, type KnownLineMetrics } from '../../font/line-metrics.js';
+import { readLineMetrics } from './design-metrics.js';
+import type { HarfBuzzFont } from './harfbuzz.js';
+import { LayoutTable } from './layout-table.js';
+import { SharedFace } from './outline-renderer.js';
+import { type ScalableFace, ScalableStrike } from './scalable-strike.js';
+import { Shaper } from './shaper.js';
+import { type StrikeJob, syntheticStyle } from './synthetic-style.js';
+
+/** An opened font file, which serves every family name and synthetic style that is made from it. */
+export interface OpenFace extends Omit<Typeface, 'strike'> {
+  strike(job: StrikeJob, source: FaceSource): Strike;
+}
+
+export const hasOutlines = (font: HarfBuzzFont) => ['glyf', 'CFF ', 'CFF2'].some((tag) => font.hasTable(tag));
+
+/** FreeType counts in 64ths of a pixel. This also takes the drift out of a product such as 10 × 1.1. */
+const toSixtyFourths = (length: number) => Math.max(1, Math.round(length * 64)) / 64;
+
+export class ScalableTypeface implements OpenFace {
+  private readonly face: ScalableFace;
+  private readonly lineAt: (em: number) => KnownLineMetrics;
+  private readonly shapers = new Map<string, Shaper>();
+  private codePoints?: Int32Array;
+
+  constructor(
+    private readonly font: HarfBuzzFont,
+    bytes: Uint8Array,
+    faceIndex: number,
+  ) {
+    const outlines = {
+      shapes: new SharedFace(bytes, faceIndex),
+      advances: new SharedFace(bytes, faceIndex),
+      hasColorLayers: font.hasTable('COLR'),
+    };
+    this.face = { font, outlines: hasOutlines(font) ? outlines : undefined, hasPngs: font.hasPngs() };
+    this.lineAt = readLineMetrics(font);
+  }
+
+  has(codePoint: number): boolean {
+    return this.font.glyphOf(codePoint) !== 0;
+  }
+
+  codePointsIn(first: number, last: number): number[] {
+    this.codePoints ??= this.font.codePoints();
+    return sliceOfRange(this.codePoints, first, last);
+  }
+
+  strike(job: StrikeJob, source: FaceSource): Strike {
+    const { size, density, look } = job;
+    const emDevice = look.sizeOf ? this.emFor(look.sizeOf, job, source) : size * density;
+    const strike = this.strikeAt(emDevice, job, source);
+    if (look.sizeOf === 'line') {
+      strike.line.descent = Math.max(0, Math.round(size * density * look.scaleY) - strike.line.ascent);
+    }
+    return Object.assign(strike, {
+      emCss: look.sizeOf ? emDevice / density : undefined,
+      notices: this.noticesOf(look, source),
+    });
+  }
+
+  private strikeAt(emDevice: number, job: StrikeJob, source: FaceSource): ScalableStrike {
+    const { features, language, scaleX, scaleY } = job.look;
+    const em = { x: toSixtyFourths(emDevice * scaleX), y: toSixtyFourths(emDevice * scaleY) };
+    if (Math.max(em.x, em.y) > MAX_GLYPH_SIDE) {
+      throw new RangeError(
+        `its em would be ${Math.ceil(Math.max(em.x, em.y))} px; the limit is ${MAX_GLYPH_SIDE}`,
+      );
+    }
+    const key = `${language} ${features}`;
+    const shaper = this.shapers.get(key) ?? new Shaper(this.font, features, language);
+    this.shapers.set(key, shaper);
+    const style = syntheticStyle(source, job, emDevice);
+    return new ScalableStrike(this.face, shaper, job, em, style, completeLineMetrics(this.lineAt(em.y)));
+  }
+
+  /** The em, in device px, at which the line or a character is as high as the job's size. */
+  private emFor(sizeOf: string, job: StrikeJob, source: FaceSource): number {
+    const height = job.size * job.density;
+    if (sizeOf === 'line') {
+      const { ascent, descent } = this.lineAt(1);
+      return height / (ascent + descent);
+    }
+    const glyph = this.font.glyphOf(sizeOf.codePointAt(0) as number);
+    const units = glyph && -(this.font.extentsOf(glyph)?.height ?? 0);
+    if (!units) throw new Error(`it has no ${JSON.stringify(sizeOf)} for sizeOf to measure`);
+    const designEm = (height * this.font.unitsPerEm) / units;
+
+    // Hinting rounds a letter's height either way, so see whether a whole size nearby hits it.
+    const plain = { ...job, look: { ...job.look, scaleX: 1, scaleY: 1, embolden: 0 } };
+    const nearest = Math.round(designEm);
+    const wholeEms = [0, -1, 1, -2, 2].map((step) => nearest + step).filter((em) => em > 0);
+    const candidates = job.look.levels === 2 ? [...wholeEms, designEm] : [designEm, ...wholeEms];
+    const hits = (em: number) => this.strikeAt(em, plain, source).glyph(sizeOf)?.height === height;
+    return (job.look.advances === 'hinted' && candidates.find(hits)) || designEm;
+  }
+
+  private noticesOf({ features }: Look, { family }: FaceSource): string[] {
+    if (!features.length) return [];
+    const present = ['GSUB', 'GPOS'].flatMap((tag) => {
+      const bytes = this.font.table(tag);
+      return bytes ? new LayoutTable(tag, bytes).featureTags() : [];
+    });
+    return features
+      .map((feature) => feature.replace(/^\+|=.*/g, ''))
+      .filter((tag) => tag[0] !== '-' && tag !== 'kern' && !present.includes(tag))
+      .map((tag) => `${family} has no feature "${tag}".`);
+  }
+}
+
+/** The numbers of an ascending list that lie in an inclusive range. */
+export function sliceOfRange(sorted: ArrayLike<number>, first: number, last: number): number[] {
+  let start = 0;
+  for (let high = sorted.length; start < high; ) {
+    const middle = (start + high) >> 1;
+    if (sorted[middle] < first) start = middle + 1;
+    else high = middle;
+  }
+  const slice: number[] = [];
+  for (let i = start; i < sorted.length && sorted[i] <= last; i++) slice.push(sorted[i]);
+  return slice;
+}

@@ -1,0 +1,88 @@
+/** A face with one language and one choice of features: all that shaping gives, which is the same at every size. */
+import { factsOf } from '../../builder/bake/text-facts.js';
+import { isBlank, isInRightToLeftBlock, isNonSpacingMark } from '../../builder/bake/unicode.js';
+import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, RIGHT_TO_LEFT } from '../../font/model.js';
+import { type Edges, FaceKerning } from './face-kerning.js';
+import type { HarfBuzzFont, Settings, ShapedGlyph } from './harfbuzz.js';
+import { findLigatures } from './ligatures.js';
+
+export interface ShapedText extends Edges {
+  /** From left to right. */
+  glyphs: ShapedGlyph[];
+  /** Whether it ought to show something, unlike a space. */
+  needsInk: boolean;
+}
+
+const ZERO_WIDTH_JOINER = 0x200d;
+/** More than any font has glyphs. It bounds a server that is fed ever new clusters. */
+const MAX_REMEMBERED = 70_000;
+
+export class Shaper {
+  private readonly settings: Settings;
+  private readonly remembered = new Map<string, ShapedText | undefined>();
+  private measuredKerning?: FaceKerning;
+  private foundLigatures?: number[][];
+
+  constructor(
+    private readonly font: HarfBuzzFont,
+    private readonly features: readonly string[],
+    private readonly language?: string,
+  ) {
+    this.settings = font.settings(features, language);
+  }
+
+  get kerning(): FaceKerning {
+    this.measuredKerning ??= new FaceKerning(this.font, this.features, this.language);
+    return this.measuredKerning;
+  }
+
+  /** The code points of every ligature that the features make. */
+  get ligatures(): number[][] {
+    this.foundLigatures ??= findLigatures(this.font, this.features, this.language);
+    return this.foundLigatures;
+  }
+
+  /** Undefined if the face lacks any part of the text. */
+  shape(text: string, form = 0): ShapedText | undefined {
+    const key = form + text;
+    let shaped = this.remembered.get(key);
+    if (!shaped && !this.remembered.has(key)) {
+      if (this.remembered.size === MAX_REMEMBERED) this.remembered.clear();
+      shaped = this.shapeAfresh(text, form);
+      this.remembered.set(key, shaped);
+    }
+    return shaped;
+  }
+
+  private shapeAfresh(text: string, form: number): ShapedText | undefined {
+    const { codePoints, script, traits } = factsOf(text);
+    const isRightToLeft = !!(traits & RIGHT_TO_LEFT);
+    const before = form & JOINED_TO_PREVIOUS ? [ZERO_WIDTH_JOINER] : [];
+    const after = form & JOINED_TO_NEXT ? [ZERO_WIDTH_JOINER] : [];
+    const run = {
+      codePoints: [...before, ...codePoints, ...after],
+      contextBefore: before.length,
+      contextAfter: after.length,
+      // Fonts keep the features of digits and punctuation under Latin.
+      script: script || 'Latn',
+      isRightToLeft,
+    };
+    const glyphs = this.font.shape(run, this.settings);
+    if (!glyphs.length || glyphs.some(({ id }) => !id)) return undefined;
+    if (glyphs.length === 1 && isNonSpacingMark(codePoints[0])) {
+      // Alone, a mark is drawn from its base's pen end, or from the origin of a right-to-left base.
+      const [mark] = glyphs;
+      mark.x = isInRightToLeftBlock(codePoints[0]) ? 0 : -this.font.advanceOf(mark.id);
+      mark.advance = 0;
+    }
+    const advancing = glyphs.filter(({ advance }) => advance);
+    return {
+      glyphs,
+      needsInk: !isBlank(codePoints[0]),
+      leftGlyph: (advancing[0] ?? glyphs[0]).id,
+      rightGlyph: (advancing.at(-1) ?? glyphs[0]).id,
+      script,
+      isRightToLeft,
+    };
+  }
+}
