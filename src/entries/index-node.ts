@@ -4,4 +4,5 @@ import { useDisk } from '../node/disk-assets.js';
 
 useDisk(() => ({ readFileSync }));
 
+export { FontSetGenerator } from '../builder/spec/font-set-generator.js';
 export * from '../runtime/index.js';
