@@ -4,7 +4,7 @@ import { byId } from '../../builder/build-report.js';
 import { MANIFEST_FILE } from '../../font/asset-file.js';
 import { type FontData, fontFiles } from '../../font/font-encoder.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
-import { removeAbandonedDrafts, writeFiles } from './atomic-files.js';
+import { exclusively, removeAbandonedDrafts, writeFiles } from './atomic-files.js';
 import { readFolderManifest, readIfThere } from './folder-manifest.js';
 
 /**
@@ -58,17 +58,28 @@ export class AssetFolder {
     this.changes.set(id, undefined);
   }
 
-  /** Returns the manifest's bytes. It is read again first, to keep what another process has added meanwhile. */
+  /** Returns the manifest's bytes. */
   saveManifest(): Uint8Array {
+    const current = this.read(MANIFEST_FILE);
+    // With nothing to say it writes nothing, not even a lock, so the folder may be read-only.
+    const bytes =
+      current && !this.changes.size && !this.notice
+        ? current
+        : exclusively(this.directory, () => this.mergeIntoManifest());
+    this.changes.clear();
+    removeAbandonedDrafts(this.directory);
+    return bytes;
+  }
+
+  /** It is read again first, to keep what another process has added meanwhile. */
+  private mergeIntoManifest(): Uint8Array {
     const fonts = new Map(readFolderManifest(this.directory).fonts.map((font) => [font.id, font]));
     for (const [id, font] of this.changes) {
       if (font) fonts.set(id, font);
       else fonts.delete(id);
     }
     const bytes = writeManifest({ fonts: [...fonts.values()].sort(byId) });
-    if (!this.read(MANIFEST_FILE)?.equals(bytes)) writeFiles(this.directory, { [MANIFEST_FILE]: bytes });
-    this.changes.clear();
-    removeAbandonedDrafts(this.directory);
+    writeFiles(this.directory, { [MANIFEST_FILE]: bytes });
     return bytes;
   }
 

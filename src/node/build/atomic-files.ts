@@ -1,12 +1,12 @@
 /** Files are written beside their place and then renamed, so a reader sees the old bytes or the new. */
-import { mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { threadId } from 'node:worker_threads';
 import { codeOf, fileError } from './file-errors.js';
 
 const DRAFT_NAME = /^\.bitmaptext-(\d+)-\d+-\d+\.tmp$/;
 
-export function makeFolder(directory: string): void {
+function makeFolder(directory: string): void {
   try {
     mkdirSync(directory, { recursive: true });
   } catch (error) {
@@ -53,5 +53,33 @@ export function removeAbandonedDrafts(directory: string): void {
   for (const name of readdirSync(directory)) {
     const pid = DRAFT_NAME.exec(name)?.[1];
     if (pid && !isRunning(Number(pid))) rmSync(join(directory, name), { force: true });
+  }
+}
+
+/** It is held for milliseconds, so one this old was left by a process that was killed. */
+const STALE_LOCK_MS = 3000;
+
+function tryToLock(path: string): boolean {
+  try {
+    writeFileSync(path, '', { flag: 'wx' });
+    return true;
+  } catch (error) {
+    if (codeOf(error) !== 'EEXIST') throw fileError('write to', dirname(path), error);
+    const lockedAt = statSync(path, { throwIfNoEntry: false })?.mtimeMs;
+    if (lockedAt !== undefined && Math.abs(Date.now() - lockedAt) > STALE_LOCK_MS)
+      rmSync(path, { force: true });
+    return false;
+  }
+}
+
+/** Runs a short read-and-write in a folder while no other process does the same. */
+export function exclusively<Result>(directory: string, change: () => Result): Result {
+  const path = join(directory, '.bitmaptext.lock');
+  makeFolder(directory);
+  while (!tryToLock(path)) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+  try {
+    return change();
+  } finally {
+    rmSync(path, { force: true });
   }
 }
