@@ -1,11 +1,13 @@
 /** The `bitmaptext` command. A command's file only declares it, and imports what does the work when it runs. */
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../builder/message-of.js';
+import { addBuildCommand } from './build.js';
 import { complain } from './output.js';
 import { UsageError } from './usage-error.js';
 
 const COMMANDS: ((program: Command) => void)[] = [
   // One line a command, in the order of the help.
+  addBuildCommand,
 ];
 
 function createProgram(): Command {

@@ -48,7 +48,7 @@ export async function openBakery(
   if (!existsSync(scriptPath)) {
     // An app has bundled the builder into a file of its own.
     const { createFreeTypeRasterizer } = await import('../freetype/rasterizer.js');
-    return inProcessBakery(await createFreeTypeRasterizer());
+    return inProcessBakery(createFreeTypeRasterizer());
   }
   const length = Math.min(jobs.length, mostAtOnce ?? processesWorthStarting(jobs));
   const processes = Array.from({ length }, () => new BakeProcess(scriptPath));

@@ -3,7 +3,7 @@ import { createFreeTypeRasterizer } from '../freetype/rasterizer.js';
 import { createSourceHost } from './source-host.js';
 
 /** A host that bakes in this process, with FreeType. */
-export const createNodeHost = async (baseDirectory: string): Promise<BuildHost> => ({
+export const createNodeHost = (baseDirectory: string): BuildHost => ({
   ...createSourceHost(baseDirectory),
-  rasterizer: await createFreeTypeRasterizer(),
+  rasterizer: createFreeTypeRasterizer(),
 });
