@@ -1,6 +1,7 @@
 /** Parsers for the values of flags. A wrong one is wrong usage. */
 import { InvalidArgumentError } from 'commander';
 import { toNumber } from '../builder/spec/axes.js';
+import { parseColor } from '../paint/color.js';
 
 export const numberFrom = (least: number, most: number) => (text: string) => {
   const value = toNumber(text);
@@ -13,3 +14,22 @@ export const wholeNumberFrom = (least: number, most: number) => (text: string) =
   if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
   throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
 };
+
+/** `8x12`, or `8` for both sides. */
+export const sidesUpTo = (most: number) => (text: string) => {
+  const [, width, height = width] = /^\s*(\d+)\s*(?:[x×*,]\s*(\d+)\s*)?(?:px)?$/i.exec(text) ?? [];
+  const sides: [number, number] = [+width, +height];
+  if (sides.every((side) => side >= 1 && side <= most)) return sides;
+  throw new InvalidArgumentError(`Expected a size such as 8x12, with sides from 1 to ${most}.`);
+};
+
+/** Hex digits need no `#`, which starts a comment in a shell. */
+export function cssColor(text: string): string {
+  const color = /^([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/i.test(text) ? `#${text}` : text;
+  try {
+    parseColor(color, 'colour');
+    return color;
+  } catch {
+    throw new InvalidArgumentError('Expected a CSS colour, such as "#ff00ff" or magenta.');
+  }
+}

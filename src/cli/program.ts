@@ -2,12 +2,16 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../builder/message-of.js';
 import { addBuildCommand } from './build.js';
+import { addExportCommand } from './export.js';
+import { addImportCommand } from './import.js';
 import { complain } from './output.js';
 import { UsageError } from './usage-error.js';
 
 const COMMANDS: ((program: Command) => void)[] = [
   // One line a command, in the order of the help.
   addBuildCommand,
+  addImportCommand,
+  addExportCommand,
 ];
 
 function createProgram(): Command {

@@ -20,7 +20,7 @@ const FLAG_NAMES: Record<string, keyof FontFlags> = {
   fallbacks: 'fallback',
 };
 
-const FONT_FILE = /\.([ot]t[fc]|woff2?|bdf|pcf)(\.gz)?$/i;
+export const FONT_FILE = /\.([ot]t[fc]|woff2?|bdf|pcf)(\.gz)?$/i;
 const TEXT_FILE = /\w\.(txt|json|po|csv|md|html|xml|ya?ml)$/i;
 /** Words of 4 to 14 small letters. An alphabet is longer, and hex digits start with `abc`. */
 const LIKE_NAMES = /^(?!abc)[A-Za-z][a-z]{3,13}-?\d?(,\s*[\w+-]+)*$/;
@@ -93,12 +93,15 @@ export async function specFromFlags(flags: FontFlags): Promise<LoadedSpec> {
   }
 }
 
+export const givenFontFlag = (flags: FontFlags) =>
+  Object.values(FLAG_NAMES).find((flag) => flags[flag] !== undefined);
+
 /** For a command that takes a spec's file, or else `--font` and `--size`. */
 export async function specFromCommandLine(
   specPath: string | undefined,
   flags: FontFlags,
 ): Promise<LoadedSpec> {
-  const given = Object.values(FLAG_NAMES).find((flag) => flags[flag] !== undefined);
+  const given = givenFontFlag(flags);
   if (specPath !== undefined) {
     if (given) throw new UsageError(`--${given} cannot go with a spec; put it in ${specPath}`);
     return readSpecFile(specPath);

@@ -4,24 +4,13 @@ import { writeBMFont } from './bmfont/write-bmfont.js';
 import { writeCHeader } from './c-header.js';
 import { stackName } from './export-names.js';
 import { checkExportOptions, checkOneOf, type ExportedFiles, type ExportOptions } from './export-options.js';
-import { glyphRanges, MAP_FONT_SIZE } from './glyph-ranges.js';
+import { EXPORT_FORMATS, type ExportFormat } from './format-names.js';
+import { glyphRanges, noteMapSize } from './glyph-ranges.js';
 import { writeGrid } from './sheets/write-grid.js';
 import { writeTigr } from './sheets/write-tigr.js';
 
-export type { ExportedFiles, ExportOptions };
+export { EXPORT_FORMATS, type ExportedFiles, type ExportFormat, type ExportOptions };
 
-export const EXPORT_FORMATS = [
-  'bmfont-text',
-  'bmfont-xml',
-  'bmfont-binary',
-  'bmfont-json',
-  'sheet',
-  'tigr',
-  'c',
-  'pbf',
-] as const;
-
-export type ExportFormat = (typeof EXPORT_FORMATS)[number];
 export type OptionName = Exclude<keyof ExportOptions, 'name' | 'onNotice'>;
 
 const PAGES: OptionName[] = ['pageSize', 'padding', 'spacing', 'powerOfTwo', 'square', 'image'];
@@ -30,7 +19,6 @@ const DISTANCES: OptionName[] = ['sdf', 'radius', 'cutoff'];
 
 /** The options that mean something to a format, beside `name` and `onNotice`. It ignores the others. */
 export function optionsOf(format: ExportFormat, sdf = false): OptionName[] {
-  if (format === 'sheet') return [...PAGES, ...COLORS];
   if (format === 'tigr') return [...COLORS, 'codepage'];
   if (format === 'c') return ['bits'];
   if (format === 'pbf') return DISTANCES;
@@ -58,12 +46,6 @@ export function exportFont(
   if (format === 'tigr') return writeTigr(font, properties, options);
   if (format === 'c') return writeCHeader(font, properties, options);
   if (format !== 'pbf') return writeBMFont(font, properties, format, options);
-
-  const size = properties.fontSize * properties.pixelDensity;
-  if (size !== MAP_FONT_SIZE) {
-    options.onNotice?.(
-      `Maps take every glyph for ${MAP_FONT_SIZE} px, so labels from ${size} px will be out of scale.`,
-    );
-  }
+  noteMapSize(properties, options.onNotice);
   return glyphRanges([font], options.name ?? stackName(properties), options);
 }

@@ -7,7 +7,7 @@ export interface DistanceFieldOptions {
   cutoff?: number;
 }
 
-/** Lengths are in device px. `FORMAT_OPTIONS` says which options each format takes. */
+/** Lengths are in device px. `optionsOf` says which options each format takes. */
 export interface ExportOptions extends DistanceFieldOptions {
   /** The greatest width and height of a page. 2048 by default. */
   pageSize?: number | readonly [width: number, height: number];

@@ -1,5 +1,6 @@
 /** The glyph ranges of MapLibre and Mapbox GL: distance fields in protocol buffers, 256 code points a file. */
 import { PbfWriter } from 'pbf';
+import type { FontProperties } from '../font/font-properties.js';
 import type { Font, Glyph } from '../font/model.js';
 import { spriteField } from './distance-field.js';
 import { stackFolder } from './export-names.js';
@@ -14,6 +15,17 @@ const RANGE_LENGTH = 256;
 export interface RangeOptions extends Pick<ExportOptions, 'radius' | 'cutoff' | 'onNotice'> {
   /** Files for which this is true are neither made nor returned. */
   skip?: (fileName: string) => boolean;
+}
+
+export function noteMapSize(
+  { fontSize, pixelDensity }: FontProperties,
+  onNotice: RangeOptions['onNotice'],
+): void {
+  const size = fontSize * pixelDensity;
+  if (size === MAP_FONT_SIZE) return;
+  onNotice?.(
+    `Maps take every glyph for ${MAP_FONT_SIZE} px, so labels from ${size} px will be out of scale.`,
+  );
 }
 
 interface MapGlyph {

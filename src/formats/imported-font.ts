@@ -1,4 +1,6 @@
 /** What every reader ends in: the font model, with what other formats leave unsaid filled in. */
+import { otherSpellings } from '../builder/bake/spellings.js';
+import { codePointsOf, traitsOf } from '../builder/bake/unicode.js';
 import { FontProperties, type FontStyle, type FontWeight } from '../font/font-properties.js';
 import { type KerningPair, withKerning } from '../font/kerning.js';
 import { type Font, type Glyph, type LineMetrics, MARK, RIGHT_TO_LEFT, SUBPIXELS } from '../font/model.js';
@@ -35,26 +37,16 @@ export interface FoundFont {
   notices: string[];
 }
 
-/** Letters of Hebrew, Arabic and their neighbours, less the digits, which run left to right. */
-const RIGHT_TO_LEFT_LETTER =
-  /^[\u05be-\u05ff\u061b-\u064a\u066d-\u06ef\u06fa-\u08c9\ufb1d-\ufdfc\ufe70-\ufefc]/;
-const COMBINING_BLOCKS = /^[\u0300-\u036f]|^[\u1ab0-\u1aff]|^[\u1dc0-\u1dff]|^[\u20d0-\u20ff]/;
-/** Blocks whose decompositions are far older than any host, and which Unicode promises never to change. */
-const DECOMPOSABLE = /^[\xc0-\u04ff\u1e00-\u1fff\u3040-\u30ff\uac00-\ud7a3]$/;
-
-function traitsOf({ text, advance, width }: Glyph): number {
-  if (!advance && text >= '\u0300' && (width || COMBINING_BLOCKS.test(text))) return MARK;
-  return RIGHT_TO_LEFT_LETTER.test(text) ? RIGHT_TO_LEFT : 0;
-}
-
+/** Other tools' files say nothing of marks, direction or spellings, and have no joined forms to choose from. */
 function withTextFacts(glyph: Glyph): Glyph {
-  const { text, form } = glyph;
-  const decomposed = !form && DECOMPOSABLE.test(text) ? text.normalize('NFD') : text;
+  const { text, form, advance } = glyph;
+  const codePoints = codePointsOf(text);
   return {
     ...glyph,
-    advance: Math.round(glyph.advance * SUBPIXELS) / SUBPIXELS,
-    traits: glyph.traits ?? traitsOf(glyph),
-    aliases: decomposed.length > 1 && decomposed !== text ? [decomposed] : [],
+    advance: Math.round(advance * SUBPIXELS) / SUBPIXELS,
+    // In a grid even an accent has a cell of its own, and must keep its advance.
+    traits: glyph.traits ?? (text ? traitsOf(codePoints) & (RIGHT_TO_LEFT | (advance ? 0 : MARK)) : 0),
+    aliases: text && !form ? otherSpellings(codePoints) : [],
   };
 }
 
@@ -68,16 +60,27 @@ function spaceFor({ glyphs, size }: FoundFont): Glyph {
 /** `fonts/Hero.fnt?v=2` is `Hero`. */
 const stemOf = (file: string) => (file.split('?')[0].split(/[/\\]/).at(-1) as string).replace(/\.\w+$/, '');
 
+export function importedProperties(
+  { file, family, style, weight, size }: Pick<FoundFont, 'file' | 'family' | 'style' | 'weight' | 'size'>,
+  options: ImportOptions,
+): FontProperties {
+  const { density = 1 } = options;
+  // The id gets printed, where a control character from a stranger's file could steer the terminal.
+  const [ownFamily] = [family ?? '', stemOf(file), 'Imported']
+    .map((name) => name.replace(/[^ -~\xa0-\uffff]+/g, ' ').trim())
+    .filter(Boolean);
+  return new FontProperties(
+    density,
+    options.family ?? ownFamily,
+    options.style ?? style,
+    options.weight ?? weight,
+    options.size ?? Math.round((size / density) * 1000) / 1000,
+  );
+}
+
 export function finishImport(found: FoundFont, options: ImportOptions): ImportedFont {
   const { file, line, pairs = [], notices } = found;
-  const { density = 1 } = options;
-  const properties = new FontProperties(
-    density,
-    options.family ?? (found.family?.trim() || stemOf(file) || 'Imported'),
-    options.style ?? found.style,
-    options.weight ?? found.weight,
-    options.size ?? Math.round((found.size / density) * 1000) / 1000,
-  );
+  const properties = importedProperties(found, options);
   const glyphs = found.glyphs.some(({ text }) => text === ' ')
     ? found.glyphs
     : [...found.glyphs, spaceFor(found)];

@@ -13,4 +13,5 @@ export { decodeImage } from './images/decode-image.js';
 export { importFont } from './import-font.js';
 export type { ImportedFont, ImportOptions } from './imported-font.js';
 export type { ReadBeside } from './page-files.js';
+export { type AssetFont, readAssets } from './read-assets.js';
 export { readSheet, type SheetOptions } from './sheets/read-sheet.js';

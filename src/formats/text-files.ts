@@ -1,12 +1,11 @@
+import { WINDOWS_1252_EXTRAS } from '../font/text-decoding.js';
+
 // Pages, workers and Node all have these, but the ECMAScript types do not.
 declare const TextDecoder: new (
   label: string,
   options?: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
 declare const TextEncoder: new () => { encode(text: string): Uint8Array };
-
-/** What Windows-1252 has at 0x80 to 0x9F. Node 20's own decoder reads these as Latin-1. */
-const WINDOWS_1252_EXTRAS = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
 export const windows1252 = (byte: number) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte);
 

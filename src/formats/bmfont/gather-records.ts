@@ -53,7 +53,7 @@ function readChar(values: Attributes): Char {
   return { id, x, y, width, height, xoffset, yoffset, xadvance, page, chnl, place: values.place };
 }
 
-function refuseDistanceField(values: Attributes): never {
+export function refuseDistanceField(values: Attributes): never {
   const type = values.text('fieldType');
   throw values.error(
     `it is a distance field font (${/^\w{1,8}$/.test(type) ? type : quoted(type)}), whose pages hold distances for a shader and not pixels to copy; build from the font file that it was made from`,

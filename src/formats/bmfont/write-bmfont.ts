@@ -1,7 +1,6 @@
 import type { FontProperties } from '../../font/font-properties.js';
 import type { Font, Glyph } from '../../font/model.js';
-import { bakeColors } from '../bake-colors.js';
-import { fontOfFields, fullPadding } from '../distance-field.js';
+import { distanceFieldMark, dressFont } from '../dress-font.js';
 import { fileStem, isBold } from '../export-names.js';
 import type { ExportedFiles, ExportOptions } from '../export-options.js';
 import { clearImage, placeSprite } from '../images/bitmap.js';
@@ -10,7 +9,7 @@ import { writeJsonRows } from '../json-objects.js';
 import { MAX_PAGES } from '../limits.js';
 import { lineNote } from '../line-note.js';
 import { type Packing, packPages } from '../pack-pages.js';
-import { glyphsByCode, kerningByCode, noteLostColors, noteRounding } from '../plain-glyphs.js';
+import { glyphsByCode, kerningByCode, noteRounding } from '../plain-glyphs.js';
 import { encodeUtf8 } from '../text-files.js';
 import { writeBinary } from './binary-encoding.js';
 import type { Descriptor } from './records.js';
@@ -32,19 +31,6 @@ const ENCODERS: Record<
 // What a channel holds, as `common` declares it.
 const HOLDS_GLYPH = 0;
 const HOLDS_ONE = 4;
-
-/** The font as its pages will show it: coverage, baked colours or distances. */
-function dress(font: Font, options: ExportOptions): Font {
-  const { sdf, radius = 8, cutoff = 0.5, oversampling = 1, onNotice } = options;
-  if (!sdf) {
-    noteRounding(font, onNotice);
-    return bakeColors(font, options);
-  }
-  noteLostColors(font, onNotice);
-  if (cutoff !== 0.5)
-    onNotice?.('PixiJS puts the edge at a cutoff of 0.5; another needs a shader of your own.');
-  return fontOfFields(font, { radius, cutoff, oversampling, padding: fullPadding(radius, cutoff) });
-}
 
 function charRecord(id: number, glyph: Glyph, packing: Packing, base: number, padding: number) {
   const { page, x, y } = packing.placements.get(glyph) ?? { page: 0, x: 0, y: 0 };
@@ -86,11 +72,12 @@ export function writeBMFont(
   encoding: Encoding,
   options: ExportOptions,
 ): ExportedFiles {
-  const { padding = 0, spacing = 1, sdf, radius = 8, onNotice } = options;
+  const { padding = 0, spacing = 1, sdf, onNotice } = options;
   if (sdf && encoding === 'bmfont-binary') {
     onNotice?.('The binary encoding has no distanceField mark, so the engine must be told of the distances.');
   }
-  const font = dress(source, options);
+  const font = dressFont(source, options);
+  noteRounding(font, onNotice);
   const { ascent, descent, lineGap } = font.line;
   const byCode = glyphsByCode(font, onNotice);
   const inked = [...new Set(byCode.values())].filter(({ width }) => width);
@@ -129,7 +116,7 @@ export function writeBMFont(
       blueChnl: colorChannels,
     },
     pages: Object.keys(pages),
-    distanceField: sdf ? { fieldType: 'sdf', distanceRange: radius } : undefined,
+    distanceField: distanceFieldMark(options),
     chars: Array.from(byCode, ([id, glyph]) => charRecord(id, glyph, packing, ascent, padding)),
     kernings: kerningByCode(font, byCode).map(([first, second, amount]) => ({ first, second, amount })),
   });

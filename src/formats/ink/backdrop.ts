@@ -100,7 +100,10 @@ export function removeGround(pictures: Uint8Array[], ground: number): void {
   for (const color of colorsIn(pictures)) if (colors.add(color).size > 4096) break;
   const ink = inkOn(ground, colors);
   const shares = colors.size <= 4096 && sharesOfInk(colors, ground, ink);
-  if (!shares) return keyOut(pictures, ground);
+  if (!shares) {
+    keyOut(pictures, ground);
+    return;
+  }
   const inkChannels = channelsOf(ink);
   for (const pixels of pictures) {
     for (let at = 0; at < pixels.length; at += 4) {

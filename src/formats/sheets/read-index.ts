@@ -4,6 +4,7 @@ import type { KerningPair } from '../../font/kerning.js';
 import { MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import { Attributes } from '../attributes.js';
+import { refuseDistanceField } from '../bmfont/gather-records.js';
 import type { ReadOptions } from '../bmfont/read-bmfont.js';
 import { finishImport, type ImportedFont } from '../imported-font.js';
 import { cutSprites } from '../ink/cut-sprites.js';
@@ -23,6 +24,7 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
   const listed = (key: string) =>
     objects.filter(({ path }) => path.join() === key).map((object) => new Attributes(object, file));
   const index = new Attributes(objects[objects.length - 1], file);
+  for (const mark of listed('distancefield')) refuseDistanceField(mark);
   const entries = listed('glyphs');
   if (!entries.length || entries.length >= MAX_GLYPHS) {
     throw index.error(`it has ${entries.length} glyphs; a sheet has from 1 to ${MAX_GLYPHS - 1}`);

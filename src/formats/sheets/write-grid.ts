@@ -2,7 +2,7 @@
 import type { FontProperties } from '../../font/font-properties.js';
 import { kerningPairs } from '../../font/kerning.js';
 import type { Font } from '../../font/model.js';
-import { bakeColors } from '../bake-colors.js';
+import { distanceFieldMark, dressFont } from '../dress-font.js';
 import { fileStem } from '../export-names.js';
 import type { ExportedFiles, ExportOptions } from '../export-options.js';
 import { clearImage, placeSprite } from '../images/bitmap.js';
@@ -27,7 +27,7 @@ export function extentOf({ line, glyphs }: Font) {
 
 export function writeGrid(source: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
   const { padding = 0, spacing = 0 } = options;
-  const painted = bakeColors(source, options);
+  const painted = dressFont(source, options);
   const glyphs = painted.glyphs.toSorted((a, b) => {
     return (a.text.codePointAt(0) ?? Infinity) - (b.text.codePointAt(0) ?? Infinity);
   });
@@ -80,6 +80,7 @@ export function writeGrid(source: Font, properties: FontProperties, options: Exp
     ascent,
     descent,
     lineHeight: ascent + descent + lineGap,
+    distanceField: distanceFieldMark(options),
     characters: glyphs.map(({ text }) => text),
     glyphs: cells,
     kernings: Array.from(kerningPairs(font), ([first, second, amount]) => ({ first, second, amount })),

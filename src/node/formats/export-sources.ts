@@ -1,0 +1,104 @@
+/** The fonts of an export, one at a time: baked from a spec in the way that the format needs, or read from assets. */
+import { join } from 'node:path';
+import { bakeFont } from '../../builder/bake/bake-font.js';
+import { describeFailures } from '../../builder/build-report.js';
+import type { FontJob } from '../../builder/font-job.js';
+import { missingNotice } from '../../builder/missing-notice.js';
+import { planFonts } from '../../builder/plan.js';
+import type { NormalSet } from '../../builder/spec/spec-types.js';
+import { FontProperties } from '../../font/font-properties.js';
+import { stackName } from '../../formats/export-names.js';
+import { type AssetFont, assetIds, readAsset } from '../../formats/read-assets.js';
+import { readIfThere } from '../build/folder-manifest.js';
+import type { LoadedSpec } from '../build/spec-file.js';
+
+export type Purpose = 'pixels' | 'distances' | 'map';
+
+export interface SourceFont extends AssetFont {
+  /** Its name in a map style. */
+  stack: string;
+  /** It was baked this many times too large. */
+  oversampling?: number;
+}
+
+export interface FontSource {
+  count: number;
+  fonts(): AsyncIterable<SourceFont> | Iterable<SourceFont>;
+}
+
+/** Distances are measured on glyphs of about this em, beyond which they get no truer in eight bits. */
+const FINE_EM = 192;
+const MOST_OVERSAMPLING = 8;
+
+/** A field is drawn at any size, so it starts from the true outline, unless the set says otherwise. */
+function setFor(purpose: Purpose, set: NormalSet): NormalSet {
+  if (purpose === 'pixels') return set;
+  const antialias = set.antialias ?? 'gray';
+  const isOneBit = antialias === 'none' || antialias === 2;
+  const hinting = set.hinting ?? (isOneBit ? undefined : 'none');
+  const advances = set.advances ?? (hinting === 'none' ? 'linear' : undefined);
+  const forMaps = purpose === 'map' && { characters: set.characters ?? ['all'], kerning: false };
+  return { ...set, antialias, hinting, advances, ...forMaps };
+}
+
+/** Hinted or one-bit glyphs are other shapes at another size, so they are not enlarged. */
+function oversamplingOf({ look, size, density }: FontJob): number {
+  if (look.hinting !== 'none' || look.levels === 2) return 1;
+  return Math.max(1, Math.min(MOST_OVERSAMPLING, Math.floor(FINE_EM / (size * density))));
+}
+
+function enlarged(job: FontJob, times: number): FontJob {
+  const corrections = job.look.corrections.map((correction) => ({
+    ...correction,
+    density: correction.density && correction.density * times,
+    ...('kern' in correction ? { kern: correction.kern * times } : { advance: correction.advance * times }),
+  }));
+  return { ...job, density: job.density * times, look: { ...job.look, corrections } };
+}
+
+/** Rejects before anything is baked if a font's face is not found. A family in `faceNames` is a stack's whole name. */
+export async function specSource(
+  { spec, baseDirectory }: LoadedSpec,
+  purpose: Purpose,
+  onNotice: (notice: string) => void,
+  faceNames: ReadonlySet<string>,
+): Promise<FontSource> {
+  const host = await (await import('../build/node-host.js')).createNodeHost(baseDirectory);
+  const fontSets = spec.fontSets.map((set) => setFor(purpose, set));
+  const { jobs, failures, notices } = await planFonts({ ...spec, fontSets }, host);
+  if (failures.length) throw new Error(describeFailures(failures).join('\n'));
+  for (const notice of notices) onNotice(notice);
+  return {
+    count: jobs.length,
+    async *fonts() {
+      for (const job of jobs) {
+        const oversampling = purpose === 'distances' ? oversamplingOf(job) : 1;
+        const { font, missing, notices } = await bakeFont(enlarged(job, oversampling), host.rasterizer);
+        const properties = FontProperties.fromIDString(job.id);
+        const family = properties.fontFamily;
+        for (const notice of notices) onNotice(notice);
+        if (missing.length) onNotice(missingNotice(family, new Set(missing)));
+        yield {
+          font,
+          properties,
+          oversampling,
+          stack: faceNames.has(family) ? family : stackName(properties),
+        };
+      }
+    },
+  };
+}
+
+export function assetSource(directory: string): FontSource {
+  const read = (name: string) => readIfThere(join(directory, name));
+  const ids = assetIds(read);
+  return {
+    count: ids.length,
+    *fonts() {
+      for (const id of ids) {
+        const asset = readAsset(read, id);
+        yield { ...asset, stack: stackName(asset.properties) };
+      }
+    },
+  };
+}
