@@ -1,6 +1,8 @@
 /** A font that is pixels already: BDF, PCF, or OpenType with bitmaps alone. It is only ever enlarged whole. */
 import type { FontFace } from '@julusian/freetype2';
+import { embolden, enlarge, slant } from '../../builder/bake/reshape-sprite.js';
 import { type DrawnSprite, mergeSprites, moveSprite, quantize } from '../../builder/bake/sprites.js';
+import { type StrikeJob, syntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
 import {
   isBlank,
@@ -14,9 +16,7 @@ import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph } from '../../font/model.js';
 import { openFreeTypeFace, spriteOf } from './freetype.js';
-import { embolden, enlarge, slant } from './reshape-sprite.js';
 import { type OpenFace, sliceOfRange } from './scalable-typeface.js';
-import { type StrikeJob, syntheticStyle, wholePixels } from './synthetic-style.js';
 
 /** One of the sizes that the file holds. */
 interface OwnSize {

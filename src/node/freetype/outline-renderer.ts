@@ -1,10 +1,10 @@
 /** Renders a face's outlines with FreeType at one size and in one look. */
 import type { FontFace, LoadFlags } from '@julusian/freetype2';
+import { embolden, shrink } from '../../builder/bake/reshape-sprite.js';
 import { type DrawnSprite, quantize } from '../../builder/bake/sprites.js';
+import { type SyntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import type { Look } from '../../builder/font-job.js';
 import { LIGHT, MONO, NORMAL, openFreeTypeFace, spriteOf } from './freetype.js';
-import { embolden, shrink } from './reshape-sprite.js';
-import { type SyntheticStyle, wholePixels } from './synthetic-style.js';
 
 /** The em in device px. */
 export interface Em {

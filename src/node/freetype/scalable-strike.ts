@@ -1,5 +1,6 @@
 /** A scalable face at one size: it puts the glyphs that shaping chose together into one sprite. */
 import { type DrawnSprite, mergeSprites, moveSprite, NO_INK } from '../../builder/bake/sprites.js';
+import type { StrikeJob, SyntheticStyle } from '../../builder/bake/synthetic-style.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
 import type { Strike } from '../../builder/rasterizer.js';
 import type { KerningClasses } from '../../font/kerning.js';
@@ -8,7 +9,6 @@ import { colorBitmap } from './color-bitmap.js';
 import type { HarfBuzzFont } from './harfbuzz.js';
 import { type Em, type OutlineFace, OutlineRenderer, type RenderedGlyph } from './outline-renderer.js';
 import type { ShapedText, Shaper } from './shaper.js';
-import type { StrikeJob, SyntheticStyle } from './synthetic-style.js';
 
 export interface ScalableFace {
   font: HarfBuzzFont;

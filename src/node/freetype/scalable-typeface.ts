@@ -1,3 +1,4 @@
+import { type StrikeJob, syntheticStyle } from '../../builder/bake/synthetic-style.js';
 import type { FaceSource, Look } from '../../builder/font-job.js';
 import type { Strike, Typeface } from '../../builder/rasterizer.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
@@ -8,7 +9,6 @@ import { LayoutTable } from './layout-table.js';
 import { SharedFace } from './outline-renderer.js';
 import { type ScalableFace, ScalableStrike } from './scalable-strike.js';
 import { Shaper } from './shaper.js';
-import { type StrikeJob, syntheticStyle } from './synthetic-style.js';
 
 /** An opened font file, which serves every family name and synthetic style that is made from it. */
 export interface OpenFace extends Omit<Typeface, 'strike'> {

@@ -1,4 +1,4 @@
-import type { FaceSource, FontJob } from '../../builder/font-job.js';
+import type { FaceSource, FontJob } from '../font-job.js';
 
 export type StrikeJob = Pick<FontJob, 'size' | 'density' | 'look'>;
 

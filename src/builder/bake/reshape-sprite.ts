@@ -1,6 +1,7 @@
-/** What is done to a glyph's pixels, since this FreeType gives no access to its outline. */
-import type { DrawnSprite } from '../../builder/bake/sprites.js';
+/** What is done to a glyph's pixels, since neither rasterizer gives access to its outline. */
+
 import { trimSprite } from '../../font/sprite.js';
+import type { DrawnSprite } from './sprites.js';
 
 /** Thickens strokes by smearing the ink to the right and upward, so that it still stands on the baseline. */
 export function embolden(sprite: DrawnSprite, right: number, up: number): DrawnSprite {
