@@ -50,18 +50,22 @@ function withTextFacts(glyph: Glyph): Glyph {
   };
 }
 
+export function blankGlyph(text: string, advance: number): Glyph {
+  return { text, advance, left: 0, top: 0, width: 0, height: 0, pixels: new Uint8Array(0) };
+}
+
 /** As wide as every other glyph in a monospaced font, and else a quarter of the size. */
 function spaceFor({ glyphs, size }: FoundFont): Glyph {
   const advances = new Set(glyphs.map(({ advance }) => advance).filter(Boolean));
   const advance = advances.size === 1 ? [...advances][0] : Math.max(1, Math.round(size / 4));
-  return { text: ' ', advance, left: 0, top: 0, width: 0, height: 0, pixels: new Uint8Array(0) };
+  return blankGlyph(' ', advance);
 }
 
 /** `fonts/Hero.fnt?v=2` is `Hero`. */
 const stemOf = (file: string) => (file.split('?')[0].split(/[/\\]/).at(-1) as string).replace(/\.\w+$/, '');
 
-export function importedProperties(
-  { file, family, style, weight, size }: Pick<FoundFont, 'file' | 'family' | 'style' | 'weight' | 'size'>,
+function importedProperties(
+  { file, family, style, weight, size }: FoundFont,
   options: ImportOptions,
 ): FontProperties {
   const { density = 1 } = options;

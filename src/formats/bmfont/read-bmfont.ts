@@ -4,7 +4,7 @@ import type { Glyph, LineMetrics } from '../../font/model.js';
 import { FormatError } from '../format-error.js';
 import type { Bitmap } from '../images/bitmap.js';
 import { isImage, otherKindOf } from '../images/decode-image.js';
-import { finishImport, type ImportedFont, type ImportOptions } from '../imported-font.js';
+import { blankGlyph, finishImport, type ImportedFont, type ImportOptions } from '../imported-font.js';
 import { isJson } from '../json-objects.js';
 import { MAX_LENGTH } from '../limits.js';
 import { parseLineNote } from '../line-note.js';
@@ -96,9 +96,9 @@ export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promi
   const indexOfText = new Map<string, number>();
   for (const char of chars.values()) {
     const text = textOf(char.id);
-    const picture = pictures.get(char) ?? { left: 0, top: 0, width: 0, height: 0, pixels: new Uint8Array(0) };
-    if (!indexOfText.has(text))
-      indexOfText.set(text, glyphs.push({ ...picture, text, advance: char.xadvance }) - 1);
+    if (indexOfText.has(text)) continue;
+    indexOfText.set(text, glyphs.length);
+    glyphs.push({ ...blankGlyph(text, char.xadvance), ...pictures.get(char) });
   }
   const indexOf = (id: number) => (chars.has(id) ? indexOfText.get(textOf(id)) : undefined);
   const pairs = kernings.flatMap(([first, second, amount]): KerningPair[] => {

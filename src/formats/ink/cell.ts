@@ -11,7 +11,7 @@ export interface Cell extends Rectangle {
 }
 
 /** A copy of a cell's RGBA. What lies outside the image is clear. */
-export function pixelsOf({ image, x, y, width, height }: Cell): Uint8Array {
+export function pixelsOf({ image, x, y, width, height }: Rectangle & Pick<Cell, 'image'>): Uint8Array {
   const pixels = new Uint8Array(width * height * 4);
   const [from, to] = [Math.max(0, x), Math.min(image.width, x + width)];
   for (let row = Math.max(0, y); from < to && row < Math.min(image.height, y + height); row++) {

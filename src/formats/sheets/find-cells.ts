@@ -3,6 +3,7 @@ import { MAX_GLYPHS } from '../../font/limits.js';
 import type { RgbaImage } from '../../font/model.js';
 import { FormatError } from '../format-error.js';
 import type { Rectangle } from '../images/bitmap.js';
+import { pixelsOf } from '../ink/cell.js';
 import { readWatermark } from './tigr-watermark.js';
 
 export interface Grid {
@@ -37,6 +38,9 @@ export function gridCells(
   );
 }
 
+const isPlain = (image: RgbaImage, area: Rectangle) =>
+  pixelsOf({ ...area, image }).every((value, at, pixels) => value === pixels[at % 4]);
+
 /**
  * Cells between pixels of a separator's colour, as in TIGR sheets, LÖVE's image fonts and SFont strips.
  * A cell's top edge gives its width, and its left edge its height. Undefined if the heights differ.
@@ -68,8 +72,13 @@ export function separatedCells(
       const cell = { x, y, width: 1, height: 1 };
       while (isCell(x + cell.width, y)) cell.width++;
       while (isCell(x, y + cell.height)) cell.height++;
+      if (cells.length && cell.height !== cells[0].height) {
+        // The unused rest of a last row often has no border below it. To TIGR it is one more cell.
+        return isPlain(image, cell)
+          ? [...cells, { ...cell, height: Math.min(cell.height, cells[0].height) }]
+          : undefined;
+      }
       if (cells.push(cell) >= MAX_GLYPHS) throw tooMany(file);
-      if (cell.height !== cells[0].height) return undefined;
       rowHeight = cell.height;
       x += cell.width;
     }

@@ -1,27 +1,36 @@
 import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { recognise } from '../../builder/faces/font-file.js';
+import { lookOf } from '../../builder/spec/look-of.js';
 import { FormatError } from '../../formats/format-error.js';
 import { isTga } from '../../formats/images/tga.js';
 import { importFont } from '../../formats/import-font.js';
-import { type ImportedFont, type ImportOptions, importedProperties } from '../../formats/imported-font.js';
+import {
+  blankGlyph,
+  finishImport,
+  type ImportedFont,
+  type ImportOptions,
+} from '../../formats/imported-font.js';
 import type { SheetOptions } from '../../formats/sheets/read-sheet.js';
 import { openFromDisk } from './open-file.js';
 
 export type FileImportOptions = Omit<SheetOptions, 'file'>;
 
-/** The builder reads fonts that are pixels already, so they are baked whole, at their own size. */
-async function bakeBitmapFont(file: string, face: FaceInfo, options: ImportOptions): Promise<ImportedFont> {
-  const { bakeFonts } = await import('../../builder/build-with-host.js');
-  const { createNodeHost } = await import('../build/node-host.js');
-  const { family, style, pixelSizes } = face;
-  const size =
-    pixelSizes.find((each) => each === (options.size ?? 0) * (options.density ?? 1)) ?? pixelSizes[0];
-  const set = { density: 1, families: 'Imported', styles: style, weights: face.weight, sizes: size };
-  const spec = { fonts: { Imported: file }, fontSets: [{ ...set, characters: 'all', kerning: false }] };
-  const { value } = await bakeFonts(spec, await createNodeHost(process.cwd())).next();
+/** The rasterizer reads fonts that are pixels already. Unlike a build, an import keeps blank and control cells. */
+async function readBitmapFont(file: string, face: FaceInfo, options: ImportOptions): Promise<ImportedFont> {
+  const { createFreeTypeRasterizer } = await import('../freetype/rasterizer.js');
+  const { family, style, pixelSizes, index: faceIndex } = face;
+  const wanted = (options.size ?? 0) * (options.density ?? 1);
+  const size = pixelSizes.includes(wanted) ? wanted : pixelSizes[0];
+  const source = { family, file, faceIndex, syntheticBold: false, syntheticItalic: false };
+  const typeface = await createFreeTypeRasterizer().open(source);
+  const strike = typeface.strike({ size, density: 1, look: lookOf({}) });
+  const spaceWidth = strike.glyph(' ')?.advance ?? 0;
+  const glyphs = typeface.codePointsIn(0, 0x10ffff).map((codePoint) => {
+    const text = String.fromCodePoint(codePoint);
+    return strike.glyph(text) ?? blankGlyph(text, spaceWidth);
+  });
   const weight = face.weight === 400 ? 'normal' : face.weight === 700 ? 'bold' : face.weight;
-  const properties = importedProperties({ file, family, style, weight, size }, options);
-  return { font: value.font, properties, notices: value.notices };
+  return finishImport({ file, family, style, weight, size, line: strike.line, glyphs, notices: [] }, options);
 }
 
 /** Reads whatever `bitmaptext import` takes, told apart by content. */
@@ -31,7 +40,7 @@ export async function importFile(path: string, options: FileImportOptions = {}):
   if (!recognise(bytes) || isTga(bytes)) return importFont(bytes, { ...options, ...source });
   const { readFaces } = await import('../fonts/read-font.js');
   const [face] = await readFaces(path);
-  if (face.pixelSizes.length) return bakeBitmapFont(path, face, options);
+  if (face.pixelSizes.length) return readBitmapFont(path, face, options);
   throw new FormatError(
     path,
     undefined,
