@@ -52,6 +52,8 @@ export interface OutlineFace {
   /** For the advances of the next size up, so that `shapes` need not change size at every glyph. */
   advances: SharedFace;
   hasColorLayers: boolean;
+  /** The glyphs of A to Z and a to z. */
+  letters: number[];
 }
 
 const ONE = 0x10000;
@@ -101,7 +103,6 @@ export class OutlineRenderer {
     const scale = Math.round(ONE * tiny * this.supersampling);
     const matrix: Setting['matrix'] = [scale, Math.round(scale * style.shear), 0, scale];
     this.setting = { x: this.shapesEm.x / tiny, y: this.shapesEm.y / tiny, matrix };
-    if (this.shapesEm.x !== em.x) this.settingAbove = { x: Math.ceil(em.x), y: Math.ceil(em.y), matrix };
     // Bitmaps that a font embeds for some sizes are one bit, and take no transform.
     if (!isOneBit || style.shear || em.x !== em.y) this.flags.noBitmap = true;
     this.renderingFlags = {
@@ -109,6 +110,20 @@ export class OutlineRenderer {
       color: face.hasColorLayers,
       render: !(isOneBit && look.hinting === 'light'),
     };
+    if (this.shapesEm.x !== em.x && look.advances === 'hinted') {
+      const above = { x: Math.ceil(em.x), y: Math.ceil(em.y), matrix };
+      if (!this.hasNarrowerLetterAt(above)) this.settingAbove = above;
+    }
+  }
+
+  private hintedAdvance(face: FontFace, glyph: number): number {
+    return Math.round(face.loadGlyph(glyph, this.flags).metrics.horiAdvance / 64);
+  }
+
+  /** Where hints narrow a letter at the next size, widening the others early would make text shrink there. */
+  private hasNarrowerLetterAt(above: Setting): boolean {
+    const [here, next] = [this.face.shapes.at(this.setting), this.face.advances.at(above)];
+    return this.face.letters.some((glyph) => this.hintedAdvance(next, glyph) < this.hintedAdvance(here, glyph));
   }
 
   /** `designAdvance` is in device px, unhinted. */
@@ -121,8 +136,8 @@ export class OutlineRenderer {
     let advance = fittedAdvance;
     if (this.settingAbove && Math.round(designAdvance) > advance) {
       // Held between the hinted advances on either side, widths stay in the order of the sizes.
-      const above = this.face.advances.at(this.settingAbove).loadGlyph(glyph, this.flags).metrics.horiAdvance;
-      advance = Math.max(advance, Math.min(Math.round(designAdvance), Math.round(above / 64)));
+      const above = this.hintedAdvance(this.face.advances.at(this.settingAbove), glyph);
+      advance = Math.max(advance, Math.min(Math.round(designAdvance), above));
     }
     const growth = designAdvance && wholePixels(this.style.boldness);
     return { sprite, advance: advance + growth, fittedAdvance: fittedAdvance + growth };

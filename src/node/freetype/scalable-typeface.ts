@@ -17,6 +17,8 @@ export interface OpenFace extends Omit<Typeface, 'strike'> {
 
 export const hasOutlines = (font: HarfBuzzFont) => ['glyf', 'CFF ', 'CFF2'].some((tag) => font.hasTable(tag));
 
+const LETTERS = Array.from({ length: 26 }, (_, i) => [0x41 + i, 0x61 + i]).flat();
+
 /** FreeType counts in 64ths of a pixel. This also takes the drift out of a product such as 10 × 1.1. */
 const toSixtyFourths = (length: number) => Math.max(1, Math.round(length * 64)) / 64;
 
@@ -35,6 +37,7 @@ export class ScalableTypeface implements OpenFace {
       shapes: new SharedFace(bytes, faceIndex),
       advances: new SharedFace(bytes, faceIndex),
       hasColorLayers: font.hasTable('COLR'),
+      letters: LETTERS.map((codePoint) => font.glyphOf(codePoint)).filter(Boolean),
     };
     this.face = { font, outlines: hasOutlines(font) ? outlines : undefined, hasPngs: font.hasPngs() };
     this.lineAt = readLineMetrics(font);
