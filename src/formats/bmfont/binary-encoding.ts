@@ -118,9 +118,9 @@ export function* parseBinary(bytes: Uint8Array, file: string): Generator<ReadRec
   }
 }
 
-function fieldBytes(layout: Layout, values: Record<string, number>): number[] {
+function fieldBytes(layout: Layout, values: Record<string, string | number>): number[] {
   return Object.entries(layout).flatMap(([name, size]) => {
-    const value = values[name];
+    const value = +values[name];
     const least = size < 0 ? -(256 ** -size / 2) : 0;
     if (!(value >= least && value < least + 256 ** Math.abs(size))) {
       throw new RangeError(`A binary BMFont cannot hold ${name}=${value}; choose another encoding`);

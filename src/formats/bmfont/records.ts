@@ -29,7 +29,7 @@ export interface Descriptor {
   common: Record<string, number>;
   pages: string[];
   distanceField?: { fieldType: 'sdf'; distanceRange: number };
-  chars: Record<string, number>[];
+  chars: Record<string, string | number>[];
   kernings: Record<string, number>[];
 }
 

@@ -46,6 +46,8 @@ function charRecord(id: number, glyph: Glyph, packing: Packing, base: number, pa
     xadvance: Math.round(glyph.advance),
     page,
     chnl: 15,
+    // Without a letter PixiJS cuts the id to 16 bits, and the glyph takes another character's place.
+    ...(id > 0xffff && { letter: String.fromCodePoint(id) }),
   };
 }
 
@@ -73,9 +75,7 @@ export function writeBMFont(
   options: ExportOptions,
 ): ExportedFiles {
   const { padding = 0, spacing = 1, sdf, onNotice } = options;
-  if (sdf && encoding === 'bmfont-binary') {
-    onNotice?.('The binary encoding has no distanceField mark, so the engine must be told of the distances.');
-  }
+  if (sdf && encoding !== 'bmfont-xml') onNotice?.('PixiJS finds the distanceField mark in bmfont-xml only.');
   const font = dressFont(source, options);
   noteRounding(font, onNotice);
   const { ascent, descent, lineGap } = font.line;

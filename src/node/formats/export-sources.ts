@@ -10,7 +10,9 @@ import { FontProperties } from '../../font/font-properties.js';
 import { stackName } from '../../formats/export-names.js';
 import { type AssetFont, assetIds, readAsset } from '../../formats/read-assets.js';
 import { readIfThere } from '../build/folder-manifest.js';
+import { createNodeHost } from '../build/node-host.js';
 import type { LoadedSpec } from '../build/spec-file.js';
+import { withMapMetrics } from './map-metrics.js';
 
 export type Purpose = 'pixels' | 'distances' | 'map';
 
@@ -63,7 +65,7 @@ export async function specSource(
   onNotice: (notice: string) => void,
   faceNames: ReadonlySet<string>,
 ): Promise<FontSource> {
-  const host = await (await import('../build/node-host.js')).createNodeHost(baseDirectory);
+  const host = await createNodeHost(baseDirectory);
   const fontSets = spec.fontSets.map((set) => setFor(purpose, set));
   const { jobs, failures, notices } = await planFonts({ ...spec, fontSets }, host);
   if (failures.length) throw new Error(describeFailures(failures).join('\n'));
@@ -73,7 +75,12 @@ export async function specSource(
     async *fonts() {
       for (const job of jobs) {
         const oversampling = purpose === 'distances' ? oversamplingOf(job) : 1;
-        const { font, missing, notices } = await bakeFont(enlarged(job, oversampling), host.rasterizer);
+        const {
+          font: baked,
+          missing,
+          notices,
+        } = await bakeFont(enlarged(job, oversampling), host.rasterizer);
+        const font = purpose === 'map' ? await withMapMetrics(baked, job) : baked;
         const properties = FontProperties.fromIDString(job.id);
         const family = properties.fontFamily;
         for (const notice of notices) onNotice(notice);
