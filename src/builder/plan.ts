@@ -6,7 +6,7 @@ import type { BuildHost } from './build-host.js';
 import { MAX_FILE_NAME_BYTES } from './build-limits.js';
 import type { FaceSource, FontJob } from './font-job.js';
 import { messageOf } from './message-of.js';
-import { checkAgreement, readSharedParts, type SetParts } from './set-parts.js';
+import { checkAgreement, jobOf, readSharedParts, type SetParts } from './set-parts.js';
 import { FontSetGenerator } from './spec/font-set-generator.js';
 import { SpecError } from './spec/spec-error.js';
 import type { NormalSet, NormalSpec } from './spec/spec-types.js';
@@ -105,18 +105,10 @@ export async function planFonts(spec: NormalSpec, host: SourceHost): Promise<Pla
   }
 
   for (const { font, parts } of await listFonts(spec, host, notices)) {
-    const {
-      idString: id,
-      pixelDensity: density,
-      fontStyle: style,
-      fontWeight: weight,
-      fontSize: size,
-    } = font;
     try {
-      const faces = await findFaces(font, parts.set);
-      jobs.push({ id, density, style, weight, size, faces, ...parts.shared });
+      jobs.push(jobOf(font, await findFaces(font, parts.set), parts.shared));
     } catch (error) {
-      failures.push({ id, message: messageOf(error) });
+      failures.push({ id: font.idString, message: messageOf(error) });
     }
   }
   return { jobs, failures, notices: [...notices] };

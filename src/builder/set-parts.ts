@@ -1,9 +1,11 @@
 /** What all the fonts of one set share: their characters, pictures and look. */
+
+import type { FontProperties } from '../font/font-properties.js';
 import { INVARIANT_SYMBOLS } from '../text/invariant.js';
 import type { BuildHost } from './build-host.js';
 import { resolveCharacters } from './characters/resolve.js';
 import type { CharactersItem } from './characters-spec.js';
-import type { FontJob } from './font-job.js';
+import type { FaceSource, FontJob } from './font-job.js';
 import { messageOf } from './message-of.js';
 import { lookOf } from './spec/look-of.js';
 import { SpecError, type SpecPath } from './spec/spec-error.js';
@@ -50,6 +52,16 @@ export async function readSharedParts(
     atlasFormat: set.atlasFormat ?? 'packed',
   };
 }
+
+export const jobOf = (font: FontProperties, faces: FaceSource[], parts: SharedParts): FontJob => ({
+  id: font.idString,
+  density: font.pixelDensity,
+  style: font.fontStyle,
+  weight: font.fontWeight,
+  size: font.fontSize,
+  faces,
+  ...parts,
+});
 
 /** By the spec's keys. */
 function optionsOf({ set, shared }: SetParts): Record<string, unknown> {

@@ -1,6 +1,7 @@
 /** Which fonts `bitmaptext export` is to write. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
 import { MANIFEST_FILE } from '../font/asset-file.js';
 import type { ExportFormat } from '../formats/format-names.js';
 import { MAP_FONT_SIZE } from '../formats/glyph-ranges.js';
@@ -8,7 +9,7 @@ import type { LoadedSpec } from '../node/build/spec-file.js';
 import { readFaces } from '../node/fonts/read-font.js';
 import { assetSource, type FontSource, type Purpose, specSource } from '../node/formats/export-sources.js';
 import type { FontFlags } from './font-flags.js';
-import { FONT_FILE, givenFontFlag, specFromCommandLine, specFromFlags } from './spec-from-flags.js';
+import { givenFontFlag, specFromCommandLine, specFromFlags } from './spec-from-flags.js';
 import { UsageError } from './usage-error.js';
 
 export interface SourceFlags extends FontFlags {
@@ -25,7 +26,7 @@ const isFolder = (path: string) => existsSync(path) && statSync(path).isDirector
 function expandFolder(font: string): string[] {
   if (!isFolder(font)) return [font];
   const names = readdirSync(font, { recursive: true, encoding: 'utf8' });
-  const files = names.filter((name) => FONT_FILE.test(name) && !/(^|[/\\])\./.test(name));
+  const files = names.filter((name) => FONT_FILE_NAME.test(name) && !/(^|[/\\])\./.test(name));
   if (!files.length) throw new Error(`The folder ${font} has no font files`);
   return files.sort().map((name) => join(font, name));
 }
@@ -38,7 +39,7 @@ async function specOfFaces(fonts: string[], flags: FontFlags, faceNames: Set<str
   const loaded = await specFromFlags({ ...flags, font: fonts });
   const [shared] = loaded.spec.fontSets.splice(0);
   for (const file of fonts) {
-    if (!FONT_FILE.test(file)) {
+    if (!FONT_FILE_NAME.test(file)) {
       loaded.spec.fontSets.push({ ...shared, families: [file] });
       continue;
     }
@@ -66,7 +67,7 @@ export async function sourceFromCommandLine(
   }
 
   const purpose: Purpose = flags.format === 'pbf' ? 'map' : flags.sdf ? 'distances' : 'pixels';
-  const isFont = argument !== undefined && (FONT_FILE.test(argument) || isFolder(argument));
+  const isFont = argument !== undefined && (FONT_FILE_NAME.test(argument) || isFolder(argument));
   const specPath = isFont ? undefined : argument;
   const fonts = [isFont ? argument : [], flags.font ?? []].flat().flatMap(expandFolder);
   const size = flags.size ?? (purpose === 'map' && fonts.length ? `${MAP_FONT_SIZE}` : undefined);

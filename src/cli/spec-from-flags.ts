@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { CharactersItem } from '../builder/characters-spec.js';
+import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
 import { normalizeSpec } from '../builder/spec/normalize-spec.js';
 import { SpecError } from '../builder/spec/spec-error.js';
 import { type LoadedSpec, readSpecFile } from '../node/build/spec-file.js';
@@ -20,7 +21,6 @@ const FLAG_NAMES: Record<string, keyof FontFlags> = {
   fallbacks: 'fallback',
 };
 
-export const FONT_FILE = /\.([ot]t[fc]|woff2?|bdf|pcf)(\.gz)?$/i;
 const TEXT_FILE = /\w\.(txt|json|po|csv|md|html|xml|ya?ml)$/i;
 /** Words of 4 to 14 small letters. An alphabet is longer, and hex digits start with `abc`. */
 const LIKE_NAMES = /^(?!abc)[A-Za-z][a-z]{3,13}-?\d?(,\s*[\w+-]+)*$/;
@@ -38,13 +38,13 @@ const itemsOf = (values: string | string[]) =>
 async function familiesOf(fonts: string[], declared: Map<string, string[]>): Promise<string[]> {
   const families = new Set<string>();
   for (const font of fonts) {
-    if (!FONT_FILE.test(font) && !(/[\\/]/.test(font) && isFile(font))) {
+    if (!FONT_FILE_NAME.test(font) && !(/[\\/]/.test(font) && isFile(font))) {
       families.add(font);
       continue;
     }
     const { readFaces } = await import('../node/fonts/read-font.js');
     const [face] = await readFaces(font.replaceAll('\\', '/'));
-    const family = face?.family.trim() || basename(font).replace(FONT_FILE, '');
+    const family = face?.family.trim() || basename(font).replace(FONT_FILE_NAME, '');
     declared.set(family, [...(declared.get(family) ?? []), font]);
     families.add(family);
   }

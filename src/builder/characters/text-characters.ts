@@ -8,10 +8,12 @@ const SOFT_HYPHEN = '\xad';
 const LETTER_AND_JOINERS = /^.[\u200c\u200d]+$/su;
 
 /** The characters and grapheme clusters of a text, and what draws in place of its tabs and soft hyphens. */
-export function selectText(text: string): Selection {
+export const selectText = (text: string) => selectGraphemes(new Set(splitGraphemes(text)));
+
+export function selectGraphemes(graphemes: ReadonlySet<string>): Selection {
   const characters = new Set<string>();
   const clusters: string[] = [];
-  for (const grapheme of new Set(splitGraphemes(text))) {
+  for (const grapheme of graphemes) {
     const parts = [...grapheme];
     const isCluster =
       parts.length > 1 &&
@@ -21,6 +23,8 @@ export function selectText(text: string): Selection {
     if (isCluster) clusters.push(grapheme);
     else for (const part of parts) characters.add(part);
   }
-  const standIns = (characters.delete(SOFT_HYPHEN) ? '-' : '') + (/[\t\xa0]/.test(text) ? ' ' : '');
+  const standIns =
+    (characters.delete(SOFT_HYPHEN) ? '-' : '') +
+    ([...'\t\xa0'].some((each) => characters.has(each)) ? ' ' : '');
   return { required: rangesOf(characters), optional: rangesOf(standIns), clusters };
 }

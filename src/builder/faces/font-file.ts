@@ -18,6 +18,9 @@ export interface FontFile {
   faces: FaceInfo[];
 }
 
+/** Tells a path from a family's name. */
+export const FONT_FILE_NAME = /\.([ot]t[fc]|otb|woff2?|bdf|pcf)(\.gz)?$/i;
+
 /** Enough of a file's start to recognise it. */
 export const SIGNATURE_BYTES = 64;
 

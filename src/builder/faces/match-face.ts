@@ -11,6 +11,10 @@ export interface Candidate extends FaceInfo {
   variations?: Record<string, number>;
 }
 
+/** The same for faces that no request can tell apart. */
+export const lookKeyOf = ({ style, weight, width, axes, pixelSizes }: FaceInfo) =>
+  JSON.stringify([style, weight, width, axes, pixelSizes]);
+
 /** A candidate, with its axes moved as near to the request as they go. */
 interface Fit {
   face: Candidate;

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import type { BuildHost, FaceRequest } from '../../builder/build-host.js';
 import { declaredCandidates, isInFamily, isSameName } from '../../builder/faces/declared-faces.js';
 import type { FaceInfo } from '../../builder/faces/face-info.js';
-import { type Candidate, matchFace } from '../../builder/faces/match-face.js';
+import { type Candidate, lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
 import { didYouMean } from '../../builder/suggest.js';
 import { bundledFonts, type Shelf, systemShelves } from './installed-fonts.js';
 import { readFaces } from './read-font.js';
@@ -41,7 +41,7 @@ function withoutDoubles(faces: Candidate[]): Candidate[] {
   const isLegacy = ({ charset = 'iso10646' }: Candidate) => +!/^iso10646/i.test(charset);
   const kept = new Map<string, Candidate>();
   for (const face of faces.toSorted((a, b) => isLegacy(a) - isLegacy(b))) {
-    const key = JSON.stringify([face.style, face.weight, face.width, face.axes, face.pixelSizes]);
+    const key = lookKeyOf(face);
     if (!kept.has(key)) kept.set(key, face);
   }
   return [...kept.values()];

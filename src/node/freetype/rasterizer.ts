@@ -1,6 +1,6 @@
 import type { FaceSource } from '../../builder/font-job.js';
 import type { Rasterizer, Strike, Typeface } from '../../builder/rasterizer.js';
-import { loadFace } from '../fonts/load-face.js';
+import { type LoadedFace, loadFace } from '../fonts/load-face.js';
 import { BitmapTypeface } from './bitmap-typeface.js';
 import { HarfBuzzFont } from './harfbuzz.js';
 import { hasOutlines, type OpenFace, ScalableTypeface } from './scalable-typeface.js';
@@ -19,8 +19,7 @@ function naming<Result>({ family, file }: FaceSource, work: () => Result): Resul
   }
 }
 
-async function openFace(source: FaceSource): Promise<OpenFace> {
-  const { bytes, faceIndex, format } = await loadFace(source);
+export function openFace(source: FaceSource, { bytes, faceIndex, format }: LoadedFace): OpenFace {
   return naming(source, () => {
     const font = format === 'sfnt' ? new HarfBuzzFont(bytes, faceIndex) : undefined;
     const isScalable = font && (hasOutlines(font) || font.hasPngs());
@@ -39,13 +38,27 @@ function namedStrike(source: FaceSource, strike: Strike): Strike {
   };
 }
 
+/** Sources that differ only in name or synthetic style share one open face. */
+export const faceKeyOf = ({ file, faceIndex, variations }: FaceSource) =>
+  JSON.stringify([file, faceIndex, variations]);
+
+export const typefaceOf = (source: FaceSource, face: OpenFace): Typeface => ({
+  has: (codePoint) => face.has(codePoint),
+  codePointsIn: (first, last) => face.codePointsIn(first, last),
+  strike: (job) =>
+    namedStrike(
+      source,
+      naming(source, () => face.strike(job, source)),
+    ),
+});
+
 /** Rasterizes with FreeType and shapes with HarfBuzz. It reads a file once: make another to see a change. */
 export function createFreeTypeRasterizer(): Rasterizer {
   const faces = new Map<string, Promise<OpenFace>>();
   return {
     async open(source): Promise<Typeface> {
-      const key = JSON.stringify([source.file, source.faceIndex, source.variations]);
-      const opening = faces.get(key) ?? openFace(source);
+      const key = faceKeyOf(source);
+      const opening = faces.get(key) ?? loadFace(source).then((loaded) => openFace(source, loaded));
       faces.delete(key);
       faces.set(key, opening);
       if (faces.size > MAX_OPEN_FACES) faces.delete(faces.keys().next().value as string);
@@ -53,15 +66,7 @@ export function createFreeTypeRasterizer(): Rasterizer {
         faces.delete(key);
         throw error;
       });
-      return {
-        has: (codePoint) => face.has(codePoint),
-        codePointsIn: (first, last) => face.codePointsIn(first, last),
-        strike: (job) =>
-          namedStrike(
-            source,
-            naming(source, () => face.strike(job, source)),
-          ),
-      };
+      return typefaceOf(source, face);
     },
   };
 }

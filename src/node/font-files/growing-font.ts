@@ -1,0 +1,98 @@
+/** One size of a font file. It gains glyphs as texts call for them. */
+import { splitGraphemes } from 'unicode-segmenter/grapheme';
+import type { BakedFont, Baker } from '../../builder/bake/bake-font.js';
+import { factsOf } from '../../builder/bake/text-facts.js';
+import { type Range, rangesOf, subtract } from '../../builder/characters/ranges.js';
+import { type Selection, select, toCharacterSet, unite } from '../../builder/characters/selection.js';
+import { selectGraphemes } from '../../builder/characters/text-characters.js';
+import type { Font, Sprite } from '../../font/model.js';
+import type { FileFamily } from './file-family.js';
+
+/** Every gain goes over all the glyphs again, so a font with this many starts afresh from the text at hand. */
+const MOST_GRAPHEMES = 1024;
+/** What the runtime, or a caller's `replaceWith`, may draw in place of a character that the font lacks. */
+const STAND_INS: Range[] = [[0x20, 0x7e], ...rangesOf('¤·¿×•…■□▯◊☹☺\ufffd')];
+/** A text without these has no clusters. */
+const PAST_LATIN = /[\u0300-\uffff]/;
+
+// Rough costs in the store: tables for a font, objects for a glyph, and for a pixel its byte and the painter's dot.
+const [FONT_BYTES, GLYPH_BYTES, PIXEL_BYTES] = [32_000, 800, 3];
+
+const pixelsOf = (sprite?: Sprite) => sprite?.pixels?.length ?? 0;
+
+const bytesOf = ({ glyphs, kerning }: Font) =>
+  glyphs.reduce(
+    (sum, glyph) => sum + GLYPH_BYTES + PIXEL_BYTES * (pixelsOf(glyph) + pixelsOf(glyph.outline)),
+    FONT_BYTES + kerning.values.byteLength,
+  );
+
+const graphemesOf = (text: string): Iterable<string> => (PAST_LATIN.test(text) ? splitGraphemes(text) : text);
+
+function covers({ glyphs }: Font, { required, clusters }: Selection): boolean {
+  const texts = new Set(glyphs.map(({ text }) => text));
+  const isCovered = ([codePoint]: Range) => codePoint < 0x20 || texts.has(String.fromCodePoint(codePoint));
+  return required.every(isCovered) && clusters.every((cluster) => texts.has(cluster));
+}
+
+/** What a text may draw with, of the ranges that a set allows. `e` and an acute draw as `é` where it has that. */
+function allowedOf({ required, optional, clusters }: Selection, allowed: Range[]): Range[] {
+  const spellings = clusters.flatMap((cluster) => [cluster, ...factsOf(cluster).spellings]);
+  const wanted = [...required, ...optional, ...STAND_INS, ...rangesOf(spellings.join(''))];
+  return subtract(wanted, subtract(wanted, allowed));
+}
+
+export class GrowingFont {
+  bytes = 0;
+  private baker?: Baker;
+  private seen = new Set<string>();
+  /** Under `characters`: the ranges last baked beyond those that it names outright. */
+  private lastAllowed?: string;
+
+  constructor(
+    private readonly family: FileFamily,
+    private readonly createBaker: () => Baker,
+    private readonly mostBytes: number,
+  ) {}
+
+  /** A font that covers `text`, or undefined if the last one that this gave does. */
+  grownFor(text: string): Font | undefined {
+    if (this.baker && this.hasSeen(text)) return undefined;
+    const isAfresh = this.seen.size > MOST_GRAPHEMES || this.bytes > this.mostBytes;
+    const baker = (!isAfresh && this.baker) || this.createBaker();
+    const seen = new Set(isAfresh ? [] : this.seen);
+    for (const grapheme of graphemesOf(text)) seen.add(grapheme);
+
+    const wanted = selectGraphemes(seen);
+    const baked = this.family.takesAnyCharacter
+      ? this.bakeAny(baker, wanted)
+      : this.bakeAllowed(baker, wanted);
+    this.seen = seen;
+    if (!baked) return undefined;
+    this.baker = baker;
+    this.bytes = bytesOf(baked.font);
+    this.family.tell(baked.notices);
+    return baked.font;
+  }
+
+  private hasSeen(text: string): boolean {
+    for (const grapheme of graphemesOf(text)) if (!this.seen.has(grapheme)) return false;
+    return true;
+  }
+
+  private bakeAny(baker: Baker, wanted: Selection): BakedFont {
+    const always = select({ required: this.family.parts.characters.required.map((each) => [each, each]) });
+    const baked = baker.bake(toCharacterSet(unite([always, wanted])));
+    if (covers(baked.font, wanted)) return baked;
+    return baker.bake(toCharacterSet(unite([always, wanted, select({ optional: STAND_INS })])));
+  }
+
+  /** What `characters` names outright comes at once. What it only allows, such as a script, comes when wanted. */
+  private bakeAllowed(baker: Baker, wanted: Selection): BakedFont | undefined {
+    const { characters } = this.family.parts;
+    const optional = allowedOf(wanted, characters.optional);
+    if (`${optional}` === this.lastAllowed) return undefined;
+    const baked = baker.bake({ ...characters, optional });
+    this.lastAllowed = `${optional}`;
+    return baked;
+  }
+}
