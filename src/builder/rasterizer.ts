@@ -27,6 +27,8 @@ export interface Strike {
   emCss?: number;
   /** What the look asks for and the face cannot give, as sentences for the user. */
   notices?: string[];
+  /** Why it may give no glyph for a character that the face has. The user is told if any goes missing. */
+  whyMissing?: string;
   /** A character or a shaped cluster in a contextual form, with a tight sprite; undefined if the face lacks it. */
   glyph(text: string, form?: number): Glyph | undefined;
   /**

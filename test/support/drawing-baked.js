@@ -28,6 +28,7 @@ export function inkDrawnBy(draw, width = 1200) {
 /** What the runtime inks for a text, from its pen on the alphabetic baseline. */
 export const inkOfText = (font, text, options) =>
   inkDrawnBy(
-    (ctx, x, y) => BitmapText.drawTextFromAtlas(ctx, text, x, y, font, { textBaseline: 'alphabetic', ...options }),
+    (ctx, x, y) =>
+      BitmapText.drawTextFromAtlas(ctx, text, x, y, font, { textBaseline: 'alphabetic', ...options }),
     Math.ceil(BitmapText.measureText(text, font, options).metrics?.width ?? 0),
   );

@@ -5,6 +5,7 @@ import { correctionsFor } from './corrections.js';
 import { kernGlyphs } from './font-kerning.js';
 import { listGlyphs } from './glyph-list.js';
 import { GlyphStore } from './glyph-store.js';
+import { syllableNotices } from './syllable-notice.js';
 import { factsOf } from './text-facts.js';
 
 export interface BakedFont {
@@ -44,11 +45,9 @@ export function createBaker(job: FontJob, typefaces: readonly Typeface[]): Baker
       const { kerning, rowOf, columnOf } = kernGlyphs(stored, job.look, corrections.kerning);
       const glyphs = stored.map(({ glyph }, i) => ({ ...glyph, kernRow: rowOf[i], kernColumn: columnOf[i] }));
       const drawable = assignAliases(glyphs);
-      return {
-        font: { line: store.line, glyphs, kerning },
-        missing: lacking.filter((text) => !drawable.has(text)),
-        notices: store.strikeOf(0).notices ?? [],
-      };
+      const missing = lacking.filter((text) => !drawable.has(text));
+      const notices = [...store.notices(missing.length > 0), ...syllableNotices(glyphs, characters.clusters)];
+      return { font: { line: store.line, glyphs, kerning }, missing, notices };
     },
   };
 }

@@ -8,6 +8,7 @@ import { pictureGlyph } from './pictures.js';
 import { isEmojiSequence } from './spellings.js';
 import { moveSprite } from './sprites.js';
 import { factsOf } from './text-facts.js';
+import { emojiKindOf } from './unicode.js';
 
 export interface StoredGlyph {
   /** As it goes into the font, but for its aliases and kerning classes. */
@@ -41,8 +42,14 @@ export class GlyphStore {
     return this.strikes[0].emCss ?? this.job.size;
   }
 
+  /** The first face's notices, and why the faces that were tried may have left something out. */
+  notices(isAnyMissing: boolean): string[] {
+    const reasons = isAnyMissing ? this.strikes.flatMap((strike) => strike.whyMissing ?? []) : [];
+    return [...(this.strikes[0].notices ?? []), ...reasons];
+  }
+
   /** A fallback shares the first face's em, and is sized only once something is needed from it. */
-  strikeOf(face: number): Strike {
+  private strikeOf(face: number): Strike {
     const { density, look } = this.job;
     this.strikes[face] ??= this.typefaces[face].strike(
       this.strikes[0].emCss ? { size: this.emCss, density, look: { ...look, sizeOf: undefined } } : this.job,
@@ -64,7 +71,9 @@ export class GlyphStore {
     const { job } = this;
     if (Object.hasOwn(job.pictures, text)) return { plain: pictureGlyph(text, job, this.emCss, this.line) };
     const { codePoints } = factsOf(text);
-    const prefersColor = isEmojiSequence(codePoints);
+    // Text fonts have plain drawings of a few emoji, which would stand out among a fallback's coloured ones.
+    const prefersColor =
+      codePoints.length > 1 ? isEmojiSequence(codePoints) : emojiKindOf(codePoints[0]) === 'P';
     let first: Omit<StoredGlyph, 'glyph'> | undefined;
     for (let face = 0; face < this.typefaces.length; face++) {
       if (codePoints.length === 1 && !this.typefaces[face].has(codePoints[0])) continue;

@@ -1,7 +1,6 @@
-import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import type { Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
-import { coverageOf, type DrawnSprite, quantize } from './sprites.js';
+import { checkGlyphSize, coverageOf, type DrawnSprite, quantize } from './sprites.js';
 
 /**
  * For each offset from a pixel, what to add to that pixel's coverage to get the outline's there. The edge of
@@ -23,11 +22,7 @@ export function outlineOf(sprite: Sprite, widthDevice: number, levels: number): 
   const reach = Math.ceil(radius);
   const width = sprite.width + 2 * reach;
   const height = sprite.height + 2 * reach;
-  if (Math.max(width, height) > MAX_GLYPH_SIDE) {
-    throw new RangeError(
-      `An outline makes a glyph ${width}×${height} px; the limit is ${MAX_GLYPH_SIDE} a side`,
-    );
-  }
+  checkGlyphSize(width, height, 'A glyph with its outline');
   const coverage = coverageOf(sprite);
   const isSolid = (x: number, y: number) =>
     x >= 0 && x < sprite.width && coverage[y * sprite.width + x] === 255;

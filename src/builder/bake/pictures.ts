@@ -1,9 +1,9 @@
-import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import type { Glyph, LineMetrics, RgbaImage } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import type { FontJob } from '../font-job.js';
 import { decodePng } from './png.js';
 import { resample } from './resample.js';
+import { checkGlyphSize } from './sprites.js';
 import { codePointsOf } from './unicode.js';
 
 /** Such as `U+1F44D U+1F3FD`. */
@@ -33,11 +33,7 @@ export function pictureGlyph(text: string, job: FontJob, emCss: number, line: Li
     job.density * (fitsLine ? Math.max(1, Math.floor(emCss / image.height)) : emCss / image.height);
   const width = Math.max(1, Math.round(image.width * scale * job.look.scaleX));
   const height = Math.max(1, Math.round(image.height * scale * job.look.scaleY));
-  if (Math.max(width, height) > MAX_GLYPH_SIDE) {
-    throw new RangeError(
-      `The picture for ${nameOfText(text)} would be ${width}×${height} px; the limit is ${MAX_GLYPH_SIDE} a side`,
-    );
-  }
+  checkGlyphSize(width, height, `The picture for ${nameOfText(text)}`);
   const top = height <= line.ascent ? -height : Math.round((line.descent - line.ascent - height) / 2) + 0;
   const pixels = resample(image, width, height, false);
   return { text, advance: width, ...trimSprite({ left: 0, top, width, height, isColor: true, pixels }) };

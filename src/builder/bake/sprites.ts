@@ -1,3 +1,4 @@
+import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import type { Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 
@@ -11,6 +12,12 @@ export const NO_INK: DrawnSprite = {
   isColor: false,
   pixels: new Uint8Array(0),
 };
+
+/** To be called before the pixels are allocated. */
+export function checkGlyphSize(width: number, height: number, what = 'a glyph'): void {
+  if (Math.max(width, height) <= MAX_GLYPH_SIDE) return;
+  throw new RangeError(`${what} would be ${width}×${height} px; the limit is ${MAX_GLYPH_SIDE} a side`);
+}
 
 export function moveSprite<S extends Sprite>(sprite: S, x: number, y: number): S {
   return sprite.width && (x || y) ? { ...sprite, left: sprite.left + x, top: sprite.top + y } : sprite;
@@ -38,6 +45,7 @@ export function mergeSprites(sprites: readonly DrawnSprite[]): DrawnSprite {
   const top = Math.min(...inked.map((sprite) => sprite.top));
   const width = Math.max(...inked.map((sprite) => sprite.left + sprite.width)) - left;
   const height = Math.max(...inked.map((sprite) => sprite.top + sprite.height)) - top;
+  checkGlyphSize(width, height);
   const isColor = inked.some((sprite) => sprite.isColor);
   const channels = isColor ? 4 : 1;
   const pixels = new Uint8Array(width * height * channels);

@@ -1,5 +1,6 @@
 /** A font that is pixels already: BDF, PCF, or OpenType with bitmaps alone. It is only ever enlarged whole. */
 import type { FontFace } from '@julusian/freetype2';
+import { presentationFormOf } from '../../builder/bake/presentation-forms.js';
 import { embolden, enlarge, slant } from '../../builder/bake/reshape-sprite.js';
 import { type DrawnSprite, mergeSprites, moveSprite, quantize } from '../../builder/bake/sprites.js';
 import { type StrikeJob, syntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
@@ -70,16 +71,30 @@ export class BitmapTypeface implements OpenFace {
     return sliceOfRange(this.codePoints, first, last);
   }
 
-  /** A character, or a letter with its marks laid over it, in the font's own pixels. */
-  private draw(text: string, size: OwnSize): { sprite: DrawnSprite; advance: number } | undefined {
+  /** The characters that draw a text: a composed one or an Arabic presentation form, where the font has it. */
+  private charactersFor(text: string, form: number): number[] | undefined {
     const { codePoints, spellings } = factsOf(text);
-    const composed = spellings
-      .map((spelling) => factsOf(spelling).codePoints)
-      .find((each) => each.length === 1 && this.has(each[0]));
+    if (!form && codePoints.length === 1) return codePoints;
+    const spelt = [codePoints, ...spellings.map((spelling) => factsOf(spelling).codePoints)];
+    const visible = (spelt.find((each) => each.length === 1 && this.has(each[0])) ?? codePoints).filter(
+      (codePoint) => !isDefaultIgnorable(codePoint),
+    );
+    const joined = presentationFormOf(
+      visible.filter((codePoint) => !isNonSpacingMark(codePoint)),
+      form,
+    );
+    if (joined && this.has(joined)) return [joined, ...visible.filter(isNonSpacingMark)];
+    return form ? undefined : visible;
+  }
+
+  /** A character, or a letter with its marks laid over it, in the font's own pixels. */
+  private draw(text: string, size: OwnSize, form = 0): { sprite: DrawnSprite; advance: number } | undefined {
+    const characters = this.charactersFor(text, form);
+    if (!characters) return undefined;
     const sprites: DrawnSprite[] = [];
     let [pen, basePen] = [0, 0];
     this.face.selectSize(size.index);
-    for (const codePoint of composed ?? codePoints.filter((each) => !isDefaultIgnorable(each))) {
+    for (const codePoint of characters) {
       const id = this.glyphIds.get(codePoint);
       if (!id) return undefined;
       const loaded = this.face.loadGlyph(id);
@@ -143,7 +158,7 @@ export class BitmapTypeface implements OpenFace {
       }),
       emCss: look.sizeOf ? (size.em * times) / density : undefined,
       glyph: (text, form = 0): Glyph | undefined => {
-        const drawn = form ? undefined : this.draw(text, size);
+        const drawn = this.draw(text, size, form);
         if (!drawn) return undefined;
         const styled = slant(embolden(drawn.sprite, ownBoldness, 0), (shear * timesY) / timesX);
         const sprite = embolden(enlarge(styled, timesX, timesY), growth, Math.floor(growth / 2));

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import type * as FreeType from '@julusian/freetype2';
-import { type DrawnSprite, NO_INK } from '../../builder/bake/sprites.js';
+import { checkGlyphSize, type DrawnSprite, NO_INK } from '../../builder/bake/sprites.js';
 import { trimSprite } from '../../font/sprite.js';
 
 /** FT_Render_Mode. */
@@ -52,6 +52,7 @@ export function spriteOf({
   bitmapTop,
 }: FreeType.Glyph | FreeType.GlyphBitmap): DrawnSprite {
   if (!bitmap) return NO_INK;
+  checkGlyphSize(bitmap.width, bitmap.height);
   const isColor = bitmap.pixelMode === BGRA;
   return trimSprite({
     left: bitmapLeft as number,

@@ -37,14 +37,6 @@ export interface Settings {
   featureCount: number;
 }
 
-export interface Extents {
-  left: number;
-  top: number;
-  width: number;
-  /** Negative: y is up. */
-  height: number;
-}
-
 const WRITABLE = 2;
 const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5];
 /** HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES and HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE. */
@@ -170,10 +162,20 @@ export class HarfBuzzFont {
     return this.hb.hb_ot_layout_get_glyph_class(this.face, glyph);
   }
 
-  extentsOf(glyph: number): Extents | undefined {
-    if (!this.hb.hb_font_get_glyph_extents(this.font, glyph, this.scratch * 4)) return undefined;
-    const [left, top, width, height] = this.words.subarray(this.scratch, this.scratch + 4);
-    return { left, top, width, height };
+  /** Of its outline: 0 where it has none. */
+  heightOf(glyph: number): number {
+    // The last of the four numbers of hb_glyph_extents_t, negative since y is up.
+    const isKnown = this.hb.hb_font_get_glyph_extents(this.font, glyph, this.scratch * 4);
+    return isKnown && Math.abs(this.words[this.scratch + 3]);
+  }
+
+  /** Whether COLR version 0 stacks coloured outlines for it. */
+  hasLayers(glyph: number): boolean {
+    return !!this.hb.hb_ot_color_glyph_get_layers(this.face, glyph, 0, 0, 0);
+  }
+
+  hasPaints(): boolean {
+    return !!this.hb.hb_ot_color_has_paint(this.face);
   }
 
   hasPngs(): boolean {

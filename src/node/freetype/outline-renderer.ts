@@ -51,7 +51,6 @@ export interface OutlineFace {
   shapes: SharedFace;
   /** For the advances of the next size up, so that `shapes` need not change size at every glyph. */
   advances: SharedFace;
-  hasColorLayers: boolean;
   /** The glyphs of A to Z and a to z. */
   letters: number[];
 }
@@ -81,6 +80,7 @@ export class OutlineRenderer {
   /** The size of the shapes. Hints fit whole sizes only, so between two it is the lower one. */
   readonly shapesEm: Em;
   private readonly setting: Setting;
+  private readonly layersSetting: Setting;
   private readonly settingAbove?: Setting;
   private readonly flags: LoadFlags;
   private readonly renderingFlags: LoadFlags;
@@ -98,20 +98,19 @@ export class OutlineRenderer {
     const isOneBit = look.levels === 2;
     const needsWholeSize = !this.flags.noHinting && (isOneBit || this.flags.loadTarget !== LIGHT);
     this.shapesEm = needsWholeSize ? { x: Math.floor(em.x), y: Math.floor(em.y) } : em;
-    this.supersampling = style.boldness && !isOneBit && !face.hasColorLayers ? supersamplingAt(em.y) : 1;
+    this.supersampling = style.boldness && !isOneBit ? supersamplingAt(em.y) : 1;
 
-    const scale = Math.round(ONE * tiny * this.supersampling);
-    const matrix: Setting['matrix'] = [scale, Math.round(scale * style.shear), 0, scale];
-    this.setting = { x: this.shapesEm.x / tiny, y: this.shapesEm.y / tiny, matrix };
+    const settingFor = ({ x, y }: Em, times: number): Setting => {
+      const scale = Math.round(ONE * tiny * times);
+      return { x: x / tiny, y: y / tiny, matrix: [scale, Math.round(scale * style.shear), 0, scale] };
+    };
+    this.setting = settingFor(this.shapesEm, this.supersampling);
+    this.layersSetting = settingFor(em, 1);
     // Bitmaps that a font embeds for some sizes are one bit, and take no transform.
     if (!isOneBit || style.shear || em.x !== em.y) this.flags.noBitmap = true;
-    this.renderingFlags = {
-      ...this.flags,
-      color: face.hasColorLayers,
-      render: !(isOneBit && look.hinting === 'light'),
-    };
+    this.renderingFlags = { ...this.flags, render: !(isOneBit && look.hinting === 'light') };
     if (this.shapesEm.x !== em.x && look.advances === 'hinted') {
-      const above = { x: Math.ceil(em.x), y: Math.ceil(em.y), matrix };
+      const above = settingFor({ x: Math.ceil(em.x), y: Math.ceil(em.y) }, 1);
       if (!this.hasNarrowerLetterAt(above)) this.settingAbove = above;
     }
   }
@@ -123,7 +122,9 @@ export class OutlineRenderer {
   /** Where hints narrow a letter at the next size, widening the others early would make text shrink there. */
   private hasNarrowerLetterAt(above: Setting): boolean {
     const [here, next] = [this.face.shapes.at(this.setting), this.face.advances.at(above)];
-    return this.face.letters.some((glyph) => this.hintedAdvance(next, glyph) < this.hintedAdvance(here, glyph));
+    return this.face.letters.some(
+      (glyph) => this.hintedAdvance(next, glyph) < this.hintedAdvance(here, glyph),
+    );
   }
 
   /** `designAdvance` is in device px, unhinted. */
@@ -141,6 +142,12 @@ export class OutlineRenderer {
     }
     const growth = designAdvance && wholePixels(this.style.boldness);
     return { sprite, advance: advance + growth, fittedAdvance: fittedAdvance + growth };
+  }
+
+  /** A glyph of coloured layers: smooth and unhinted in every look, since FreeType blends only gray layers. */
+  renderLayers(glyph: number): DrawnSprite {
+    const flags = { color: true, render: true, noHinting: true, noBitmap: true };
+    return spriteOf(this.face.shapes.at(this.layersSetting).loadGlyph(glyph, flags));
   }
 
   private finish(sprite: DrawnSprite): DrawnSprite {

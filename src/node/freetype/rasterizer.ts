@@ -32,6 +32,7 @@ function namedStrike(source: FaceSource, strike: Strike): Strike {
     line: strike.line,
     emCss: strike.emCss,
     notices: strike.notices,
+    whyMissing: strike.whyMissing,
     glyph: (text, form) => naming(source, () => strike.glyph(text, form)),
     kerning: (glyphs) => naming(source, () => strike.kerning(glyphs)),
     ligatures: (codePoints) => naming(source, () => strike.ligatures?.(codePoints) ?? []),

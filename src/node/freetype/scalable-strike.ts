@@ -5,7 +5,7 @@ import { factsOf } from '../../builder/bake/text-facts.js';
 import type { Strike } from '../../builder/rasterizer.js';
 import type { KerningClasses } from '../../font/kerning.js';
 import { type Glyph, JOINS_PREVIOUS, type LineMetrics } from '../../font/model.js';
-import { colorBitmap } from './color-bitmap.js';
+import type { ColorBitmaps } from './color-bitmaps.js';
 import type { HarfBuzzFont } from './harfbuzz.js';
 import { type Em, type OutlineFace, OutlineRenderer, type RenderedGlyph } from './outline-renderer.js';
 import type { ShapedText, Shaper } from './shaper.js';
@@ -14,7 +14,10 @@ export interface ScalableFace {
   font: HarfBuzzFont;
   /** Absent in a font of colour bitmaps alone. */
   outlines?: OutlineFace;
-  hasPngs: boolean;
+  pictures?: ColorBitmaps;
+  hasColorLayers: boolean;
+  /** Whether it paints glyphs by COLR version 1 or SVG, which this FreeType cannot. */
+  hasVectorColors: boolean;
 }
 
 /** Scripts whose letters hang from one unbroken line. */
@@ -38,9 +41,10 @@ export class ScalableStrike implements Strike {
   }
 
   private render(id: number): RenderedGlyph {
-    const { font, hasPngs } = this.face;
+    const { font, pictures, hasColorLayers } = this.face;
     const designAdvance = (font.advanceOf(id) * this.em.x) / font.unitsPerEm;
-    const sprite = hasPngs ? colorBitmap(font, id, this.em) : undefined;
+    const sprite =
+      hasColorLayers && font.hasLayers(id) ? this.renderer?.renderLayers(id) : pictures?.sprite(id, this.em);
     if (this.renderer && !sprite) return this.renderer.render(id, designAdvance);
     const advance = Math.round(designAdvance);
     return { sprite: sprite ?? NO_INK, advance, fittedAdvance: advance };
@@ -50,12 +54,11 @@ export class ScalableStrike implements Strike {
     return this.parts.get(id) ?? (this.parts.set(id, this.render(id)).get(id) as RenderedGlyph);
   }
 
-  /** A glyph may be too small to cover a pixel. One with no shape at all only stands in for a missing one. */
+  /** A glyph may be too small or thin to cover a pixel. One with no shape only stands in for a missing one. */
   private hasShape({ glyphs }: ShapedText): boolean {
-    return glyphs.some(({ id }) => {
-      const extents = this.face.font.extentsOf(id);
-      return extents?.width && extents.height && this.em.y < 8;
-    });
+    const { font, hasVectorColors } = this.face;
+    // The outline behind a painted glyph is often a mere frame for it.
+    return !hasVectorColors && glyphs.some(({ id }) => font.heightOf(id));
   }
 
   glyph(text: string, form = 0): Glyph | undefined {

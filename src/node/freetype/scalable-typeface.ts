@@ -3,6 +3,7 @@ import type { FaceSource, Look } from '../../builder/font-job.js';
 import type { Strike, Typeface } from '../../builder/rasterizer.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics, type KnownLineMetrics } from '../../font/line-metrics.js';
+import { ColorBitmaps } from './color-bitmaps.js';
 import { readLineMetrics } from './design-metrics.js';
 import type { HarfBuzzFont } from './harfbuzz.js';
 import { LayoutTable } from './layout-table.js';
@@ -36,11 +37,16 @@ export class ScalableTypeface implements OpenFace {
     const outlines = {
       shapes: new SharedFace(bytes, faceIndex),
       advances: new SharedFace(bytes, faceIndex),
-      hasColorLayers: font.hasTable('COLR'),
       letters: LETTERS.map((codePoint) => font.glyphOf(codePoint)).filter(Boolean),
     };
-    this.face = { font, outlines: hasOutlines(font) ? outlines : undefined, hasPngs: font.hasPngs() };
     this.lineAt = readLineMetrics(font);
+    this.face = {
+      font,
+      hasColorLayers: font.hasTable('COLR'),
+      outlines: hasOutlines(font) ? outlines : undefined,
+      pictures: font.hasPngs() ? new ColorBitmaps(font, this.lineAt(1)) : undefined,
+      hasVectorColors: font.hasPaints() || font.hasTable('SVG '),
+    };
   }
 
   has(codePoint: number): boolean {
@@ -62,6 +68,9 @@ export class ScalableTypeface implements OpenFace {
     return Object.assign(strike, {
       emCss: look.sizeOf ? emDevice / density : undefined,
       notices: this.noticesOf(look, source),
+      whyMissing: this.face.hasVectorColors
+        ? `${source.family} paints its colour glyphs by COLRv1 or SVG, which cannot be baked; use its bitmap or COLRv0 version.`
+        : undefined,
     });
   }
 
@@ -88,7 +97,7 @@ export class ScalableTypeface implements OpenFace {
       return height / (ascent + descent);
     }
     const glyph = this.font.glyphOf(sizeOf.codePointAt(0) as number);
-    const units = glyph && -(this.font.extentsOf(glyph)?.height ?? 0);
+    const units = glyph && this.font.heightOf(glyph);
     if (!units) throw new Error(`it has no ${JSON.stringify(sizeOf)} for sizeOf to measure`);
     const designEm = (height * this.font.unitsPerEm) / units;
 
