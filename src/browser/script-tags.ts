@@ -1,7 +1,7 @@
 /** Loads assets by script tag, the one way that a page on `file://` has. */
 import type { AssetCall } from '../font/asset-file.js';
 import { BitmapText } from '../runtime/bitmap-text.js';
-import { type FileRequest, notFound, readByFetch, transport, urlOf } from '../runtime/transport.js';
+import { type FileRequest, readByFetch, transport, urlOf } from '../runtime/transport.js';
 
 /** The scripts that we added, each with the call that it made. The loader checks a call before it counts. */
 const calls = new WeakMap<object, AssetCall[]>();
@@ -15,7 +15,7 @@ function readByScriptTag(request: FileRequest): Promise<AssetCall> {
   return new Promise<AssetCall>((resolve, reject) => {
     script.onload = () =>
       made[0] ? resolve(made[0]) : reject(new Error('it is damaged, or not a font asset'));
-    script.onerror = () => reject(notFound('not found'));
+    script.onerror = () => reject(new Error('not found'));
     script.src = urlOf(request);
     document.head.append(script);
   }).finally(() => script.remove());

@@ -6,6 +6,8 @@ declare function btoa(binary: string): string;
 export const FORMAT_VERSION = 1;
 export const MANIFEST_FILE = 'manifest.js';
 
+const DAMAGED = 'it is damaged';
+
 export type RegisterName = 'registerMetrics' | 'registerAtlas' | 'registerManifest';
 /** The call that an asset file makes, and its arguments. */
 export type AssetCall = [name: string, ...args: unknown[]];
@@ -41,14 +43,11 @@ export function seal<Data>(data: Data): Sealed<Data> {
 
 /** Throws unless an asset is whole, and of a format that this release reads. */
 export function verify(version: number, isChecksumRight: boolean): void {
+  // A newer format may sum differently, so its checksum tells nothing.
   if (version > FORMAT_VERSION) {
-    throw new Error(
-      `its format version is ${version}, and this release reads up to ${FORMAT_VERSION}; upgrade bitmaptext${
-        isChecksumRight ? '' : ', unless the file is damaged (wrong checksum)'
-      }`,
-    );
+    throw new Error(`its format version, ${version}, is newer: upgrade bitmaptext, unless ${DAMAGED}`);
   }
-  if (!isChecksumRight) throw new Error('it is damaged (wrong checksum)');
+  if (!isChecksumRight) throw new Error(`${DAMAGED} (wrong checksum)`);
 }
 
 export function unseal<Data>(sealed: Sealed<Data>): Data {
@@ -61,7 +60,7 @@ export function decodeBase64(base64: string): string {
   try {
     return atob(base64);
   } catch {
-    throw new Error('it is damaged (not base64)');
+    throw new Error(`${DAMAGED} (not base64)`);
   }
 }
 
@@ -93,13 +92,10 @@ export function writeAssetFile(name: RegisterName, ...args: unknown[]): Uint8Arr
 
 /** Reads an asset file as data. Nothing in it is run. */
 export function parseAssetFile(source: string): AssetCall {
-  const call = /^BitmapText\.(register\w+)\((.*)\);$/s.exec(source.trim());
   try {
-    if (call) return [call[1], ...JSON.parse(`[${call[2]}]`)];
+    const [, name, args] = /^BitmapText\.(register\w+)\((.*)\);$/s.exec(source.trim()) as string[];
+    return [name, ...JSON.parse(`[${args}]`)];
   } catch {
-    // The message below says more than JSON's would.
+    throw new Error(`${/^\s*</.test(source) ? 'it is an HTML page,' : `${DAMAGED}, or`} not a font asset`);
   }
-  throw new Error(
-    /^\s*</.test(source) ? 'it is an HTML page, not a font asset' : 'it is damaged, or not a font asset',
-  );
 }

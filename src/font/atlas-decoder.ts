@@ -1,11 +1,10 @@
-import decodeQoi from 'qoijs/src/decode.js';
 import { binaryToBytes, checksumOf, decodeBase64, verify } from './asset-file.js';
-import { MAX_PAGE_PIXELS } from './limits.js';
-import type { Glyph } from './model.js';
-import { decodePacked, PACKED_CONTEXTS } from './packed-pixels.js';
+import { atMost, MAX_PAGE_PIXELS } from './limits.js';
+import type { Sprite } from './model.js';
+import { decodePacked } from './packed-pixels.js';
 import { cutPage, layOutPage } from './page-image.js';
-import { RangeDecoder } from './range-coder.js';
-import { inkedSprites } from './sprite.js';
+import { decodeQoi } from './qoi-decoder.js';
+import { totalArea } from './sprite.js';
 
 export const ONE_BIT = 0;
 export const GRAY = 1;
@@ -15,45 +14,27 @@ export const ATLAS_HEADER_BYTES = 14;
 /** One atlas file, checked but still compressed: only its metrics can say where its glyphs end. */
 export interface AtlasPage {
   index: number;
-  encoding: number;
-  metricsChecksum: number;
-  payload: Uint8Array;
+  metricsChecksum: number | undefined;
+  /** Gives the inked sprites of the page's glyphs their pixels. */
+  fill(sprites: Sprite[]): void;
 }
 
 export function openAtlasPage(base64: string): AtlasPage {
   const binary = decodeBase64(base64);
-  if (binary.length < ATLAS_HEADER_BYTES) throw new Error('it is damaged (too short)');
   const bytes = binaryToBytes(binary);
-  const header = new DataView(bytes.buffer);
-  verify(bytes[4], header.getUint32(0) === checksumOf(binary.slice(4)));
+  const numberAt = (at: number) => bytes.subarray(at, at + 4).reduce((sum, byte) => sum * 256 + byte, 0);
+  const encoding = bytes[5];
+  const payload = bytes.subarray(ATLAS_HEADER_BYTES);
+  verify(bytes[4], numberAt(0) === checksumOf(binary.slice(4)));
   return {
-    encoding: bytes[5],
-    index: header.getUint32(6),
-    metricsChecksum: header.getUint32(10),
-    payload: bytes.subarray(ATLAS_HEADER_BYTES),
+    index: numberAt(6),
+    metricsChecksum: numberAt(10),
+    fill(sprites) {
+      atMost(MAX_PAGE_PIXELS, totalArea(sprites));
+      if (encoding < QOI) return decodePacked(payload, sprites, encoding === GRAY);
+      const layout = layOutPage(sprites);
+      // A QOI byte makes at most 62 pixels, so metrics that claim more cannot make us allocate them.
+      cutPage(layout, decodeQoi(payload, atMost(payload.length * 62, layout.width * layout.height)));
+    },
   };
-}
-
-/** Gives the glyphs of a page, and their outlines, their pixels. */
-export function decodeAtlasPage({ encoding, payload }: AtlasPage, glyphs: readonly Glyph[]): void {
-  const sprites = inkedSprites(glyphs);
-  const misfit = () => new Error('its atlas does not fit its metrics');
-  let area = 0;
-  for (const sprite of sprites) {
-    area += sprite.width * sprite.height;
-    if (area > MAX_PAGE_PIXELS || (sprite.isColor && encoding !== QOI)) throw misfit();
-  }
-  if (encoding < QOI) {
-    decodePacked(new RangeDecoder(payload, PACKED_CONTEXTS), sprites, encoding === GRAY);
-    return;
-  }
-
-  const layout = layOutPage(sprites);
-  const { buffer, byteOffset, length } = payload;
-  const header = new DataView(buffer, byteOffset);
-  // A QOI byte makes at most 62 pixels, so a header that claims more cannot make us allocate them.
-  const isPlausible = length > 21 && layout.width * layout.height <= length * 62;
-  if (!isPlausible || header.getUint32(4) !== layout.width || header.getUint32(8) !== layout.height)
-    throw misfit();
-  cutPage(layout, decodeQoi(buffer, byteOffset, length, 4).data);
 }

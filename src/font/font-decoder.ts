@@ -1,7 +1,8 @@
-import { decodeAtlasPage, openAtlasPage } from './atlas-decoder.js';
+import { openAtlasPage } from './atlas-decoder.js';
 import { type FontData, pagesOf } from './font-encoder.js';
 import { decodeMetrics } from './metrics-codec.js';
 import type { PagedFont } from './model.js';
+import { inkedSprites } from './sprite.js';
 
 /** The reverse of `encodeFont`, all at once. The runtime decodes a page only when it first draws from it. */
 export function decodeFont({ metrics, atlases }: Omit<FontData, 'id'>): PagedFont {
@@ -11,7 +12,7 @@ export function decodeFont({ metrics, atlases }: Omit<FontData, 'id'>): PagedFon
     if (page.metricsChecksum !== font.checksum || !pages[page.index]) {
       throw new Error('its atlas was built for other metrics');
     }
-    decodeAtlasPage(page, pages[page.index]);
+    page.fill(inkedSprites(pages[page.index]));
   }
   return font;
 }

@@ -1,16 +1,16 @@
+import { checkChoice, checkFamily, checkNumber, wrong } from './checks.js';
+
 export type FontStyle = 'normal' | 'italic' | 'oblique';
 export type FontWeight = 'normal' | 'bold' | 'bolder' | 'lighter' | number | `${number}`;
 
-const ID = /^density-(\d+)-(\d+)-(.+)-style-(\w+)-weight-([\w.]+)-size-(\d+)-(\d+)$/s;
+const STYLES = ['normal', 'italic', 'oblique'] as const;
+const WEIGHTS: FontWeight[] = ['normal', 'bold', 'bolder', 'lighter'];
+const MIN_DENSITY = 0.001;
+const ID = /^density-(\d+-\d+)-(.+)-style-(\w+)-weight-([\w.]+)-size-(\d+-\d+)$/s;
 const KEY = /^([\d.]+):(.+):(\w+):([\w.]+):([\d.]+)$/s;
 
-/** Throws the error for a wrong argument, naming it and its value. */
-export function wrong(name: string, value: unknown, expected: string): never {
-  const shown = typeof value === 'string' ? JSON.stringify(value) : String(value);
-  throw new TypeError(`Invalid ${name}: ${shown}; expected ${expected}`);
-}
-
-const idNumber = (value: number) => (value % 1 ? `${value}`.replace('.', '-') : `${value}-0`);
+/** Under a millionth a number is written with an exponent, which no id holds. No font is built that small. */
+const idNumber = (value: number) => (value % 1 && value >= 1e-6 ? `${value}`.replace('.', '-') : `${Math.floor(value)}-0`);
 
 /**
  * Names one built font: a family in one style, weight and size, for one pixel density.
@@ -39,28 +39,15 @@ export class FontProperties {
     fontWeight: FontWeight | null | undefined,
     fontSize: number,
   ) {
-    pixelDensity ??= 1;
-    fontStyle ??= 'normal';
-    fontWeight ??= 'normal';
-    if (!(Number.isFinite(pixelDensity) && pixelDensity > 0)) {
-      wrong('pixelDensity', pixelDensity, 'a number above 0');
-    }
-    if (typeof fontFamily !== 'string' || !fontFamily) wrong('fontFamily', fontFamily, 'a name');
-    if (!/^(normal|italic|oblique)$/.test(fontStyle)) {
-      wrong('fontStyle', fontStyle, 'normal, italic or oblique');
-    }
-    if (!/^(normal|bold|bolder|lighter|\d+(\.\d+)?)$/.test(`${fontWeight}`)) {
-      wrong('fontWeight', fontWeight, 'normal, bold, bolder, lighter or a number');
-    }
-    if (!(Number.isFinite(fontSize) && fontSize >= 0)) wrong('fontSize', fontSize, 'a number from 0 up');
-
-    this.pixelDensity = pixelDensity;
-    this.fontFamily = fontFamily;
-    this.fontStyle = fontStyle;
-    this.fontWeight = fontWeight;
-    this.fontSize = fontSize;
-    this.key = [pixelDensity, fontFamily, fontStyle, fontWeight, fontSize].join(':');
-    this.idString = `density-${idNumber(pixelDensity)}-${fontFamily}-style-${fontStyle}-weight-${fontWeight}-size-${idNumber(fontSize)}`;
+    this.pixelDensity = checkNumber('pixelDensity', pixelDensity ?? 1, MIN_DENSITY);
+    this.fontFamily = checkFamily(fontFamily);
+    this.fontStyle = checkChoice('fontStyle', fontStyle ?? 'normal', STYLES);
+    this.fontWeight = /^\d+(\.\d+)?$/.test(`${fontWeight}`)
+      ? (fontWeight as FontWeight)
+      : checkChoice('fontWeight', fontWeight ?? 'normal', WEIGHTS, 'a number');
+    this.fontSize = checkNumber('fontSize', fontSize, 0);
+    this.key = Object.values(this).join(':');
+    this.idString = `density-${idNumber(this.pixelDensity)}-${fontFamily}-style-${this.fontStyle}-weight-${this.fontWeight}-size-${idNumber(fontSize)}`;
     Object.freeze(this);
   }
 
@@ -69,18 +56,14 @@ export class FontProperties {
   }
 
   static fromIDString(id: string): FontProperties {
-    const [, density, densityFraction, family, style, weight, size, sizeFraction] =
-      ID.exec(id) ?? wrong('font id', id, 'one like density-1-0-Arial-style-normal-weight-normal-size-18-5');
-    return fromStrings(`${density}.${densityFraction}`, family, style, weight, `${size}.${sizeFraction}`);
+    return fromMatch(ID.exec(id) ?? wrong('font id', id, 'density-1-0-Arial-style-normal-weight-normal-size-18-5 or the like'));
   }
 
   static fromKey(key: string): FontProperties {
-    const [, density, family, style, weight, size] =
-      KEY.exec(key) ?? wrong('font key', key, 'one like 1:Arial:normal:normal:19');
-    return fromStrings(density, family, style, weight, size);
+    return fromMatch(KEY.exec(key) ?? wrong('font key', key, '1:Arial:normal:normal:19 or the like'));
   }
 }
 
 // The constructor checks the style and the weight.
-const fromStrings = (density: string, family: string, style: string, weight: string, size: string) =>
-  new FontProperties(+density, family, style as FontStyle, weight as FontWeight, +size);
+const fromMatch = ([, density, family, style, weight, size]: string[]) =>
+  new FontProperties(+density.replace('-', '.'), family, style as FontStyle, weight as FontWeight, +size.replace('-', '.'));

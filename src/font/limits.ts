@@ -10,3 +10,9 @@ export const MAX_KERNING_CELLS = 2 ** 24;
 export const MAX_CLUSTER_LENGTH = 32;
 /** UTF-16 units in one call that draws, measures or lays out text. */
 export const MAX_TEXT_LENGTH = 2 ** 24;
+
+/** For counts and sizes that a font's files hold. */
+export function atMost(limit: number, value: number): number {
+  if (value < 0 || value > limit) throw new RangeError(`it holds ${value} where the limit is ${limit}`);
+  return value;
+}

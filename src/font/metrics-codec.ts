@@ -1,5 +1,5 @@
 import { binaryToBytes, decodeBase64, encodeBase64, type Sealed, seal, unseal } from './asset-file.js';
-import { MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS, MAX_KERNING_CELLS } from './limits.js';
+import { atMost, MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS, MAX_KERNING_CELLS } from './limits.js';
 import {
   type Glyph,
   LINE_METRIC_NAMES,
@@ -32,11 +32,6 @@ const IS_COLOR = 1;
 const HAS_OUTLINE = 2;
 
 const NO_BOX: Sprite = { left: 0, top: 0, width: 0, height: 0 };
-
-function atMost(limit: number, value: number): number {
-  if (value < 0 || value > limit) throw new RangeError(`it holds ${value} where the limit is ${limit}`);
-  return value;
-}
 
 /** `last` holds the code points of the field's last text, from which these differ little. */
 function readText(coder: RangeDecoder, field: number, last: number[]): string {

@@ -1,22 +1,22 @@
 /**
  * The `packed` atlas format: sprite after sprite, each pixel coded under the pixels before it.
  *
- *        . a b c .
+ *          a b c
  *      d e f g h i      twelve neighbours make the context of the question
- *    j k l ?            "is there ink here?"
+ *      j k l ?          "is there ink here?"
  *
  * A row may instead copy the row above, or the same row of a model: an earlier sprite that looks alike,
  * as `A` does to `Á`.
  */
 import type { Sprite } from './model.js';
-import { FIELD_CONTEXTS, type RangeDecoder, RangeEncoder } from './range-coder.js';
+import { FIELD_CONTEXTS, RangeDecoder, RangeEncoder } from './range-coder.js';
 
 const MODEL_FIELD = 0;
 const COPY = FIELD_CONTEXTS;
 const SAME_AS_ABOVE = COPY + 16;
 const INK = 2 * FIELD_CONTEXTS;
 const LEVEL = INK + 4096;
-export const PACKED_CONTEXTS = LEVEL + 16 * 256;
+const CONTEXTS = LEVEL + 16 * 256;
 
 /** How many of the latest sprites with the same left and width the encoder tries as a model. */
 const MODEL_CANDIDATES = 24;
@@ -28,30 +28,28 @@ function rowsEqual(a: Uint8Array, aStart: number, b: Uint8Array, bStart: number,
   return true;
 }
 
-/** Codes one row's pixels. Decoding fills them in; encoding writes back what was there. */
-function codeRow(coder: RangeDecoder, { pixels, width }: Filled, y: number, isGray: boolean): void {
-  let at = y * width;
-  let twoUp = y > 1 && pixels[at - 2 * width] ? 1 : 0;
-  let oneUp = 0;
-  for (let x = 0; x < 3; x++) oneUp = oneUp * 2 + (y && x < width && pixels[at - width + x] ? 1 : 0);
-  oneUp >>= 1;
-  for (let x = 0, before = 0; x < width; x++, at++) {
-    twoUp = ((twoUp << 1) & 7) | (y > 1 && x + 1 < width && pixels[at - 2 * width + 1] ? 1 : 0);
-    oneUp = ((oneUp << 1) & 63) | (y && x + 2 < width && pixels[at - width + 2] ? 1 : 0);
-    const hasInk = coder.bit(INK + ((twoUp << 9) | (oneUp << 3) | before), pixels[at] ? 1 : 0);
-    before = ((before << 1) & 7) | hasInk;
-    if (hasInk)
-      pixels[at] = isGray ? codeLevel(coder, pixels[at], x && pixels[at - 1], y && pixels[at - width]) : 255;
-  }
-}
-
 function codeLevel(coder: RangeDecoder, level: number, left: number, above: number): number {
   const neighbours = ((left >> 6) << 2) | (above >> 6);
   if (above && coder.bit(SAME_AS_ABOVE + neighbours, +(level === above))) return above;
   let node = 1;
-  for (let shift = 8; shift--; )
+  for (let shift = 8; shift--; ) {
     node = node * 2 + coder.bit(LEVEL + neighbours * 256 + node, (level >> shift) & 1);
+  }
   return node & 255;
+}
+
+/** Codes one row's pixels. Decoding fills them in; encoding writes back what was there. */
+function codeRow(coder: RangeDecoder, { pixels, width }: Filled, y: number, isGray: boolean): void {
+  // It starts two pixels early, to slide the rows above into the context.
+  for (let x = -2, at = y * width - 2, context = 0; x < width; x++, at++) {
+    context = (context << 1) & 0b110_111110_110;
+    if (y > 1 && x > -2 && x + 1 < width && pixels[at - 2 * width + 1]) context |= 0b001_000000_000;
+    if (y && x + 2 < width && pixels[at - width + 2]) context |= 0b000_000001_000;
+    if (x > 0 && pixels[at - 1]) context |= 1;
+    if (x >= 0 && coder.bit(INK + context, pixels[at] ? 1 : 0)) {
+      pixels[at] = isGray ? codeLevel(coder, pixels[at], x && pixels[at - 1], y && pixels[at - width]) : 255;
+    }
+  }
 }
 
 /** `isCopy` is given only when encoding. */
@@ -61,44 +59,41 @@ function codeSprite(
   model: Filled | undefined,
   isGray: boolean,
   isCopy?: typeof rowsEqual,
-) {
+): void {
   const { pixels, width, height } = sprite;
-  for (let y = 0, copied = 0; y < height; y++) {
+  for (let y = 0, lastTwoCopied = 0; y < height; y++) {
     const modelY = model ? y + sprite.top - model.top : -1;
     const fromModel = model && modelY >= 0 && modelY < model.height;
     const source = fromModel ? model.pixels : pixels;
     const sourceStart = (fromModel ? modelY : y - 1) * width;
-    const context = COPY + (fromModel ? 4 : 0) + (copied & 3);
+    const context = COPY + (fromModel ? 4 : 0) + lastTwoCopied;
     const copies =
-      sourceStart >= 0 && coder.bit(context, isCopy?.(pixels, y * width, source, sourceStart, width) ? 1 : 0);
+      sourceStart < 0 ? 0 : coder.bit(context, isCopy?.(pixels, y * width, source, sourceStart, width) ? 1 : 0);
     if (copies) for (let x = 0; x < width; x++) pixels[y * width + x] = source[sourceStart + x];
     else codeRow(coder, sprite, y, isGray);
-    copied = copied * 2 + +copies;
-    copied &= 3;
+    lastTwoCopied = (lastTwoCopied * 2 + copies) & 3;
   }
 }
 
-/** The sprites before this one that could be its model, latest last. It is added for those after it. */
-function peersOf(sprite: Sprite, peersByShape: Map<number, Filled[]>): Filled[] {
-  const shape = sprite.left * 16384 + sprite.width;
-  const peers = peersByShape.get(shape) ?? [];
-  peersByShape.set(shape, peers);
-  return peers;
+/** Visits each sprite with those before it that could be its model, latest last. */
+function withPeers(sprites: Filled[], visit: (sprite: Filled, peers: Filled[]) => void): void {
+  const peersByShape = new Map<number, Filled[]>();
+  for (const sprite of sprites) {
+    const shape = sprite.left * 16384 + sprite.width;
+    const peers = peersByShape.get(shape) ?? [];
+    peersByShape.set(shape, peers);
+    visit(sprite, peers);
+    peers.push(sprite);
+  }
 }
 
 /** Gives each sprite its pixels. */
-export function decodePacked(coder: RangeDecoder, sprites: Sprite[], isGray: boolean): void {
-  const peersByShape = new Map<number, Filled[]>();
-  const store = new Uint8Array(sprites.reduce((sum, { width, height }) => sum + width * height, 0));
-  let used = 0;
-  for (const sprite of sprites) {
-    const peers = peersOf(sprite, peersByShape);
-    const start = used;
-    used += sprite.width * sprite.height;
-    sprite.pixels = store.subarray(start, used);
-    codeSprite(coder, sprite as Filled, peers[peers.length - coder.unsigned(MODEL_FIELD)], isGray);
-    peers.push(sprite as Filled);
-  }
+export function decodePacked(bytes: Uint8Array, sprites: Sprite[], isGray: boolean): void {
+  const coder = new RangeDecoder(bytes, CONTEXTS);
+  withPeers(sprites as Filled[], (sprite, peers) => {
+    sprite.pixels = new Uint8Array(sprite.width * sprite.height);
+    codeSprite(coder, sprite, peers[peers.length - coder.unsigned(MODEL_FIELD)], isGray);
+  });
 }
 
 /** How many rows of `sprite` a model would spare, beyond those that repeat the row above anyway. */
@@ -114,10 +109,8 @@ function rowsSpared(sprite: Filled, model: Filled): number {
 }
 
 export function encodePacked(sprites: Filled[], isGray: boolean): Uint8Array {
-  const coder = new RangeEncoder(PACKED_CONTEXTS);
-  const peersByShape = new Map<number, Filled[]>();
-  for (const sprite of sprites) {
-    const peers = peersOf(sprite, peersByShape);
+  const coder = new RangeEncoder(CONTEXTS);
+  withPeers(sprites, (sprite, peers) => {
     let distance = 0;
     for (let back = 1, best = 1; back <= Math.min(peers.length, MODEL_CANDIDATES); back++) {
       const spared = rowsSpared(sprite, peers[peers.length - back]);
@@ -125,7 +118,6 @@ export function encodePacked(sprites: Filled[], isGray: boolean): Uint8Array {
     }
     coder.unsigned(MODEL_FIELD, distance);
     codeSprite(coder, sprite, peers[peers.length - distance], isGray, rowsEqual);
-    peers.push(sprite);
-  }
+  });
   return coder.finish();
 }

@@ -1,4 +1,5 @@
 import type { RgbaImage, Sprite } from './model.js';
+import { totalArea } from './sprite.js';
 
 export interface PageLayout {
   width: number;
@@ -12,14 +13,8 @@ export interface PageLayout {
  * It follows from the metrics alone, so no file stores it, and the rule is part of the asset format.
  */
 export function layOutPage(sprites: readonly Sprite[]): PageLayout {
-  let area = 0;
-  let width = 1;
-  for (const sprite of sprites) {
-    area += sprite.width * sprite.height;
-    width = Math.max(width, sprite.width);
-  }
-  width = Math.max(width, Math.ceil(Math.sqrt(area)));
-
+  const side = Math.ceil(Math.sqrt(totalArea(sprites)));
+  const width = sprites.reduce((most, sprite) => Math.max(most, sprite.width), side || 1);
   const places: PageLayout['places'] = new Map();
   let x = 0;
   let y = 0;
@@ -33,36 +28,35 @@ export function layOutPage(sprites: readonly Sprite[]): PageLayout {
   return { width, height, places };
 }
 
-/** Calls `visit` with each pixel's index in its sprite and its byte offset in the page's RGBA. */
-function eachPixel(
-  { width, places }: PageLayout,
-  visit: (sprite: Sprite, index: number, offset: number) => void,
-) {
+/**
+ * Calls `visit` for each byte of each sprite, with that byte's offset in the page's RGBA.
+ * Coverage is the alpha there.
+ */
+function eachByte({ width, places }: PageLayout, visit: (sprite: Sprite, index: number, offset: number) => void) {
   for (const [sprite, [x, y]] of places) {
-    for (let index = 0; index < sprite.width * sprite.height; index++) {
-      visit(sprite, index, ((y + Math.floor(index / sprite.width)) * width + x + (index % sprite.width)) * 4);
+    const step = sprite.isColor ? 1 : 4;
+    for (let row = 0, index = 0; row < sprite.height; row++) {
+      const start = ((y + row) * width + x) * 4;
+      for (let byte = step - 1; byte < sprite.width * 4; byte += step) visit(sprite, index++, start + byte);
     }
   }
 }
 
 /** The page as a picture. Coverage becomes the alpha of white, ready to be tinted by multiplying. */
 export function drawPage(layout: PageLayout): RgbaImage & { data: Uint8ClampedArray } {
-  const data = new Uint8ClampedArray(layout.width * layout.height * 4);
-  eachPixel(layout, ({ isColor, pixels = [] }, index, offset) => {
-    if (isColor)
-      for (let channel = 0; channel < 4; channel++) data[offset + channel] = pixels[index * 4 + channel];
-    else if (pixels[index]) data.fill(255, offset, offset + 3)[offset + 3] = pixels[index];
+  const { width, height } = layout;
+  const data = new Uint8ClampedArray(width * height * 4);
+  eachByte(layout, ({ isColor, pixels }, index, offset) => {
+    data[offset] = (pixels as Uint8Array)[index];
+    if (data[offset] && !isColor) data.fill(255, offset - 3, offset);
   });
-  return { width: layout.width, height: layout.height, data };
+  return { width, height, data };
 }
 
 /** The reverse of `drawPage`: gives each sprite its pixels. */
 export function cutPage(layout: PageLayout, data: Uint8Array): void {
-  eachPixel(layout, (sprite, index, offset) => {
-    if (!index) sprite.pixels = new Uint8Array(sprite.width * sprite.height * (sprite.isColor ? 4 : 1));
-    const pixels = sprite.pixels as Uint8Array;
-    if (sprite.isColor)
-      for (let channel = 0; channel < 4; channel++) pixels[index * 4 + channel] = data[offset + channel];
-    else pixels[index] = data[offset + 3];
+  eachByte(layout, (sprite, index, offset) => {
+    sprite.pixels ??= new Uint8Array(sprite.width * sprite.height * (sprite.isColor ? 4 : 1));
+    sprite.pixels[index] = data[offset];
   });
 }

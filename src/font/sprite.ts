@@ -1,14 +1,11 @@
 import type { Glyph, Sprite } from './model.js';
 
 /** The sprites of some glyphs in the order of an atlas page: each glyph, then its outline. */
-export function inkedSprites(glyphs: readonly Glyph[]): Sprite[] {
-  const sprites: Sprite[] = [];
-  for (const glyph of glyphs) {
-    if (glyph.width) sprites.push(glyph);
-    if (glyph.outline?.width) sprites.push(glyph.outline);
-  }
-  return sprites;
-}
+export const inkedSprites = (glyphs: readonly Glyph[]) =>
+  glyphs.flatMap((glyph) => [glyph, glyph.outline]).filter((sprite): sprite is Sprite => !!sprite?.width);
+
+export const totalArea = (sprites: readonly Sprite[]) =>
+  sprites.reduce((sum, sprite) => sum + sprite.width * sprite.height, 0);
 
 /** A copy of a sprite without the clear rows and columns at its edges. */
 export function trimSprite(sprite: Sprite & { pixels: Uint8Array }): Sprite & { pixels: Uint8Array } {

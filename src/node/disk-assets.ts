@@ -1,6 +1,6 @@
 import type { readFileSync } from 'node:fs';
 import { parseAssetFile } from '../font/asset-file.js';
-import { notFound, readByFetch, transport, urlOf } from '../runtime/transport.js';
+import { readByFetch, transport, urlOf } from '../runtime/transport.js';
 
 type FileSystem = { readFileSync: typeof readFileSync };
 
@@ -14,7 +14,7 @@ export function useDisk(fileSystem: () => FileSystem | Promise<FileSystem>): voi
       // Assets are a few kilobytes, so the thread pool's round trips would take longer than the read.
       return parseAssetFile((await fileSystem()).readFileSync(path, 'utf8'));
     } catch (error) {
-      throw (error as NodeJS.ErrnoException).code === 'ENOENT' ? notFound('not found (ENOENT)') : error;
+      throw (error as NodeJS.ErrnoException).code === 'ENOENT' ? new Error('not found (ENOENT)') : error;
     }
   };
 }

@@ -4,6 +4,9 @@ import { wrong } from '../font/font-properties.js';
 /** The four bytes R, G, B, A as one little-endian 32-bit integer, so that one write sets a pixel. */
 export type Color = number;
 
+export const rgba = (red: number, green: number, blue: number, alpha = 255): Color =>
+  red | (green << 8) | (blue << 16) | (alpha << 24);
+
 const MOST_KEPT = 1024;
 const parsed = new Map<string, Color>();
 
@@ -53,8 +56,7 @@ export function parseColor(css: string, name: string): Color {
     if (channels.length < 3 || channels.length > 4 || channels.some(Number.isNaN)) {
       wrong(name, css, 'a hex, rgb(), hsl() or named CSS colour');
     }
-    const [red, green, blue, alpha = 255] = channels.map((channel) => Math.round(clamp(channel, 255)));
-    color = red | (green << 8) | (blue << 16) | (alpha << 24);
+    color = rgba(...(channels.map((channel) => Math.round(clamp(channel, 255))) as [number, number, number]));
     if (parsed.size > MOST_KEPT) parsed.clear();
     parsed.set(css, color);
   }
@@ -64,8 +66,8 @@ export function parseColor(css: string, name: string): Color {
 /** `floor((source·a + behind·(255 − a) + 127) / 255)` a channel, where `a` is alpha scaled by coverage. */
 export function blend(behind: Color, source: Color, coverage: number): Color {
   const alpha = (((source >>> 24) * coverage + 127) / 255) | 0;
-  if (alpha === 255) return source;
   if (!alpha) return behind;
+  if (alpha === 255 || !behind) return (source & 0xffffff) | (alpha << 24);
   // On an opaque pixel the weights are 255·a and 255·(255 − a), which is the rule above.
   const sourceWeight = alpha * 255;
   const behindWeight = (behind >>> 24) * (255 - alpha);

@@ -1,90 +1,81 @@
 /** From strokes to a canvas: at once, from the run cache, or together in a batch. */
 import type { Box } from '../text/run.js';
-import { createImage, type DrawingContext, drawImage, drawSurface, kindOf } from './host-canvas.js';
+import { createImage, type DrawingContext, drawImage, drawSurface } from './host-canvas.js';
 import { paintStroke, type Stroke } from './paint-run.js';
-import { runCache } from './run-cache.js';
-import { areaOf, blendSurface, intersect, isEmpty, SURFACE, type Surface, union } from './surface.js';
+import { cachedImage } from './run-cache.js';
+import { areaOf, boxOf, intersect, NO_BOX, SURFACE, type Surface, union, widthOf } from './surface.js';
 
 /** A layer is composed in bands of at most this many pixels, which bounds the memory that it takes. */
 const BAND_PIXELS = 2 ** 20;
 /** A canvas call costs about as much as composing and handing over this many pixels. */
 const CALL_PIXELS = 8192;
 /** Every engine takes an image this wide. */
-const MAX_IMAGE_SIDE = 4096;
+const MAX_IMAGE_WIDTH = 4096;
 
 let buffer = new Int32Array(0);
 const batches = new Map<DrawingContext, Stroke[]>();
 
 /** A clear surface over `box` with the strokes on it, good until the next one is composed. */
-function compose({ left, top, right, bottom }: Box, strokes: Stroke[]): Surface {
-  const area = (right - left) * (bottom - top);
+function compose(box: Box, strokes: Stroke[]): Surface {
+  const area = areaOf(box);
   if (buffer.length < area) buffer = new Int32Array(area);
+  const { left, top, right, bottom } = box;
   const surface = { left, top, right, bottom, pixels: buffer.fill(0, 0, area) };
   for (const stroke of strokes) paintStroke(surface, stroke);
   return surface;
 }
 
 function drawLayer(ctx: DrawingContext, box: Box, strokes: Stroke[]): void {
-  if (isEmpty(box)) return;
-  const own = ctx[SURFACE];
-  const rows = Math.ceil(BAND_PIXELS / (box.right - box.left));
+  const rows = Math.ceil(BAND_PIXELS / widthOf(box));
   for (let top = box.top; top < box.bottom; top += rows) {
-    const band = compose({ ...box, top, bottom: Math.min(box.bottom, top + rows) }, strokes);
-    if (own) blendSurface(own, band, Math.round(ctx.globalAlpha * 255));
-    else drawSurface(ctx, band);
+    drawSurface(ctx, compose(boxOf(box.left, top, box.right, Math.min(box.bottom, top + rows)), strokes));
   }
 }
 
-const canvasBox = ({ canvas }: DrawingContext): Box => ({
-  left: 0,
-  top: 0,
-  right: canvas.width,
-  bottom: canvas.height,
-});
+const canvasBox = ({ canvas }: DrawingContext) => boxOf(0, 0, canvas.width, canvas.height);
 
 function drawAlone(ctx: DrawingContext, stroke: Stroke): void {
-  const own = ctx[SURFACE];
-  if (own && ctx.globalAlpha === 1) {
-    paintStroke(own, stroke);
-    return;
-  }
   const { box, key } = stroke;
   const seen = intersect(box, canvasBox(ctx));
-  if (isEmpty(seen)) return;
-  if (!own && key && box.right - box.left <= MAX_IMAGE_SIDE) {
-    const image = runCache.find(kindOf(ctx) + key(), areaOf(box), () =>
-      createImage(ctx, compose(box, [stroke])),
-    );
-    if (image) {
-      drawImage(ctx, image, box);
-      return;
-    }
+  const own = ctx[SURFACE];
+  if (!areaOf(seen)) return;
+  if (own) {
+    if (ctx.globalAlpha < 1) own.blendOver(compose(seen, [stroke]));
+    else paintStroke(own.surface, stroke);
+    return;
   }
-  drawLayer(ctx, seen, [stroke]);
+  const image =
+    key &&
+    widthOf(box) <= MAX_IMAGE_WIDTH &&
+    cachedImage(key(), areaOf(box), () => createImage(compose(box, [stroke])));
+  if (image) drawImage(ctx, image, box);
+  else drawLayer(ctx, seen, [stroke]);
 }
 
 function drawTogether(ctx: DrawingContext, strokes: Stroke[]): void {
   const canvas = canvasBox(ctx);
-  let all: Box = { left: 0, top: 0, right: 0, bottom: 0 };
-  let costAlone = 0;
+  let all = NO_BOX;
+  let costAlone = -CALL_PIXELS;
   for (const stroke of strokes) {
     const seen = intersect(stroke.box, canvas);
     all = union(all, seen);
-    if (!isEmpty(seen)) costAlone += areaOf(seen) + CALL_PIXELS;
+    costAlone += areaOf(seen) && areaOf(seen) + CALL_PIXELS;
   }
   // Under any other operation or alpha, runs that overlap would differ from separate calls.
+  // The built-in canvas names no operation, and is painted directly.
   const isPlain = ctx.globalAlpha === 1 && ctx.globalCompositeOperation === 'source-over';
-  if (isPlain && !ctx[SURFACE] && areaOf(all) + CALL_PIXELS < costAlone) drawLayer(ctx, all, strokes);
+  if (isPlain && areaOf(all) < costAlone) drawLayer(ctx, all, strokes);
   else for (const stroke of strokes) drawAlone(ctx, stroke);
 }
 
-/** Whether a stroke drawn to `ctx` now would be kept for later, and so needs a run of its own. */
-export const isBatching = (ctx: DrawingContext) => batches.has(ctx);
-
+/** The stroke's run may be filled anew as soon as this returns. */
 export function drawStroke(ctx: DrawingContext, stroke: Stroke): void {
   const strokes = batches.get(ctx);
-  if (strokes) strokes.push(stroke);
-  else drawAlone(ctx, stroke);
+  const { run } = stroke;
+  if (strokes) {
+    stroke.run = { ...run, glyphs: run.glyphs.slice(0, run.count), xs: run.xs.slice(0, run.count) };
+    strokes.push(stroke);
+  } else drawAlone(ctx, stroke);
 }
 
 /** Holds back what `draw` strokes on `ctx` until it returns or throws. A batch inside a batch joins it. */

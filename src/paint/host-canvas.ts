@@ -1,7 +1,6 @@
 /** Hands finished pixels to a host's canvas. Nothing here reads a pixel back. */
-
 import type { Box } from '../text/run.js';
-import { areaOf, SURFACE, type Surface } from './surface.js';
+import { heightOf, type OwnCanvas, SURFACE, type Surface, widthOf } from './surface.js';
 
 /** As much of a 2D context as drawing text needs: a page's, a worker's, or that of a Node canvas. */
 export interface DrawingContext {
@@ -10,98 +9,78 @@ export interface DrawingContext {
   readonly globalCompositeOperation?: string;
   save(): void;
   restore(): void;
-  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  resetTransform(): void;
   // Each canvas library names its own image types, and this must fit them all.
   drawImage(image: never, ...position: never[]): void;
-  readonly [SURFACE]?: Surface;
+  readonly [SURFACE]?: OwnCanvas;
 }
 
 interface ScratchContext {
   createImageData(width: number, height: number): { data: Uint8ClampedArray };
-  putImageData(image: unknown, x: number, y: number): void;
+  putImageData(image: object, x: number, y: number): void;
 }
 
 export interface ScratchCanvas {
   width: number;
   height: number;
-  getContext(kind: '2d'): unknown;
+  getContext(kind: '2d', settings?: object): unknown;
 }
 
 export type CanvasFactory = () => ScratchCanvas;
 
-/** Something that `drawImage` takes. Some kinds hold memory outside the heap until they are closed. */
-export type HostImage = object & { close?(): void };
+/** Something that `drawImage` takes. */
+export type HostImage = object;
 
-declare const OffscreenCanvas: (new (width: number, height: number) => ScratchCanvas) | undefined;
-declare const document: { createElement(name: 'canvas'): ScratchCanvas } | undefined;
-declare const navigator: { userAgent: string } | undefined;
-declare const VideoFrame: (new (pixels: Int32Array, init: object) => HostImage) | undefined;
-
-export const host: { factory?: CanvasFactory | null; scratch?: ScratchCanvas; scratchKind?: unknown } = {};
-
-// Blink copies a whole scratch canvas each time that it is drawn and then changed, which makes a frame
-// five times as fast there. In the other engines a frame is no faster, or far slower.
-const prefersFrames =
-  typeof VideoFrame === 'function' && typeof navigator === 'object' && /Chrome\//.test(navigator.userAgent);
-
-const kinds: unknown[] = [];
-
-/** Numbers the classes of context, as one library's images mean nothing to another's. */
-export function kindOf(ctx: DrawingContext): number {
-  const kind = kinds.indexOf(ctx.constructor);
-  return kind < 0 ? kinds.push(ctx.constructor) - 1 : kind;
+/** What pages and workers have, and Node has not. */
+interface Web {
+  OffscreenCanvas?: new (width: number, height: number) => ScratchCanvas;
+  document?: { createElement(name: 'canvas'): ScratchCanvas };
+  navigator?: { userAgent: string };
+  ImageData: new (bytes: Uint8ClampedArray, width: number, height: number) => object;
+  VideoFrame?: new (bytes: Uint8ClampedArray, init: object) => { close(): void };
 }
 
-function createCanvas(ctx: DrawingContext): ScratchCanvas {
-  if (host.factory) return host.factory();
-  if (typeof OffscreenCanvas === 'function') return new OffscreenCanvas(1, 1);
-  if (typeof document === 'object') return document.createElement('canvas');
-  try {
-    const canvas = new (ctx.canvas.constructor as new (width: number, height: number) => ScratchCanvas)(1, 1);
-    canvas.getContext('2d');
-    return canvas;
-  } catch (cause) {
-    throw new Error('This canvas needs BitmapText.configure({ canvasFactory })', { cause });
-  }
+const { OffscreenCanvas, document, navigator, ImageData, VideoFrame } = globalThis as unknown as Web;
+
+// Blink takes new memory for a scratch canvas each time that it is drawn and then changed, which makes a
+// frame three times as fast for one run. In the other engines a frame is no faster, or far slower.
+const Frame = /Chrome\//.test(navigator?.userAgent ?? '') && VideoFrame;
+/** Above this, converting a frame's pixels costs more than the frame saves. */
+const FRAME_PIXELS = 2 ** 15;
+
+export const host: { factory?: CanvasFactory | null; scratch?: ScratchCanvas } = {};
+
+const bytesOf = (surface: Surface) =>
+  new Uint8ClampedArray(surface.pixels.buffer, 0, widthOf(surface) * heightOf(surface) * 4);
+
+function createCanvas(surface: Surface): ScratchCanvas {
+  const canvas =
+    host.factory?.() ?? (OffscreenCanvas ? new OffscreenCanvas(1, 1) : document?.createElement('canvas'));
+  if (!canvas) throw new Error('This canvas needs BitmapText.configure({ canvasFactory })');
+  canvas.width = widthOf(surface);
+  canvas.height = heightOf(surface);
+  return canvas;
 }
 
-function fill(canvas: ScratchCanvas, { pixels, left, top, right, bottom }: Surface): ScratchCanvas {
-  const width = right - left;
-  const height = bottom - top;
-  if (canvas.width < width) canvas.width = width;
-  if (canvas.height < height) canvas.height = height;
-  const context = canvas.getContext('2d') as ScratchContext;
-  const image = context.createImageData(width, height);
-  image.data.set(new Uint8Array(pixels.buffer, 0, width * height * 4));
-  context.putImageData(image, 0, 0);
+function fill(canvas: ScratchCanvas, surface: Surface): ScratchCanvas {
+  // The hint keeps a canvas off the GPU, which suits one that is rewritten for each use.
+  const context = canvas.getContext('2d', { willReadFrequently: canvas === host.scratch }) as ScratchContext;
+  const copy = host.factory && context.createImageData(widthOf(surface), heightOf(surface));
+  copy?.data.set(bytesOf(surface));
+  context.putImageData(copy ?? new ImageData(bytesOf(surface), widthOf(surface), heightOf(surface)), 0, 0);
   return canvas;
 }
 
 /** An image of a surface that can be kept. */
-export function createImage(ctx: DrawingContext, surface: Surface): HostImage {
-  const canvas = createCanvas(ctx);
-  canvas.width = surface.right - surface.left;
-  canvas.height = surface.bottom - surface.top;
-  return fill(canvas, surface);
-}
+export const createImage = (surface: Surface): HostImage => fill(createCanvas(surface), surface);
 
-export function drawImage(ctx: DrawingContext, image: HostImage, { left, top, right, bottom }: Box): void {
-  const width = right - left;
-  const height = bottom - top;
+export function drawImage(ctx: DrawingContext, image: HostImage, box: Box): void {
+  const width = widthOf(box);
+  const height = heightOf(box);
   ctx.save();
   try {
-    ctx.setTransform(1, 0, 0, 1, 0, 0);
-    (ctx.drawImage as (image: HostImage, ...position: number[]) => void)(
-      image,
-      0,
-      0,
-      width,
-      height,
-      left,
-      top,
-      width,
-      height,
-    );
+    ctx.resetTransform();
+    (ctx.drawImage as (...all: unknown[]) => void)(image, 0, 0, width, height, box.left, box.top, width, height);
   } finally {
     ctx.restore();
   }
@@ -109,20 +88,20 @@ export function drawImage(ctx: DrawingContext, image: HostImage, { left, top, ri
 
 /** Draws a surface once, by the cheapest way that the host has. */
 export function drawSurface(ctx: DrawingContext, surface: Surface): void {
-  if (prefersFrames && VideoFrame) {
-    const size = { codedWidth: surface.right - surface.left, codedHeight: surface.bottom - surface.top };
-    const frame = new VideoFrame(surface.pixels, { format: 'RGBA', timestamp: 0, ...size });
+  const width = widthOf(surface);
+  const height = heightOf(surface);
+  if (Frame && width * height < FRAME_PIXELS) {
+    const frame = new Frame(bytesOf(surface), { format: 'RGBA', timestamp: 0, codedWidth: width, codedHeight: height });
     drawImage(ctx, frame, surface);
-    frame.close?.();
+    frame.close();
     return;
   }
-  const { scratch } = host;
+  let { scratch } = host;
   // Hosts copy the whole scratch canvas, so one left large by a batch would slow each small run after it.
-  const fits =
-    scratch &&
-    host.scratchKind === ctx.constructor &&
-    scratch.width * scratch.height < 8 * areaOf(surface) + 16384;
-  host.scratch = fits ? scratch : (createImage(ctx, surface) as ScratchCanvas);
-  host.scratchKind = ctx.constructor;
-  drawImage(ctx, fits ? fill(scratch, surface) : host.scratch, surface);
+  if (!scratch || scratch.width * scratch.height > 8 * width * height + 16384) {
+    scratch = host.scratch = createCanvas(surface);
+  }
+  if (scratch.width < width) scratch.width = width;
+  if (scratch.height < height) scratch.height = height;
+  drawImage(ctx, fill(scratch, surface), surface);
 }

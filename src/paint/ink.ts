@@ -3,7 +3,7 @@ import type { Sprite } from '../font/model.js';
 import type { Box, Run } from '../text/run.js';
 import type { Color } from './color.js';
 import { spriteBox } from './mask.js';
-import { isEmpty, shift, union } from './surface.js';
+import { areaOf, NO_BOX, shift, union } from './surface.js';
 
 export interface Ink {
   color: Color;
@@ -17,8 +17,7 @@ export interface Ink {
 }
 
 export const FILLS = 1;
-export const PICTURES = 2;
-export const OUTLINES = 4;
+export const OUTLINES = 2;
 
 export const hasEffects = (ink: Ink) => !!(ink.outline || ink.shadow || ink.underline || ink.strikethrough);
 
@@ -31,9 +30,7 @@ export function eachSprite(
 ): void {
   for (let i = 0; i < run.count; i++) {
     const glyph = run.glyphs[i];
-    if (!glyph.width) continue;
-    // A colour glyph whose pixels are not loaded is a placeholder in the text colour, like any other.
-    if (layers & (glyph.isColor && glyph.pixels ? PICTURES : FILLS)) visit(glyph, run.xs[i]);
+    if (layers & FILLS) visit(glyph, run.xs[i]);
     if (layers & OUTLINES && ink.outline && glyph.outline) visit(glyph.outline, run.xs[i]);
   }
   if (!(layers & FILLS && run.count && run.width > 0)) return;
@@ -44,23 +41,20 @@ export function eachSprite(
 }
 
 /** The shadow's offset and the radius of each box blur, in device px. As in Canvas, sigma is half the blur. */
-export function shadowGeometry(run: Run, shadow: NonNullable<Ink['shadow']>) {
+export function shadowGeometry(run: Run, { x, y, blur }: NonNullable<Ink['shadow']>): [x: number, y: number, radius: number] {
   const toDevice = (css: number) => Math.floor(css * run.font.properties.pixelDensity + 0.5);
-  return {
-    x: toDevice(shadow.x),
-    y: toDevice(shadow.y),
-    radius: shadow.blur && Math.max(1, toDevice(shadow.blur / 2)),
-  };
+  return [toDevice(x), toDevice(y), blur && (toDevice(blur / 2) || 1)];
 }
 
 /** The whole pixels that a run paints, from its origin. */
 export function paintedBox(run: Run, ink: Ink): Box {
   if (!hasEffects(ink) && !run.font.isScaled) return run;
-  let box: Box = { left: 0, top: 0, right: 0, bottom: 0 };
-  eachSprite(run, ink, FILLS | PICTURES | OUTLINES, (sprite, x) => {
+  let box = NO_BOX;
+  eachSprite(run, ink, FILLS | OUTLINES, (sprite, x) => {
     box = union(box, spriteBox(sprite, x, 0));
   });
-  if (!ink.shadow || isEmpty(box)) return box;
-  const { x, y, radius } = shadowGeometry(run, ink.shadow);
+  if (!areaOf(box)) return NO_BOX;
+  if (!ink.shadow) return box;
+  const [x, y, radius] = shadowGeometry(run, ink.shadow);
   return union(box, shift(box, x, y, 3 * radius));
 }

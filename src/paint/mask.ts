@@ -1,30 +1,33 @@
 import type { Sprite } from '../font/model.js';
 import type { Box } from '../text/run.js';
-import { indexIn, intersect } from './surface.js';
+import { rgba } from './color.js';
+import { boxOf, heightOf, indexIn, intersect, widthOf } from './surface.js';
 
 /** The whole pixels of a sprite at an origin. Only a scaled stand-in has fractions, and it keeps one pixel. */
 export function spriteBox(sprite: Sprite, x: number, y: number): Box {
   const left = Math.round(x + sprite.left);
   const top = Math.round(y + sprite.top);
-  const right = left + (Math.round(sprite.width) || Math.ceil(sprite.width));
-  return { left, top, right, bottom: top + (Math.round(sprite.height) || Math.ceil(sprite.height)) };
+  const whole = (length: number) => Math.round(length) || Math.ceil(length);
+  return boxOf(left, top, left + whole(sprite.width), top + whole(sprite.height));
 }
 
-/** Adds a sprite's coverage to a mask over `area`; the greater wins. A sprite with no pixels is solid. */
-export function stamp(mask: Uint8Array, area: Box, sprite: Sprite, x: number, y: number): void {
+/**
+ * Adds a sprite's coverage to a mask over `area`; the greater wins. A sprite with no pixels is solid.
+ * `colors` takes the winner's own colour, or 0 where it has none.
+ */
+export function stamp(mask: Uint8Array, colors: Int32Array | undefined, area: Box, sprite: Sprite, x: number, y: number): void {
   const box = spriteBox(sprite, x, y);
   const { left, top, right, bottom } = intersect(box, area);
   const { pixels } = sprite;
   const step = sprite.isColor ? 4 : 1;
-  if (left >= right) return;
   for (let row = top; row < bottom; row++) {
-    let to = indexIn(area, left, row);
-    const end = to + right - left;
-    if (!pixels) mask.fill(255, to, end);
-    else {
-      for (let from = (indexIn(box, left, row) + 1) * step - 1; to < end; to++, from += step) {
-        if (pixels[from] > mask[to]) mask[to] = pixels[from];
-      }
+    let from = ((indexIn(box, left, row) + 1) * step - 1) | 0;
+    let to = indexIn(area, left, row) | 0;
+    for (let column = left; column < right; column++, from += step, to++) {
+      const coverage = pixels ? pixels[from] : 255;
+      if (coverage <= mask[to]) continue;
+      mask[to] = coverage;
+      if (colors) colors[to] = pixels && step > 1 ? rgba(pixels[from - 3], pixels[from - 2], pixels[from - 1]) : 0;
     }
   }
 }
@@ -46,8 +49,8 @@ function blurRows(mask: Uint8Array, width: number, height: number, radius: numbe
 
 /** Three box blurs come close to a Gaussian, in integers. Ink spreads by three times the radius. */
 export function blur(mask: Uint8Array, area: Box, radius: number): Uint8Array {
-  const width = area.right - area.left;
-  const height = area.bottom - area.top;
+  const width = widthOf(area);
+  const height = heightOf(area);
   for (let pass = 0; radius && pass < 3; pass++) {
     mask = blurRows(blurRows(mask, width, height, radius), height, width, radius);
   }

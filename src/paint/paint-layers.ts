@@ -1,60 +1,46 @@
 import type { Box, Run } from '../text/run.js';
 import { blend, type Color } from './color.js';
-import { eachSprite, FILLS, type Ink, OUTLINES, PICTURES, shadowGeometry } from './ink.js';
-import { blur, spriteBox, stamp } from './mask.js';
-import { areaOf, indexIn, intersect, type Surface, shift } from './surface.js';
+import { eachSprite, FILLS, type Ink, OUTLINES, shadowGeometry } from './ink.js';
+import { blur, stamp } from './mask.js';
+import { areaOf, indexIn, type Surface, shift } from './surface.js';
 
 /**
  * The general way to paint a run with its origin at x and y, within `area` of a surface: shadow, outlines,
- * fills, then colour glyphs. Each layer's coverage is gathered first, so overlaps blend only once.
+ * then fills. Each layer's coverage is gathered first, so overlaps blend only once.
  */
 export function paintLayers(surface: Surface, area: Box, run: Run, ink: Ink, x: number, y: number): void {
   const { pixels } = surface;
-  const { left, top, right, bottom } = area;
   const { matte, shadow } = ink;
-  /** Which pixels the matte already lies under. */
-  const matted = new Uint8Array(matte ? areaOf(area) : 0);
-
-  const put = (column: number, row: number, color: Color, coverage: number) => {
-    const at = indexIn(surface, column, row);
-    const isFirst = matte && !matted[indexIn(area, column, row)]++;
-    pixels[at] = blend(isFirst ? matte : pixels[at], color, coverage);
-  };
+  const { left, top, right, bottom } = area;
+  /** Which pixels an earlier layer has put the matte under. */
+  const matted = matte && (shadow || ink.outline) ? new Uint8Array(areaOf(area)) : undefined;
 
   const paintLayer = (layers: number, color: Color, offsetX = 0, offsetY = 0, radius = 0) => {
-    if (!(color >>> 24)) return;
     const maskArea = shift(area, 0, 0, 3 * radius);
     let mask: Uint8Array = new Uint8Array(areaOf(maskArea));
-    eachSprite(run, ink, layers, (sprite, along) =>
-      stamp(mask, maskArea, sprite, x + along + offsetX, y + offsetY),
-    );
+    /** The colours of the pixels that a colour glyph covers most. */
+    let own: Int32Array | undefined;
+    eachSprite(run, ink, layers, (sprite, along) => {
+      if (layers === FILLS && sprite.isColor) own ??= new Int32Array(mask.length);
+      if (color >>> 24 || (own && sprite.isColor)) stamp(mask, own, maskArea, sprite, x + along + offsetX, y + offsetY);
+    });
     mask = blur(mask, maskArea, radius);
-    for (let row = top; row < bottom; row++) {
-      for (let column = left, at = indexIn(maskArea, left, row); column < right; column++, at++) {
-        if (mask[at]) put(column, row, color, mask[at]);
+    blendMask(mask, maskArea, own, color);
+  };
+
+  const blendMask = (mask: Uint8Array, maskArea: Box, own: Int32Array | undefined, color: Color) => {
+    for (let row = top, at = 0; row < bottom; row++) {
+      let from = indexIn(maskArea, left, row) | 0;
+      let to = indexIn(surface, left, row) | 0;
+      for (let column = left; column < right; column++, from++, to++, at++) {
+        if (mask[from]) {
+          pixels[to] = blend(matte && !(matted && matted[at]++) ? matte : pixels[to], own?.[from] || color, mask[from]);
+        }
       }
     }
   };
 
-  if (shadow) {
-    const offset = shadowGeometry(run, shadow);
-    paintLayer(FILLS | PICTURES | OUTLINES, shadow.color, offset.x, offset.y, offset.radius);
-  }
-  paintLayer(OUTLINES, ink.outline);
+  if (shadow) paintLayer(FILLS | OUTLINES, shadow.color, ...shadowGeometry(run, shadow));
+  if (ink.outline) paintLayer(OUTLINES, ink.outline);
   paintLayer(FILLS, ink.color);
-  eachSprite(run, ink, PICTURES, (sprite, along) => {
-    const rgba = sprite.pixels as Uint8Array;
-    const box = spriteBox(sprite, x + along, y);
-    const seen = intersect(box, area);
-    for (let row = seen.top; row < seen.bottom; row++) {
-      for (
-        let column = seen.left, at = indexIn(box, column, row) * 4;
-        column < seen.right;
-        column++, at += 4
-      ) {
-        if (rgba[at + 3])
-          put(column, row, rgba[at] | (rgba[at + 1] << 8) | (rgba[at + 2] << 16) | (255 << 24), rgba[at + 3]);
-      }
-    }
-  });
 }

@@ -2,7 +2,7 @@ import type { ReadyGlyph } from '../text/ready-font.js';
 import type { Box, Run } from '../text/run.js';
 import { hasEffects, type Ink } from './ink.js';
 import { paintLayers } from './paint-layers.js';
-import { indexIn, intersect, isEmpty, type Surface } from './surface.js';
+import { areaOf, indexIn, intersect, type Surface, widthOf } from './surface.js';
 
 /** A run at its place on a canvas. */
 export interface Stroke {
@@ -45,7 +45,7 @@ function paintDots(surface: Surface, area: Box, { run, ink, x, y }: Stroke): voi
   const { glyphs, xs, count } = run;
   const { pixels } = surface;
   const { color } = ink;
-  const stride = surface.right - surface.left;
+  const stride = widthOf(surface) | 0;
   for (let i = 0; i < count; i++) {
     const glyph = glyphs[i];
     const dots = glyph.dots as Int32Array;
@@ -77,7 +77,7 @@ function paintDots(surface: Surface, area: Box, { run, ink, x, y }: Stroke): voi
 export function paintStroke(surface: Surface, stroke: Stroke): void {
   const { run, ink } = stroke;
   const area = intersect(stroke.box, surface);
-  if (isEmpty(area)) return;
+  if (!areaOf(area)) return;
   if (ink.color >>> 24 === 255 && !hasEffects(ink) && isOneBit(run)) paintDots(surface, area, stroke);
   else paintLayers(surface, area, run, ink, stroke.x, stroke.y);
 }

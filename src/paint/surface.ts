@@ -1,55 +1,43 @@
 import type { Box } from '../text/run.js';
-import { blend } from './color.js';
 
-/** Pixels of our own that cover `box` of a canvas, row by row. */
+/** Pixels of our own that cover a box of a canvas, row by row. */
 export interface Surface extends Box {
   pixels: Int32Array;
 }
 
-/** A context that has a surface under this key is painted directly. Registered, so that bundles agree on it. */
+/** The built-in canvas's context has an `OwnCanvas` under this key. Registered, so that bundles agree on it. */
 export const SURFACE: unique symbol = Symbol.for('bitmaptext.surface');
 
-export const intersect = (a: Box, b: Box): Box => ({
-  left: Math.max(a.left, b.left),
-  top: Math.max(a.top, b.top),
-  right: Math.min(a.right, b.right),
-  bottom: Math.min(a.bottom, b.bottom),
-});
+export interface OwnCanvas {
+  surface: Surface;
+  /** Blends a layer over the canvas under the context's `globalAlpha`. */
+  blendOver(layer: Surface): void;
+}
 
-export const isEmpty = (box: Box) => !(box.left < box.right && box.top < box.bottom);
+export const boxOf = (left: number, top: number, right: number, bottom: number): Box => ({ left, top, right, bottom });
 
-export const union = (a: Box, b: Box): Box =>
-  isEmpty(a)
-    ? b
-    : isEmpty(b)
-      ? a
-      : {
-          left: Math.min(a.left, b.left),
-          top: Math.min(a.top, b.top),
-          right: Math.max(a.right, b.right),
-          bottom: Math.max(a.bottom, b.bottom),
-        };
+export const NO_BOX = boxOf(0, 0, 0, 0);
+
+export const widthOf = (box: Box) => box.right - box.left;
+
+export const heightOf = (box: Box) => box.bottom - box.top;
+
+/** 0 for a box that is empty or inside out. */
+export const areaOf = (box: Box) => Math.max(0, widthOf(box)) * Math.max(0, heightOf(box));
+
+export const isEmpty = (box: Box) => !areaOf(box);
+
+export const intersect = (a: Box, b: Box) =>
+  boxOf(Math.max(a.left, b.left), Math.max(a.top, b.top), Math.min(a.right, b.right), Math.min(a.bottom, b.bottom));
+
+export function union(a: Box, b: Box): Box {
+  if (!areaOf(a)) return b;
+  if (!areaOf(b)) return a;
+  return boxOf(Math.min(a.left, b.left), Math.min(a.top, b.top), Math.max(a.right, b.right), Math.max(a.bottom, b.bottom));
+}
 
 /** A box moved by x and y, and grown by a margin on each side. */
-export const shift = (box: Box, x: number, y: number, margin = 0): Box => ({
-  left: box.left + x - margin,
-  top: box.top + y - margin,
-  right: box.right + x + margin,
-  bottom: box.bottom + y + margin,
-});
+export const shift = (box: Box, x: number, y: number, margin = 0) =>
+  boxOf(box.left + x - margin, box.top + y - margin, box.right + x + margin, box.bottom + y + margin);
 
-export const areaOf = (box: Box) => (isEmpty(box) ? 0 : (box.right - box.left) * (box.bottom - box.top));
-
-export const indexIn = (box: Box, x: number, y: number) =>
-  (y - box.top) * (box.right - box.left) + x - box.left;
-
-/** Blends one surface over another where they meet. `alpha` is from 0 to 255. */
-export function blendSurface(target: Surface, source: Surface, alpha: number): void {
-  const { left, top, right, bottom } = intersect(target, source);
-  for (let y = top; y < bottom; y++) {
-    let to = indexIn(target, left, y);
-    for (let from = indexIn(source, left, y), x = left; x < right; x++, from++, to++) {
-      target.pixels[to] = blend(target.pixels[to], source.pixels[from], alpha);
-    }
-  }
-}
+export const indexIn = (box: Box, x: number, y: number) => (y - box.top) * widthOf(box) + x - box.left;

@@ -1,26 +1,14 @@
-import type { FontData } from '../font/font-encoder.js';
-import { type FontProperties, wrong } from '../font/font-properties.js';
+import type { RegisterName } from '../font/asset-file.js';
+import { checkFamily, checkNumber, checkType, wrong } from '../font/font-properties.js';
 import type { MetricsData } from '../font/metrics-codec.js';
 import { batch } from '../paint/draw.js';
 import { type CanvasFactory, type DrawingContext, host } from '../paint/host-canvas.js';
-import { runCache } from '../paint/run-cache.js';
+import { clearRunCache } from '../paint/run-cache.js';
 import { checkContext, drawText, measureText } from './draw-text.js';
 import { closestFont, getAtlasPage, getFontInfo } from './font-queries.js';
 import { cancelLoads, type LoadOptions, loadFonts, loadManifest } from './loader.js';
-import { manifest, registerAtlas, registerFont, registerManifest, registerMetrics } from './register.js';
-import {
-  entries,
-  entryOf,
-  type FontId,
-  fallbacks,
-  hasAtlas,
-  naming,
-  propertiesOf,
-  putMetrics,
-  removeAtlas,
-  storeChanged,
-  unloadFont,
-} from './store.js';
+import { attempt, manifest, REGISTER, registerFont } from './register.js';
+import { atlasOf, change, entries, entryOf, type FontId, fallbacks, idOf, storeChanged, unloadFont } from './store.js';
 import { transport } from './transport.js';
 
 export interface Configuration {
@@ -32,7 +20,10 @@ export interface Configuration {
   cacheBytes?: number;
 }
 
-const idOf = (font: FontId) => propertiesOf(font).idString;
+/** Makes an asset file's call, unless the loader added the file's script tag and wants to check it first. */
+function register(name: RegisterName, what: string, ...args: unknown[]): void {
+  if (!transport.intercept([name, ...args])) attempt(`register ${what}`, () => REGISTER[name](...(args as never[])));
+}
 
 /**
  * Draws text with the same pixels everywhere.
@@ -45,18 +36,13 @@ const idOf = (font: FontId) => propertiesOf(font).idString;
 export const BitmapText = {
   /** Changes only the settings that are given. */
   configure({ fontDirectory, canvasFactory, cacheBytes }: Configuration = {}): void {
-    if (cacheBytes !== undefined) {
-      if (!(Number.isFinite(cacheBytes) && cacheBytes >= 0))
-        wrong('cacheBytes', cacheBytes, 'a number from 0 up');
-      runCache.budget = cacheBytes;
-      runCache.trim(cacheBytes);
-    }
+    if (cacheBytes !== undefined) clearRunCache(checkNumber('cacheBytes', cacheBytes, 0));
     if (fontDirectory !== undefined) BitmapText.setFontDirectory(fontDirectory);
     if (canvasFactory !== undefined) BitmapText.setCanvasFactory(canvasFactory);
   },
 
   setFontDirectory(directory: string): void {
-    if (typeof directory !== 'string') wrong('fontDirectory', directory, 'a string');
+    checkType('fontDirectory', directory, 'string');
     if (directory !== transport.directory) manifest.fonts = undefined;
     transport.directory = directory;
   },
@@ -64,10 +50,10 @@ export const BitmapText = {
   getFontDirectory: () => transport.directory,
 
   setCanvasFactory(factory: CanvasFactory | null): void {
-    if (factory != null && typeof factory !== 'function') wrong('canvasFactory', factory, 'a function');
+    if (factory != null) checkType('canvasFactory', factory, 'function');
     host.factory = factory;
     host.scratch = undefined;
-    runCache.trim(0);
+    clearRunCache();
   },
 
   getCanvasFactory: () => host.factory ?? null,
@@ -95,14 +81,13 @@ export const BitmapText = {
   /** Text drawn to `ctx` inside `draw` is composed together, and lands when `draw` returns. */
   batch<Result>(ctx: DrawingContext, draw: () => Result): Result {
     checkContext(ctx);
-    if (typeof draw !== 'function') wrong('draw', draw, 'a function');
-    return batch(ctx, draw);
+    return batch(ctx, checkType('draw', draw, 'function'));
   },
 
-  hasMetrics: (font: FontId) => !!entryOf(font)?.metrics,
+  hasMetrics: (font: FontId) => !!entryOf(font).metrics,
 
   /** True once any page of the atlas is loaded. */
-  hasAtlas: (font: FontId) => hasAtlas(entryOf(font)),
+  hasAtlas: (font: FontId) => !!atlasOf(font).size,
 
   hasFont: (font: FontId): boolean => BitmapText.hasMetrics(font) && BitmapText.hasAtlas(font),
 
@@ -117,20 +102,19 @@ export const BitmapText = {
 
   /** Families to try, in order, for what `family` lacks. Those that are loaded at the same size count. */
   setFallbacks(family: string, families: readonly string[]): void {
-    const names = [family, ...(Array.isArray(families) ? families : wrong('families', families, 'a list'))];
-    for (const name of names) if (typeof name !== 'string' || !name) wrong('family', name, 'a name');
-    fallbacks.set(family, [...families]);
+    if (!Array.isArray(families)) wrong('families', families, 'a list');
+    fallbacks.set(checkFamily(family), families.map(checkFamily));
     storeChanged();
   },
 
   unloadMetrics(font: FontId): void {
     cancelLoads(idOf(font));
-    putMetrics(font);
+    change(font, { metrics: undefined });
   },
 
   unloadAtlas(font: FontId): void {
     cancelLoads(idOf(font), true);
-    removeAtlas(font);
+    change(font, { pages: new Map() });
   },
 
   unloadFont(font: FontId): void {
@@ -143,34 +127,24 @@ export const BitmapText = {
   },
 
   unloadAllFonts(): void {
-    cancelLoads(undefined);
+    cancelLoads();
     BitmapText.unloadFonts(entries.keys());
   },
 
   unloadAllAtlases(): void {
     cancelLoads(undefined, true);
-    for (const id of entries.keys()) removeAtlas(id);
+    for (const id of entries.keys()) BitmapText.unloadAtlas(id);
   },
 
   /** Called by a `metrics-….js` file. */
-  registerMetrics(id: FontId, data: MetricsData): void {
-    if (transport.intercept(['registerMetrics', id, data])) return;
-    naming(`Cannot register the metrics of ${idOf(id)}`, () => registerMetrics(id, data));
-  },
+  registerMetrics: (id: FontId, data: MetricsData) => register('registerMetrics', `the metrics of ${idOf(id)}`, id, data),
 
   /** Called by an `atlas-….js` file. */
-  registerAtlas(id: FontId, base64: string): void {
-    if (transport.intercept(['registerAtlas', id, base64])) return;
-    naming(`Cannot register the atlas of ${idOf(id)}`, () => registerAtlas(id, base64));
-  },
+  registerAtlas: (id: FontId, base64: string) => register('registerAtlas', `the atlas of ${idOf(id)}`, id, base64),
 
   /** Called by `manifest.js`. */
-  registerManifest(data: unknown): void {
-    if (transport.intercept(['registerManifest', data])) return;
-    naming('Cannot register the manifest', () => registerManifest(data));
-  },
+  registerManifest: (data: unknown) => register('registerManifest', 'the manifest', data),
 
   /** Takes the default export of a module that `bitmaptext build --module` wrote, and returns its font. */
-  registerFont: (data: FontData): FontProperties =>
-    naming(`Cannot register the font ${data?.id}`, () => registerFont(data)),
+  registerFont,
 };

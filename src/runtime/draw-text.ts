@@ -1,8 +1,12 @@
 /** Measuring and drawing one line, and the status of each. */
-import { type FontProperties, wrong } from '../font/font-properties.js';
+import { checkNumber, checkType, wrong } from '../font/checks.js';
+import type { FontProperties } from '../font/font-properties.js';
+import { inkedSprites } from '../font/sprite.js';
+import type { ReadyFont } from '../text/ready-font.js';
+import { attempt } from './register.js';
 import { MAX_TEXT_LENGTH } from '../font/limits.js';
 import { RIGHT_TO_LEFT } from '../font/model.js';
-import { drawStroke, isBatching } from '../paint/draw.js';
+import { drawStroke } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
 import { hasEffects, paintedBox } from '../paint/ink.js';
 import { shift } from '../paint/surface.js';
@@ -13,7 +17,7 @@ import { reverseRightToLeftWords } from '../text/reverse-glyphs.js';
 import { createRun, type Run } from '../text/run.js';
 import type { Status } from './status.js';
 import { chainFor, type FontId, MIN_SIZE, propertiesOf } from './store.js';
-import { type Style, styleOf, type TextOptions } from './text-properties.js';
+import { keyOf, type Style, styleOf, type TextOptions } from './text-properties.js';
 
 /** CSS px from the left pen position on the alphabetic baseline, with Canvas's signs. */
 export interface TextMetrics {
@@ -40,18 +44,16 @@ const SUCCESS: Status = Object.freeze({ code: 0 });
 /** A longer text gets a run of its own, so that the shared one stays small. */
 const SHARED_RUN_LENGTH = 1024;
 
-export function checkText(text: string): void {
-  if (typeof text !== 'string') wrong('text', text, 'a string');
-  if (text.length > MAX_TEXT_LENGTH) wrong('text length', text.length, `at most ${MAX_TEXT_LENGTH}`);
-}
+export const checkText = (text: string) =>
+  checkNumber('text length', checkType('text', text, 'string').length, 0, MAX_TEXT_LENGTH);
 
 export function checkContext(ctx: DrawingContext): void {
-  if (typeof ctx?.drawImage !== 'function') wrong('ctx', ctx, 'a 2D context');
+  if (!ctx?.drawImage) wrong('ctx', ctx, 'a 2D context');
 }
 
 export function checkPosition(x: number, y: number): void {
-  if (!Number.isFinite(x)) wrong('x', x, 'a finite number');
-  if (!Number.isFinite(y)) wrong('y', y, 'a finite number');
+  checkNumber('x', x);
+  checkNumber('y', y);
 }
 
 export const noMetricsStatus = ({ fontSize }: FontProperties): Status =>
@@ -63,20 +65,25 @@ export const noMetricsStatus = ({ fontSize }: FontProperties): Status =>
 export const metricsStatus = (missingChars: Set<string> | undefined, style: Style): Status =>
   missingChars ? { code: style.missingGlyph === 'fail' ? 2 : 0, missingChars } : SUCCESS;
 
+/** Decodes a page's pixels into its glyphs, if the page is loaded. */
+export function fillPage({ atlas, pages, properties }: ReadyFont, index: number): void {
+  attempt(`draw ${properties.idString}`, () => atlas.get(index)?.fill(inkedSprites(pages[index])));
+}
+
 /** Decodes the pixels that runs need, and turns `status` into code 3 or 4 where some are not loaded. */
 export function readyPixels(runs: readonly Run[], status: Status): Status {
   let missingAtlasChars: Set<string> | undefined;
-  let hasPixels = false;
-  for (const { glyphs, count } of runs) {
+  let hasPixels = !runs.length;
+  for (const { glyphs, count, font } of runs) {
+    if (font.atlas.size) hasPixels = true;
     for (let i = 0; i < count; i++) {
       const glyph = glyphs[i];
       if (!glyph.width) continue;
-      if (!glyph.pixels) glyph.font.fillPage(glyph.page);
+      if (!glyph.pixels) fillPage(glyph.font, glyph.page);
       if (!glyph.pixels) missingAtlasChars = (missingAtlasChars ?? new Set()).add(glyph.text);
       else if (glyph.page >= 0) hasPixels = true;
     }
   }
-  hasPixels ||= !runs.length || runs.some((run) => run.font.hasAtlas());
   if (hasPixels && !missingAtlasChars) return status;
   return {
     ...status,
@@ -86,8 +93,8 @@ export function readyPixels(runs: readonly Run[], status: Status): Status {
   };
 }
 
-function placeLine(chain: FontChain, text: string, style: Style, isKept: boolean): Run {
-  const run = isKept || text.length > SHARED_RUN_LENGTH ? createRun(chain.font) : chain.sharedRun;
+function placeLine(chain: FontChain, text: string, style: Style): Run {
+  const run = text.length > SHARED_RUN_LENGTH ? createRun(chain.font) : chain.sharedRun;
   pickGlyphs(run, chain, text, style.missingGlyph);
   if (run.traits & RIGHT_TO_LEFT) reverseRightToLeftWords(run);
   return placeGlyphs(run, style);
@@ -100,7 +107,7 @@ export function measureText(text: string, font: FontId, options?: TextOptions | 
   const chain = chainFor(properties, text);
   if (!chain) return { metrics: null, status: noMetricsStatus(properties) };
 
-  const run = placeLine(chain, text, style, false);
+  const run = placeLine(chain, text, style);
   const status = metricsStatus(run.missing, style);
   if (status.code) return { metrics: null, status };
   const box = hasEffects(style) ? paintedBox(run, style) : run;
@@ -119,15 +126,11 @@ export function measureText(text: string, font: FontId, options?: TextOptions | 
   return { metrics, status };
 }
 
-const styleKeys = new WeakMap<Style, string>();
-
-function keyOf(style: Style): string {
-  let key = styleKeys.get(style);
-  if (!key) {
-    key = JSON.stringify(Object.values(style));
-    styleKeys.set(style, key);
-  }
-  return key;
+/** Names all in a style that decides a run's pixels. The usual styles get a short name, which is quick to look up. */
+function inkKey(style: Style, run: Run): string | number {
+  const isUsual =
+    style.isKerningEnabled && !(style.letterSpacing || style.wordSpacing || style.matte || run.missing || hasEffects(style));
+  return isUsual ? style.color : keyOf(style);
 }
 
 export function drawText(
@@ -146,7 +149,7 @@ export function drawText(
   const chain = chainFor(properties, text);
   if (!chain) return { rendered: false, status: noMetricsStatus(properties) };
 
-  const run = placeLine(chain, text, style, isBatching(ctx));
+  const run = placeLine(chain, text, style);
   let status = metricsStatus(run.missing, style);
   if (status.code) return { rendered: false, status };
   status = readyPixels([run], status);
@@ -155,7 +158,7 @@ export function drawText(
   const baseline = style.baseline === 'alphabetic' ? 0 : chain.font.line[style.baseline];
   const x = Math.floor(xCss * density - style.share * run.width + 0.5);
   const y = Math.floor(yCss * density - baseline + 0.5);
-  const key = () => `,${chain.id}${keyOf(style)}${text}`;
+  const key = () => `${chain.id},${inkKey(style, run)},${text}`;
   drawStroke(ctx, { run, ink: style, x, y, box: shift(paintedBox(run, style), x, y), key });
   return { rendered: true, status };
 }

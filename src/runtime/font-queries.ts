@@ -4,8 +4,9 @@ import type { RgbaImage } from '../font/model.js';
 import { drawPage, layOutPage } from '../font/page-image.js';
 import { inkedSprites } from '../font/sprite.js';
 import { findCharacter } from '../text/font-chain.js';
+import { fillPage } from './draw-text.js';
 import { manifest } from './register.js';
-import { chainFor, entries, entryOf, type FontId, isWhole, pageOf, propertiesOf } from './store.js';
+import { chainFor, entries, type FontId, propertiesOf } from './store.js';
 
 /** CSS px. A position is that of a rule's top edge, downward from the alphabetic baseline. */
 export interface FontInfo {
@@ -47,16 +48,15 @@ export function getFontInfo(font: FontId): FontInfo | null {
 
 export function getAtlasPage(font: FontId, page = 0): (RgbaImage & { data: Uint8ClampedArray }) | null {
   const ready = chainFor(propertiesOf(font))?.font;
-  const entry = entryOf(font);
-  if (!ready?.pages[page] || ready.isScaled || !(pageOf(entry, page) || isWhole(entry))) return null;
+  if (!ready?.pages[page] || !ready.atlas.has(page)) return null;
   const sprites = inkedSprites(ready.pages[page]);
-  if (!sprites[0]?.pixels) ready.fillPage(page);
+  if (!sprites[0]?.pixels) fillPage(ready, page);
   return drawPage(layOutPage(sprites));
 }
 
 export function closestFont(font: FontId): FontProperties | null {
   const wanted = propertiesOf(font);
-  const loaded = [...entries.values()].flatMap((entry) => (entry.metrics ? entry.properties : []));
+  const loaded = [...entries].flatMap(([id, entry]) => (entry.metrics ? propertiesOf(id) : []));
   const face = ({ fontFamily, fontStyle, fontWeight }: FontProperties) =>
     `${fontFamily}:${fontStyle}:${fontWeight}`.replace(/normal$/, '400').replace(/bold$/, '700');
   // Of two as near, the greater wins.

@@ -1,32 +1,50 @@
 /** What asset files call, whether a script tag runs them or a loader parses them. */
+import type { RegisterName } from '../font/asset-file.js';
 import { openAtlasPage } from '../font/atlas-decoder.js';
 import type { FontData } from '../font/font-encoder.js';
 import type { FontProperties } from '../font/font-properties.js';
 import { unsealManifest } from '../font/manifest.js';
 import { decodeMetrics, type MetricsData } from '../font/metrics-codec.js';
-import { type FontId, propertiesOf, putMetrics, putPage, unloadFont } from './store.js';
+import { change, entryOf, type FontId, propertiesOf } from './store.js';
+
+export const STALE_ATLAS = 'the atlas and the metrics come from different builds';
 
 /** The fonts that the asset folder's manifest lists, once it is loaded. */
 export const manifest: { fonts?: FontProperties[] } = {};
 
-export const registerMetrics = (id: FontId, data: MetricsData) => putMetrics(id, decodeMetrics(data));
+/** An error that says what was being done before its cause. */
+export const failure = (what: string, cause: unknown) =>
+  new Error(`Cannot ${what}: ${(cause as Error).message}`, { cause });
 
-export const registerAtlas = (id: FontId, base64: string) => putPage(id, openAtlasPage(base64));
-
-export function registerManifest(sealed: unknown): void {
-  manifest.fonts = unsealManifest(sealed).fonts.map(({ id }) => propertiesOf(id));
+export function attempt<Result>(what: string, action: () => Result): Result {
+  try {
+    return action();
+  } catch (cause) {
+    throw failure(what, cause);
+  }
 }
+
+export const REGISTER: Record<RegisterName, (...args: never[]) => void> = {
+  registerMetrics: (id: FontId, data: MetricsData) => change(id, { metrics: decodeMetrics(data) }),
+
+  registerAtlas(id: FontId, base64: string) {
+    const page = openAtlasPage(base64);
+    const { pages, ready } = entryOf(id);
+    // A further page leaves the glyphs already decoded as they are.
+    change(id, { ready: pages.has(page.index) ? undefined : ready, pages: pages.set(page.index, page) });
+  },
+
+  registerManifest(sealed: unknown) {
+    manifest.fonts = unsealManifest(sealed).fonts.map(({ id }) => propertiesOf(id));
+  },
+};
 
 /** Checks the whole font before it touches the store. */
-export function registerFont({ id, metrics, atlases }: FontData): FontProperties {
-  const properties = propertiesOf(id);
-  const font = decodeMetrics(metrics);
-  const pages = atlases.map(openAtlasPage);
-  if (pages.some((page) => page.metricsChecksum !== font.checksum)) throw new Error(STALE_ATLAS);
-  unloadFont(properties);
-  putMetrics(properties, font);
-  for (const page of pages) putPage(properties, page);
-  return properties;
-}
-
-export const STALE_ATLAS = 'the atlas and the metrics come from different builds';
+export const registerFont = (data: FontData): FontProperties =>
+  attempt(`register ${data?.id}`, () => {
+    const metrics = decodeMetrics(data.metrics);
+    const pages = data.atlases.map(openAtlasPage);
+    if (pages.some((page) => page.metricsChecksum !== metrics.checksum)) throw new Error(STALE_ATLAS);
+    change(data.id, { metrics, pages: new Map(pages.map((page) => [page.index, page])) });
+    return propertiesOf(data.id);
+  });

@@ -1,4 +1,4 @@
-import { wrong } from '../font/font-properties.js';
+import { checkChoice, checkNumber, checkType, wrong } from '../font/checks.js';
 import { parseColor } from '../paint/color.js';
 import type { Ink } from '../paint/ink.js';
 import type { MissingGlyph } from '../text/pick-glyphs.js';
@@ -6,6 +6,7 @@ import type { Spacing } from '../text/place-glyphs.js';
 
 const BASELINES = ['bottom', 'alphabetic', 'top', 'middle', 'hanging', 'ideographic'] as const;
 const ALIGNMENTS = ['left', 'center', 'right'] as const;
+const POLICIES: MissingGlyph[] = ['fail', 'box', 'skip'];
 /** In CSS px. The work of a blur grows with its square. */
 const MAX_BLUR = 256;
 const MAX_OFFSET = 1e6;
@@ -51,54 +52,40 @@ export interface Style extends Spacing, Ink {
   missingGlyph: MissingGlyph;
 }
 
-function length(name: string, value = 0, least = -MAX_OFFSET, most = MAX_OFFSET): number {
-  return typeof value === 'number' && value >= least && value <= most
-    ? value
-    : wrong(name, value, `a number from ${least} to ${most}`);
-}
-
-function flag(name: string, value: boolean): boolean {
-  return typeof value === 'boolean' ? value : wrong(name, value, 'true or false');
-}
+const checkLength = (name: string, value?: number) => checkNumber(name, value ?? 0, -MAX_OFFSET, MAX_OFFSET);
 
 /** Checks options and fills in their defaults. Throws, naming the option, on a wrong one. */
 export function resolveStyle(options: TextOptions): Style {
-  if (typeof options !== 'object') wrong('textProperties', options, 'an object');
-  const { textBaseline, textAlign, matteColor, outlineColor, shadow } = options;
-  const baseline = textBaseline ?? 'bottom';
-  const alignment = ALIGNMENTS.indexOf(textAlign ?? 'left');
-  const missingGlyph = options.missingGlyph ?? 'fail';
-  const matte = matteColor == null ? 0 : parseColor(matteColor, 'matteColor');
-  if (!BASELINES.includes(baseline)) wrong('textBaseline', baseline, BASELINES.join(', '));
-  if (alignment < 0) wrong('textAlign', textAlign, ALIGNMENTS.join(', '));
-  if (matteColor != null && matte >>> 24 < 255) wrong('matteColor', matteColor, 'an opaque colour');
-  if (shadow && typeof shadow !== 'object') wrong('shadow', shadow, '{ x, y, blur, color }');
-  const isNamed = missingGlyph === 'fail' || missingGlyph === 'box' || missingGlyph === 'skip';
-  if (!isNamed && typeof missingGlyph.replaceWith !== 'string') {
-    wrong('missingGlyph', missingGlyph, 'fail, box, skip or { replaceWith }');
-  }
-  return {
-    isKerningEnabled: flag('isKerningEnabled', options.isKerningEnabled ?? true),
-    letterSpacing: length('letterSpacing', options.letterSpacing),
-    wordSpacing: length('wordSpacing', options.wordSpacing),
-    missingGlyph,
-    baseline,
-    share: alignment / 2,
+  const { matteColor, outlineColor, shadow, missingGlyph } = checkType('textProperties', options, 'object');
+  const style = {
+    isKerningEnabled: checkType('isKerningEnabled', options.isKerningEnabled ?? true, 'boolean'),
+    letterSpacing: checkLength('letterSpacing', options.letterSpacing),
+    wordSpacing: checkLength('wordSpacing', options.wordSpacing),
+    missingGlyph:
+      typeof (missingGlyph as { replaceWith?: string })?.replaceWith === 'string'
+        ? (missingGlyph as MissingGlyph)
+        : checkChoice('missingGlyph', missingGlyph ?? 'fail', POLICIES, '{ replaceWith }'),
+    baseline: checkChoice('textBaseline', options.textBaseline ?? 'bottom', BASELINES),
+    share: ALIGNMENTS.indexOf(checkChoice('textAlign', options.textAlign ?? 'left', ALIGNMENTS)) / 2,
     color: parseColor(options.textColor ?? '#000000', 'textColor'),
-    matte,
+    matte: matteColor == null ? 0 : parseColor(matteColor, 'matteColor'),
     outline: outlineColor == null ? 0 : parseColor(outlineColor, 'outlineColor'),
     shadow: shadow
       ? {
-          x: length('shadow.x', shadow.x),
-          y: length('shadow.y', shadow.y),
-          blur: length('shadow.blur', shadow.blur, 0, MAX_BLUR),
+          x: checkLength('shadow.x', checkType('shadow', shadow, 'object').x),
+          y: checkLength('shadow.y', shadow.y),
+          blur: checkNumber('shadow.blur', shadow.blur ?? 0, 0, MAX_BLUR),
           color: parseColor(shadow.color ?? '#000000', 'shadow.color'),
         }
       : undefined,
-    underline: flag('underline', options.underline ?? false),
-    strikethrough: flag('strikethrough', options.strikethrough ?? false),
+    underline: checkType('underline', options.underline ?? false, 'boolean'),
+    strikethrough: checkType('strikethrough', options.strikethrough ?? false, 'boolean'),
   };
+  if (matteColor != null && style.matte >>> 24 < 255) wrong('matteColor', matteColor, 'an opaque colour');
+  return style;
 }
+
+export const keyOf = (style: Style) => JSON.stringify(Object.values(style));
 
 const DEFAULTS = {
   isKerningEnabled: true,
@@ -134,20 +121,19 @@ export class TextProperties implements TextOptions {
   declare readonly shadow?: Shadow;
   declare readonly underline?: boolean;
   declare readonly strikethrough?: boolean;
-  /** Equal for equal options. */
+  /** Equal for options that mean the same. */
   declare readonly key: string;
 
   constructor(options?: TextOptions | null) {
-    resolveStyle(options ?? {});
-    const fields: Record<string, unknown> = {};
+    const style = resolveStyle(options ?? {});
     for (const [name, fallback] of Object.entries(DEFAULTS)) {
       const value = options?.[name as keyof TextOptions] ?? fallback;
-      if (value !== undefined) fields[name] = typeof value === 'object' ? Object.freeze({ ...value }) : value;
+      if (value !== undefined) {
+        Object.assign(this, { [name]: typeof value === 'object' ? Object.freeze({ ...value }) : value });
+      }
     }
-    Object.assign(this, fields);
-    // A list of names sets the order of the nested keys too.
-    const key = JSON.stringify(fields, [...Object.keys(DEFAULTS), 'x', 'y', 'blur', 'color', 'replaceWith']);
-    Object.defineProperties(this, { key: { value: key }, [STYLE]: { value: resolveStyle(this) } });
+    style.missingGlyph = this.missingGlyph;
+    Object.defineProperties(this, { key: { value: keyOf(style) }, [STYLE]: { value: style } });
     Object.freeze(this);
   }
 

@@ -13,25 +13,23 @@ export interface FileRequest {
   /** Ends in a separator, or is empty. */
   directory: string;
   name: string;
-  /** Gives a signal that fires when nobody waits for the file any more. */
-  signal(): Signal;
   isFileProtocol: boolean | undefined;
+  /** Set by a reader that can stop when nobody waits for the file any more. */
+  controller?: { signal: Signal; abort(): void };
 }
 
+declare const AbortController: new () => NonNullable<FileRequest['controller']>;
 declare function fetch(
   url: string,
   init: { signal: Signal },
 ): Promise<{ ok: boolean; status: number; text(): Promise<string> }>;
 
-/** The error for a file that is not there, which for a manifest is no failure. */
-export const notFound = (message: string) => Object.assign(new Error(message), { isNotFound: true });
-
 export const urlOf = ({ directory, name }: FileRequest) => directory + encodeURIComponent(name);
 
 export async function readByFetch(request: FileRequest): Promise<AssetCall> {
-  const response = await fetch(urlOf(request), { signal: request.signal() });
-  const message = `HTTP ${response.status}`;
-  if (!response.ok) throw response.status === 404 ? notFound(`${message}, not found`) : new Error(message);
+  request.controller = new AbortController();
+  const response = await fetch(urlOf(request), { signal: request.controller.signal });
+  if (!response.ok) throw new Error(`HTTP ${response.status}`);
   return parseAssetFile(await response.text());
 }
 

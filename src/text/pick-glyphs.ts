@@ -10,17 +10,10 @@ const NON_JOINER = 0x200c;
 const JOINER = 0x200d;
 
 /** Format characters that take no room: the soft hyphen, joiners, direction marks, selectors, the BOM, tags. */
-export const isInvisible = (codePoint: number) =>
-  codePoint === 0xad ||
-  codePoint === 0x34f ||
-  codePoint === 0x61c ||
-  codePoint === 0xfeff ||
-  (codePoint >= 0x180b && codePoint <= 0x180f) ||
-  (codePoint >= 0x200b && codePoint <= 0x200f) ||
-  (codePoint >= 0x202a && codePoint <= 0x202e) ||
-  codePoint >> 4 === 0x206 ||
-  codePoint >> 4 === 0xfe0 ||
-  codePoint >> 12 === 0xe0;
+export const isInvisible = (codePoint: number) => INVISIBLE.test(String.fromCodePoint(codePoint));
+
+// biome-ignore lint/suspicious/noMisleadingCharacterClass: it is only ever tested on one code point.
+const INVISIBLE = /[\xad\u034f\u061c\ufeff\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\u{e0000}-\u{e0fff}]/u;
 
 function append(run: Run, glyph: ReadyGlyph, start: number): void {
   run.glyphs[run.count] = glyph;
@@ -70,24 +63,21 @@ function pickSlowly(
 
 /** Swaps each joining letter for the form that its neighbours call for. Marks do not part neighbours. */
 function chooseForms({ glyphs, starts, count }: Run, text: string): void {
-  let previous = -1;
+  let previous = 0;
   let previousForm = 0;
-  const settle = (form: number) => {
-    if (previous >= 0) glyphs[previous] = glyphs[previous].forms?.[form] ?? glyphs[previous];
-  };
+  let previousTraits = 0;
   for (let i = 0; i <= count; i++) {
     const traits = i < count ? glyphs[i].traits : 0;
     if (traits & MARK) continue;
     // A joiner or non-joiner makes no glyph, so it is looked for in the text just before this one.
-    const between = text.charCodeAt((i < count ? starts[i] : starts[count]) - 1);
-    const isReachedFor =
-      between === JOINER || (between !== NON_JOINER && previous >= 0 && glyphs[previous].traits & JOINS_NEXT);
-    const isMet = between === JOINER || (between !== NON_JOINER && traits & JOINS_PREVIOUS);
-    settle(
-      previousForm | (isMet && previous >= 0 && glyphs[previous].traits & JOINS_NEXT ? JOINED_TO_NEXT : 0),
-    );
-    previousForm = isReachedFor && traits & JOINS_PREVIOUS ? JOINED_TO_PREVIOUS : 0;
+    const between = text.charCodeAt(starts[i] - 1);
+    const isJoint =
+      between === JOINER || (between !== NON_JOINER && previousTraits & JOINS_NEXT && traits & JOINS_PREVIOUS);
+    if (isJoint && previousTraits & JOINS_NEXT) previousForm |= JOINED_TO_NEXT;
+    glyphs[previous] = glyphs[previous].forms?.[previousForm] ?? glyphs[previous];
     previous = i;
+    previousForm = isJoint && traits & JOINS_PREVIOUS ? JOINED_TO_PREVIOUS : 0;
+    previousTraits = traits;
   }
 }
 

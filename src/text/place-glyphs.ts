@@ -39,7 +39,7 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
     } else {
       if (base) {
         if (isKerningEnabled && base.font === glyph.font)
-          pen += glyph.font.kerning[base.kernOffset + glyph.kernColumn];
+          pen += glyph.font.kerning[base.kernOffset + glyph.kernColumn] * glyph.font.scale;
         // Spacing would tear joined letters apart.
         if (letterSpacing && !(base.form & JOINED_TO_PREVIOUS)) pen += letterSpacing;
       }

@@ -1,3 +1,4 @@
+import type { AtlasPage } from '../font/atlas-decoder.js';
 import type { FontProperties } from '../font/font-properties.js';
 import {
   type Glyph,
@@ -29,7 +30,8 @@ export interface ReadyGlyph extends Sprite {
 export interface ReadyFont {
   properties: FontProperties;
   line: LineMetrics;
-  kerning: Float32Array | Float64Array;
+  /** Not scaled. */
+  kerning: Float32Array;
   pages: ReadyGlyph[][];
   /** Isolated forms: single characters by code point, the rest by text. */
   byText: Map<number | string, ReadyGlyph>;
@@ -39,10 +41,9 @@ export interface ReadyFont {
   ligatureStarts: Set<number>;
   /** True for the stand-in of a size under 9 px: scaled, unrounded metrics that never have pixels. */
   isScaled: boolean;
-  /** Decodes a page's pixels into its glyphs, if the page is loaded. */
-  fillPage(page: number): void;
-  /** Whether any of its atlas is loaded. */
-  hasAtlas(): boolean;
+  scale: number;
+  /** The loaded pages that belong to its metrics, by index. */
+  atlas: Map<number, AtlasPage>;
 }
 
 /** Below this there are no combining marks and no joining scripts. */
@@ -62,7 +63,7 @@ export function readyGlyph(glyph: Glyph, font: ReadyFont, page = 0, columns = 0,
     width: glyph.width * scale,
     height: glyph.height * scale,
     isColor: !!glyph.isColor,
-    pixels: font.isScaled ? undefined : glyph.pixels,
+    pixels: glyph.pixels,
     kernOffset: (glyph.kernRow ?? 0) * columns,
     kernColumn: glyph.kernColumn ?? 0,
     outline: font.isScaled ? undefined : glyph.outline && { ...glyph.outline },
@@ -87,7 +88,6 @@ function index(font: ReadyFont, text: string, glyph: ReadyGlyph): void {
 export function prepareFont(
   source: PagedFont,
   properties: FontProperties,
-  atlas: Pick<ReadyFont, 'fillPage' | 'hasAtlas'>,
   scale = 1,
 ): ReadyFont {
   const isScaled = scale !== 1;
@@ -95,14 +95,14 @@ export function prepareFont(
   const font: ReadyFont = {
     properties,
     line: { ...source.line },
-    kerning: isScaled ? Float64Array.from(values, (amount) => amount * scale) : values,
+    kerning: values,
+    scale,
     pages: [],
     byText: new Map(),
     clusterLengths: new Map(),
     ligatureStarts: new Set(),
     isScaled,
-    fillPage: atlas.fillPage,
-    hasAtlas: atlas.hasAtlas,
+    atlas: new Map(),
   };
   for (const name of LINE_METRIC_NAMES) font.line[name] *= scale;
 

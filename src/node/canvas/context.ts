@@ -3,7 +3,7 @@ import type { RgbaImage } from '../../font/model.js';
 import { blend, parseColor } from '../../paint/color.js';
 import {
   areaOf,
-  blendSurface,
+  type OwnCanvas,
   indexIn,
   intersect,
   SURFACE,
@@ -12,6 +12,7 @@ import {
 } from '../../paint/surface.js';
 import type { Box } from '../../text/run.js';
 import type { Canvas } from './canvas.js';
+import { blendSurface, copy, moved, surfaceOf } from './surfaces.js';
 import { IDENTITY, type Matrix, multiply, rotation, uprightBox } from './transform.js';
 
 export const PIXELS = Symbol('pixels');
@@ -50,33 +51,8 @@ function checkNumbers(call: string, values: number[]): void {
     if (!Number.isFinite(value)) wrong(`argument of ${call}`, value, 'a finite number');
 }
 
-function surfaceOf({ width, height, data }: RgbaImage): Surface {
-  if (data?.length !== width * height * 4) wrong('image data', `${data?.length} bytes`, 'four bytes a pixel');
-  const bytes = data.byteOffset % 4 || !data.buffer ? Uint8Array.from(data) : data;
-  return {
-    left: 0,
-    top: 0,
-    right: width,
-    bottom: height,
-    pixels: new Int32Array(bytes.buffer, bytes.byteOffset, width * height),
-  };
-}
-
-const moved = (surface: Surface, x: number, y: number): Surface => ({
-  ...shift(surface, x, y),
-  pixels: surface.pixels,
-});
-
-function copy(target: Surface, source: Surface, area: Box = source): void {
-  const { left, top, right, bottom } = intersect(intersect(target, source), area);
-  for (let y = top; y < bottom && left < right; y++) {
-    const from = indexIn(source, left, y);
-    target.pixels.set(source.pixels.subarray(from, from + right - left), indexIn(target, left, y));
-  }
-}
-
 /** A rectangle whose sides may be negative, as Canvas takes them. */
-const boxOf = (x: number, y: number, width: number, height: number): Box => ({
+const rectangleBox = (x: number, y: number, width: number, height: number): Box => ({
   left: Math.trunc(Math.min(x, x + width)),
   top: Math.trunc(Math.min(y, y + height)),
   right: Math.trunc(Math.min(x, x + width)) + Math.trunc(Math.abs(width)),
@@ -90,9 +66,11 @@ export class CanvasContext {
 
   constructor(readonly canvas: Canvas) {}
 
-  get [SURFACE](): Surface {
-    return this.canvas[PIXELS];
+  get [SURFACE](): OwnCanvas {
+    return { surface: this.canvas[PIXELS], blendOver: this.#blendOver };
   }
+
+  readonly #blendOver = (layer: Surface) => blendSurface(this.canvas[PIXELS], layer, Math.round(this.globalAlpha * 255));
 
   [RESET](): void {
     this.#state = FRESH;
@@ -176,7 +154,7 @@ export class CanvasContext {
     visit: (pixels: Int32Array, from: number, to: number) => void,
   ): void {
     checkNumbers(call, rectangle);
-    const surface = this[SURFACE];
+    const surface = this.canvas[PIXELS];
     const { left, top, right, bottom } = intersect(uprightBox(call, this.#state.matrix, rectangle), surface);
     if (left >= right || top >= bottom) return;
     // Rows of the full width lie end to end.
@@ -199,8 +177,8 @@ export class CanvasContext {
   getImageData(x: number, y: number, width: number, height: number): ImageData {
     checkNumbers('getImageData', [x, y, width, height]);
     const image = this.createImageData(width, height);
-    const { left, top } = boxOf(x, y, width, height);
-    copy(moved(surfaceOf(image), left, top), this[SURFACE]);
+    const { left, top } = rectangleBox(x, y, width, height);
+    copy(moved(surfaceOf(image), left, top), this.canvas[PIXELS]);
     return image;
   }
 
@@ -212,7 +190,7 @@ export class CanvasContext {
   ): void {
     checkNumbers('putImageData', [x, y, ...dirty]);
     const source = moved(surfaceOf(image), Math.trunc(x), Math.trunc(y));
-    copy(this[SURFACE], source, dirty.length ? shift(boxOf(...dirty), source.left, source.top) : source);
+    copy(this.canvas[PIXELS], source, dirty.length ? shift(rectangleBox(...dirty), source.left, source.top) : source);
   }
 
   /** Takes a built-in canvas or image data, and Canvas's three lists of arguments. It cannot scale. */
@@ -223,7 +201,7 @@ export class CanvasContext {
     checkNumbers('drawImage', numbers);
     const whole = PIXELS in image ? image[PIXELS] : surfaceOf(image);
     const [fromX, fromY, width, height] = numbers.length === 8 ? numbers : [0, 0, image.width, image.height];
-    const from = boxOf(fromX, fromY, width, height);
+    const from = rectangleBox(fromX, fromY, width, height);
     const [x, y, toWidth = width, toHeight = height] = numbers.slice(-4);
     const { matrix } = this.#state;
     const to = uprightBox('drawImage', matrix, [x, y, toWidth, toHeight]);
@@ -234,9 +212,9 @@ export class CanvasContext {
     }
     // A copy of the part that shows, which also lets a canvas draw on itself.
     const source = moved(whole, to.left - from.left, to.top - from.top);
-    const seen = intersect(intersect(to, source), this[SURFACE]);
+    const seen = intersect(intersect(to, source), this.canvas[PIXELS]);
     const part = { ...seen, pixels: new Int32Array(areaOf(seen)) };
     copy(part, source);
-    blendSurface(this[SURFACE], part, Math.round(this.globalAlpha * 255));
+    this.#blendOver(part);
   }
 }
