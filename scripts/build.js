@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { writeSpecJsonSchema } from './spec-json-schema.js';
+import { squeeze } from './squeeze.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -66,9 +67,10 @@ await Promise.all([
   buildModules(),
   ...SCRIPTS.filter((name) => existsSync(entry(name))).flatMap((name) => [
     buildScript(name, false),
-    buildScript(name, true),
+    name === 'bitmaptext' || buildScript(name, true),
   ]),
 ]);
+await squeeze('dist/bitmaptext.js', 'dist/bitmaptext.min.js');
 await writeSpecJsonSchema('dist/spec.schema.json');
 if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
 if (!process.argv.includes('--no-types')) {

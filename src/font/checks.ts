@@ -5,8 +5,11 @@ export function wrong(name: string, value: unknown, expected: string): never {
   throw new TypeError(`Invalid ${name}: ${shown}; expected ${expected}`);
 }
 
-export const checkType = <Value>(name: string, value: Value, type: 'string' | 'boolean' | 'object' | 'function') =>
-  typeof value === type ? value : wrong(name, value, `the type ${type}`);
+export const checkType = <Value>(
+  name: string,
+  value: Value,
+  type: 'string' | 'boolean' | 'object' | 'function',
+) => (typeof value === type ? value : wrong(name, value, `the type ${type}`));
 
 /** Far beyond any canvas, and small enough to stay exact in sums. */
 const LARGEST = 1e15;
@@ -16,8 +19,12 @@ export const checkNumber = (name: string, value: number, least = -LARGEST, most 
     ? value
     : wrong(name, value, `a number from ${least} to ${most}`);
 
-export const checkChoice = <Value>(name: string, value: Value, choices: readonly Value[], ...others: string[]) =>
-  choices.includes(value) ? value : wrong(name, value, `one of ${[...choices, ...others].join(', ')}`);
+export const checkChoice = <Value>(
+  name: string,
+  value: Value,
+  choices: readonly Value[],
+  ...others: string[]
+) => (choices.includes(value) ? value : wrong(name, value, `one of ${[...choices, ...others].join(', ')}`));
 
 export const checkFamily = (family: string) =>
   typeof family === 'string' && family ? family : wrong('fontFamily', family, 'a name');

@@ -10,7 +10,8 @@ const ID = /^density-(\d+-\d+)-(.+)-style-(\w+)-weight-([\w.]+)-size-(\d+-\d+)$/
 const KEY = /^([\d.]+):(.+):(\w+):([\w.]+):([\d.]+)$/s;
 
 /** Under a millionth a number is written with an exponent, which no id holds. No font is built that small. */
-const idNumber = (value: number) => (value % 1 && value >= 1e-6 ? `${value}`.replace('.', '-') : `${Math.floor(value)}-0`);
+const idNumber = (value: number) =>
+  value % 1 && value >= 1e-6 ? `${value}`.replace('.', '-') : `${Math.floor(value)}-0`;
 
 /**
  * Names one built font: a family in one style, weight and size, for one pixel density.
@@ -56,7 +57,10 @@ export class FontProperties {
   }
 
   static fromIDString(id: string): FontProperties {
-    return fromMatch(ID.exec(id) ?? wrong('font id', id, 'density-1-0-Arial-style-normal-weight-normal-size-18-5 or the like'));
+    return fromMatch(
+      ID.exec(id) ??
+        wrong('font id', id, 'density-1-0-Arial-style-normal-weight-normal-size-18-5 or the like'),
+    );
   }
 
   static fromKey(key: string): FontProperties {
@@ -66,4 +70,10 @@ export class FontProperties {
 
 // The constructor checks the style and the weight.
 const fromMatch = ([, density, family, style, weight, size]: string[]) =>
-  new FontProperties(+density.replace('-', '.'), family, style as FontStyle, weight as FontWeight, +size.replace('-', '.'));
+  new FontProperties(
+    +density.replace('-', '.'),
+    family,
+    style as FontStyle,
+    weight as FontWeight,
+    +size.replace('-', '.'),
+  );

@@ -68,7 +68,9 @@ function codeSprite(
     const sourceStart = (fromModel ? modelY : y - 1) * width;
     const context = COPY + (fromModel ? 4 : 0) + lastTwoCopied;
     const copies =
-      sourceStart < 0 ? 0 : coder.bit(context, isCopy?.(pixels, y * width, source, sourceStart, width) ? 1 : 0);
+      sourceStart < 0
+        ? 0
+        : coder.bit(context, isCopy?.(pixels, y * width, source, sourceStart, width) ? 1 : 0);
     if (copies) for (let x = 0; x < width; x++) pixels[y * width + x] = source[sourceStart + x];
     else codeRow(coder, sprite, y, isGray);
     lastTwoCopied = (lastTwoCopied * 2 + copies) & 3;

@@ -32,7 +32,10 @@ export function layOutPage(sprites: readonly Sprite[]): PageLayout {
  * Calls `visit` for each byte of each sprite, with that byte's offset in the page's RGBA.
  * Coverage is the alpha there.
  */
-function eachByte({ width, places }: PageLayout, visit: (sprite: Sprite, index: number, offset: number) => void) {
+function eachByte(
+  { width, places }: PageLayout,
+  visit: (sprite: Sprite, index: number, offset: number) => void,
+) {
   for (const [sprite, [x, y]] of places) {
     const step = sprite.isColor ? 1 : 4;
     for (let row = 0, index = 0; row < sprite.height; row++) {

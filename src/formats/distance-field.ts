@@ -1,4 +1,4 @@
-import { wrong } from '../font/font-properties.js';
+import { wrong } from '../font/checks.js';
 import type { Font, LineMetrics, Sprite } from '../font/model.js';
 import { checkDistanceField, checkWhole, type DistanceFieldOptions } from './export-options.js';
 import { coverageOf } from './images/bitmap.js';

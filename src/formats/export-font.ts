@@ -1,4 +1,5 @@
-import { type FontProperties, wrong } from '../font/font-properties.js';
+import { wrong } from '../font/checks.js';
+import type { FontProperties } from '../font/font-properties.js';
 import type { Font } from '../font/model.js';
 import { writeBMFont } from './bmfont/write-bmfont.js';
 import { writeCHeader } from './c-header.js';

@@ -1,4 +1,4 @@
-import { wrong } from '../font/font-properties.js';
+import { wrong } from '../font/checks.js';
 
 export interface DistanceFieldOptions {
   /** The pixels of distance that the values 0 to 255 span. 8 by default. */

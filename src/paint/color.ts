@@ -1,5 +1,5 @@
-import names from 'color-name';
-import { wrong } from '../font/font-properties.js';
+import { wrong } from '../font/checks.js';
+import { hexOfName } from './color-names.js';
 
 /** The four bytes R, G, B, A as one little-endian 32-bit integer, so that one write sets a pixel. */
 export type Color = number;
@@ -27,8 +27,7 @@ function hslToRgb(hue: number, saturation: number, lightness: number): number[] 
 
 /** Red, green, blue and alpha from 0 to 255. A NaN among them, or too few, means that it is no colour. */
 function channelsOf(css: string): readonly number[] {
-  if (css === 'transparent') return [0, 0, 0, 0];
-  if (Object.hasOwn(names, css)) return names[css as keyof typeof names];
+  css = hexOfName(css) ?? css;
   if (HEX.test(css)) {
     const pairs = (css.length < 6 ? css.replace(/\w/g, '$&$&') : css).match(/\w\w/g) as string[];
     return pairs.map((pair) => Number.parseInt(pair, 16));

@@ -80,7 +80,17 @@ export function drawImage(ctx: DrawingContext, image: HostImage, box: Box): void
   ctx.save();
   try {
     ctx.resetTransform();
-    (ctx.drawImage as (...all: unknown[]) => void)(image, 0, 0, width, height, box.left, box.top, width, height);
+    (ctx.drawImage as (...all: unknown[]) => void)(
+      image,
+      0,
+      0,
+      width,
+      height,
+      box.left,
+      box.top,
+      width,
+      height,
+    );
   } finally {
     ctx.restore();
   }
@@ -91,7 +101,12 @@ export function drawSurface(ctx: DrawingContext, surface: Surface): void {
   const width = widthOf(surface);
   const height = heightOf(surface);
   if (Frame && width * height < FRAME_PIXELS) {
-    const frame = new Frame(bytesOf(surface), { format: 'RGBA', timestamp: 0, codedWidth: width, codedHeight: height });
+    const frame = new Frame(bytesOf(surface), {
+      format: 'RGBA',
+      timestamp: 0,
+      codedWidth: width,
+      codedHeight: height,
+    });
     drawImage(ctx, frame, surface);
     frame.close();
     return;

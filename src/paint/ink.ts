@@ -41,7 +41,10 @@ export function eachSprite(
 }
 
 /** The shadow's offset and the radius of each box blur, in device px. As in Canvas, sigma is half the blur. */
-export function shadowGeometry(run: Run, { x, y, blur }: NonNullable<Ink['shadow']>): [x: number, y: number, radius: number] {
+export function shadowGeometry(
+  run: Run,
+  { x, y, blur }: NonNullable<Ink['shadow']>,
+): [x: number, y: number, radius: number] {
   const toDevice = (css: number) => Math.floor(css * run.font.properties.pixelDensity + 0.5);
   return [toDevice(x), toDevice(y), blur && (toDevice(blur / 2) || 1)];
 }

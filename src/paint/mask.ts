@@ -15,7 +15,14 @@ export function spriteBox(sprite: Sprite, x: number, y: number): Box {
  * Adds a sprite's coverage to a mask over `area`; the greater wins. A sprite with no pixels is solid.
  * `colors` takes the winner's own colour, or 0 where it has none.
  */
-export function stamp(mask: Uint8Array, colors: Int32Array | undefined, area: Box, sprite: Sprite, x: number, y: number): void {
+export function stamp(
+  mask: Uint8Array,
+  colors: Int32Array | undefined,
+  area: Box,
+  sprite: Sprite,
+  x: number,
+  y: number,
+): void {
   const box = spriteBox(sprite, x, y);
   const { left, top, right, bottom } = intersect(box, area);
   const { pixels } = sprite;
@@ -27,7 +34,8 @@ export function stamp(mask: Uint8Array, colors: Int32Array | undefined, area: Bo
       const coverage = pixels ? pixels[from] : 255;
       if (coverage <= mask[to]) continue;
       mask[to] = coverage;
-      if (colors) colors[to] = pixels && step > 1 ? rgba(pixels[from - 3], pixels[from - 2], pixels[from - 1]) : 0;
+      if (colors)
+        colors[to] = pixels && step > 1 ? rgba(pixels[from - 3], pixels[from - 2], pixels[from - 1]) : 0;
     }
   }
 }

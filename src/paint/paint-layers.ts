@@ -22,7 +22,8 @@ export function paintLayers(surface: Surface, area: Box, run: Run, ink: Ink, x: 
     let own: Int32Array | undefined;
     eachSprite(run, ink, layers, (sprite, along) => {
       if (layers === FILLS && sprite.isColor) own ??= new Int32Array(mask.length);
-      if (color >>> 24 || (own && sprite.isColor)) stamp(mask, own, maskArea, sprite, x + along + offsetX, y + offsetY);
+      if (color >>> 24 || (own && sprite.isColor))
+        stamp(mask, own, maskArea, sprite, x + along + offsetX, y + offsetY);
     });
     mask = blur(mask, maskArea, radius);
     blendMask(mask, maskArea, own, color);
@@ -34,7 +35,11 @@ export function paintLayers(surface: Surface, area: Box, run: Run, ink: Ink, x: 
       let to = indexIn(surface, left, row) | 0;
       for (let column = left; column < right; column++, from++, to++, at++) {
         if (mask[from]) {
-          pixels[to] = blend(matte && !(matted && matted[at]++) ? matte : pixels[to], own?.[from] || color, mask[from]);
+          pixels[to] = blend(
+            matte && !(matted && matted[at]++) ? matte : pixels[to],
+            own?.[from] || color,
+            mask[from],
+          );
         }
       }
     }

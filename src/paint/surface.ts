@@ -14,7 +14,12 @@ export interface OwnCanvas {
   blendOver(layer: Surface): void;
 }
 
-export const boxOf = (left: number, top: number, right: number, bottom: number): Box => ({ left, top, right, bottom });
+export const boxOf = (left: number, top: number, right: number, bottom: number): Box => ({
+  left,
+  top,
+  right,
+  bottom,
+});
 
 export const NO_BOX = boxOf(0, 0, 0, 0);
 
@@ -28,12 +33,22 @@ export const areaOf = (box: Box) => Math.max(0, widthOf(box)) * Math.max(0, heig
 export const isEmpty = (box: Box) => !areaOf(box);
 
 export const intersect = (a: Box, b: Box) =>
-  boxOf(Math.max(a.left, b.left), Math.max(a.top, b.top), Math.min(a.right, b.right), Math.min(a.bottom, b.bottom));
+  boxOf(
+    Math.max(a.left, b.left),
+    Math.max(a.top, b.top),
+    Math.min(a.right, b.right),
+    Math.min(a.bottom, b.bottom),
+  );
 
 export function union(a: Box, b: Box): Box {
   if (!areaOf(a)) return b;
   if (!areaOf(b)) return a;
-  return boxOf(Math.min(a.left, b.left), Math.min(a.top, b.top), Math.max(a.right, b.right), Math.max(a.bottom, b.bottom));
+  return boxOf(
+    Math.min(a.left, b.left),
+    Math.min(a.top, b.top),
+    Math.max(a.right, b.right),
+    Math.max(a.bottom, b.bottom),
+  );
 }
 
 /** A box moved by x and y, and grown by a margin on each side. */

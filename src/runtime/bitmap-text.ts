@@ -1,5 +1,5 @@
 import type { RegisterName } from '../font/asset-file.js';
-import { checkFamily, checkNumber, checkType, wrong } from '../font/font-properties.js';
+import { checkFamily, checkNumber, checkType, wrong } from '../font/checks.js';
 import type { MetricsData } from '../font/metrics-codec.js';
 import { batch } from '../paint/draw.js';
 import { type CanvasFactory, type DrawingContext, host } from '../paint/host-canvas.js';
@@ -8,7 +8,17 @@ import { checkContext, drawText, measureText } from './draw-text.js';
 import { closestFont, getAtlasPage, getFontInfo } from './font-queries.js';
 import { cancelLoads, type LoadOptions, loadFonts, loadManifest } from './loader.js';
 import { attempt, manifest, REGISTER, registerFont } from './register.js';
-import { atlasOf, change, entries, entryOf, type FontId, fallbacks, idOf, storeChanged, unloadFont } from './store.js';
+import {
+  atlasOf,
+  change,
+  entries,
+  entryOf,
+  type FontId,
+  fallbacks,
+  idOf,
+  storeChanged,
+  unloadFont,
+} from './store.js';
 import { transport } from './transport.js';
 
 export interface Configuration {
@@ -22,7 +32,8 @@ export interface Configuration {
 
 /** Makes an asset file's call, unless the loader added the file's script tag and wants to check it first. */
 function register(name: RegisterName, what: string, ...args: unknown[]): void {
-  if (!transport.intercept([name, ...args])) attempt(`register ${what}`, () => REGISTER[name](...(args as never[])));
+  if (!transport.intercept([name, ...args]))
+    attempt(`register ${what}`, () => REGISTER[name](...(args as never[])));
 }
 
 /**
@@ -137,10 +148,12 @@ export const BitmapText = {
   },
 
   /** Called by a `metrics-….js` file. */
-  registerMetrics: (id: FontId, data: MetricsData) => register('registerMetrics', `the metrics of ${idOf(id)}`, id, data),
+  registerMetrics: (id: FontId, data: MetricsData) =>
+    register('registerMetrics', `the metrics of ${idOf(id)}`, id, data),
 
   /** Called by an `atlas-….js` file. */
-  registerAtlas: (id: FontId, base64: string) => register('registerAtlas', `the atlas of ${idOf(id)}`, id, base64),
+  registerAtlas: (id: FontId, base64: string) =>
+    register('registerAtlas', `the atlas of ${idOf(id)}`, id, base64),
 
   /** Called by `manifest.js`. */
   registerManifest: (data: unknown) => register('registerManifest', 'the manifest', data),

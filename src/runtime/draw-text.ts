@@ -1,11 +1,9 @@
 /** Measuring and drawing one line, and the status of each. */
 import { checkNumber, checkType, wrong } from '../font/checks.js';
 import type { FontProperties } from '../font/font-properties.js';
-import { inkedSprites } from '../font/sprite.js';
-import type { ReadyFont } from '../text/ready-font.js';
-import { attempt } from './register.js';
 import { MAX_TEXT_LENGTH } from '../font/limits.js';
 import { RIGHT_TO_LEFT } from '../font/model.js';
+import { inkedSprites } from '../font/sprite.js';
 import { drawStroke } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
 import { hasEffects, paintedBox } from '../paint/ink.js';
@@ -13,8 +11,10 @@ import { shift } from '../paint/surface.js';
 import type { FontChain } from '../text/font-chain.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
 import { placeGlyphs } from '../text/place-glyphs.js';
+import type { ReadyFont } from '../text/ready-font.js';
 import { reverseRightToLeftWords } from '../text/reverse-glyphs.js';
 import { createRun, type Run } from '../text/run.js';
+import { attempt } from './register.js';
 import type { Status } from './status.js';
 import { chainFor, type FontId, MIN_SIZE, propertiesOf } from './store.js';
 import { keyOf, type Style, styleOf, type TextOptions } from './text-properties.js';
@@ -129,7 +129,8 @@ export function measureText(text: string, font: FontId, options?: TextOptions | 
 /** Names all in a style that decides a run's pixels. The usual styles get a short name, which is quick to look up. */
 function inkKey(style: Style, run: Run): string | number {
   const isUsual =
-    style.isKerningEnabled && !(style.letterSpacing || style.wordSpacing || style.matte || run.missing || hasEffects(style));
+    style.isKerningEnabled &&
+    !(style.letterSpacing || style.wordSpacing || style.matte || run.missing || hasEffects(style));
   return isUsual ? style.color : keyOf(style);
 }
 

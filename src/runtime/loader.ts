@@ -1,12 +1,23 @@
 /** Decides which files a font needs, and loads them. */
 import { atlasFileName, MANIFEST_FILE, metricsFileName } from '../font/asset-file.js';
-import { type FontProperties, wrong } from '../font/font-properties.js';
+import { wrong } from '../font/checks.js';
+import type { FontProperties } from '../font/font-properties.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
 import { createRun } from '../text/run.js';
 import { checkText } from './draw-text.js';
 import { manifest, STALE_ATLAS } from './register.js';
 import { cancel, type Load, requestFile, throwIfCancelled } from './requests.js';
-import { atlasOf, chainFor, entryOf, type FontId, idOf, MIN_SIZE, propertiesOf, unloadFont, variantOf } from './store.js';
+import {
+  atlasOf,
+  chainFor,
+  entryOf,
+  type FontId,
+  idOf,
+  MIN_SIZE,
+  propertiesOf,
+  unloadFont,
+  variantOf,
+} from './store.js';
 import type { Signal } from './transport.js';
 
 export interface LoadOptions {
@@ -40,9 +51,18 @@ export function cancelLoads(id?: string, onlyAtlases?: boolean): void {
 }
 
 /** Runs `work` for each id while the signal, and unloading, can cancel it. What can load does; then the first failure is thrown. */
-async function runLoads(ids: string[], options: LoadOptions, work: (load: Load) => Promise<void>): Promise<void> {
+async function runLoads(
+  ids: string[],
+  options: LoadOptions,
+  work: (load: Load) => Promise<void>,
+): Promise<void> {
   const { signal, isFileProtocol } = options;
-  const loads: Load[] = ids.map((id) => ({ id, wantsAtlas: options.atlas !== false, isFileProtocol, waits: [] }));
+  const loads: Load[] = ids.map((id) => ({
+    id,
+    wantsAtlas: options.atlas !== false,
+    isFileProtocol,
+    waits: [],
+  }));
   const abort = () => {
     for (const load of loads) cancel(load, signal?.reason);
   };
@@ -100,7 +120,8 @@ async function loadOne(load: Load, text: string | undefined, advance: Advance): 
   }
 
   const loadPage = async ([owner, index]: Page) => {
-    if (!atlasOf(owner).has(index)) await requestFile(load, atlasFileName(owner, index), 'registerAtlas', owner);
+    if (!atlasOf(owner).has(index))
+      await requestFile(load, atlasFileName(owner, index), 'registerAtlas', owner);
     advance();
   };
   // Page 0 is sure to be needed, so it need not wait for the metrics.

@@ -10,7 +10,7 @@ export interface Load {
   wantsAtlas: boolean;
   isFileProtocol: boolean | undefined;
   /** Ends each of its waits. */
-  waits: (() => void)[];
+  waits: ((call?: AssetCall) => void)[];
   cancelled?: { reason: unknown };
 }
 
@@ -32,7 +32,12 @@ export function throwIfCancelled({ cancelled }: Load): void {
 }
 
 /** Reads a file of the font directory and registers it, if it makes the call expected for `id`. */
-export async function requestFile(load: Load, name: string, expected: RegisterName, id?: string): Promise<void> {
+export async function requestFile(
+  load: Load,
+  name: string,
+  expected: RegisterName,
+  id?: string,
+): Promise<void> {
   throwIfCancelled(load);
   const directory = transport.directory.replace(/[^/\\]$/, '$&/');
   const path = directory + name;
@@ -41,14 +46,15 @@ export async function requestFile(load: Load, name: string, expected: RegisterNa
   request.waiting++;
   try {
     request.call ??= transport.read(request);
-    const call = await new Promise<AssetCall | void>((resolve, reject) => {
+    const call = await new Promise<AssetCall | undefined>((resolve, reject) => {
       load.waits.push(resolve);
       request.call?.then(resolve, (cause) => reject(failure(`load ${path}`, cause)));
     });
     throwIfCancelled(load);
     request.isRegistered ||= attempt(`load ${path}`, () => {
       const [made, ...args] = call as AssetCall;
-      if (made !== expected || (id && args[0] !== id)) throw new Error('it is damaged, or not the font asked for');
+      if (made !== expected || (id && args[0] !== id))
+        throw new Error('it is damaged, or not the font asked for');
       REGISTER[expected](...(args as never[]));
       return true;
     });

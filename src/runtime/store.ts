@@ -1,6 +1,7 @@
 /** The one store of fonts. Whatever is derived from them is dropped when any of them changes. */
 import type { AtlasPage } from '../font/atlas-decoder.js';
-import { FontProperties, wrong } from '../font/font-properties.js';
+import { wrong } from '../font/checks.js';
+import { FontProperties } from '../font/font-properties.js';
 import type { Font, PagedFont } from '../font/model.js';
 import { inkedSprites } from '../font/sprite.js';
 import { clearRunCache } from '../paint/run-cache.js';
@@ -41,7 +42,13 @@ export const idOf = (font: FontId) => propertiesOf(font).idString;
 
 /** The same font but for its family or size. With `isPlain`, in normal style and weight. */
 export const variantOf = (font: FontProperties, family: string, size = font.fontSize, isPlain?: boolean) =>
-  new FontProperties(font.pixelDensity, family, isPlain ? null : font.fontStyle, isPlain ? null : font.fontWeight, size);
+  new FontProperties(
+    font.pixelDensity,
+    family,
+    isPlain ? null : font.fontStyle,
+    isPlain ? null : font.fontWeight,
+    size,
+  );
 
 export function storeChanged(): void {
   storeVersion++;
@@ -81,7 +88,10 @@ export function putFont(font: FontId, { line, glyphs, kerning }: Font): void {
     ...glyph,
     outline: outline && { ...outline, pixels: undefined },
   }));
-  change(font, { metrics: { line, glyphs: bare, kerning, pageSizes: [bare.length] }, pages: new Map([[0, page]]) });
+  change(font, {
+    metrics: { line, glyphs: bare, kerning, pageSizes: [bare.length] },
+    pages: new Map([[0, page]]),
+  });
 }
 
 /** `source` is told of each font and text about to be used, and may `putFont` what they need. */
@@ -114,7 +124,9 @@ export function chainFor(font: FontProperties, text = ''): FontChain | undefined
   if (!first) return undefined;
   const plainFont = (family: string) => readyFont(variantOf(font, family, font.fontSize, true));
   // Emoji and CJK fonts are often built in one style only.
-  const others = families().flatMap((family) => readyFont(variantOf(font, family)) ?? plainFont(family) ?? []);
+  const others = families().flatMap(
+    (family) => readyFont(variantOf(font, family)) ?? plainFont(family) ?? [],
+  );
   chain = createChain([first, ...others], plainFont(INVARIANT_FAMILY));
   if (chains.size > MOST_CHAINS) chains.clear();
   chains.set(font.idString, chain);

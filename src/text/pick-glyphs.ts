@@ -10,10 +10,10 @@ const NON_JOINER = 0x200c;
 const JOINER = 0x200d;
 
 /** Format characters that take no room: the soft hyphen, joiners, direction marks, selectors, the BOM, tags. */
-export const isInvisible = (codePoint: number) => INVISIBLE.test(String.fromCodePoint(codePoint));
+const INVISIBLE =
+  /[\xad\u061c\ufeff\u200b-\u200f\u202a-\u202e\u2060-\u206f]|\u034f|[\u180b-\u180f]|[\ufe00-\ufe0f]|[\u{e0000}-\u{e0fff}]/u;
 
-// biome-ignore lint/suspicious/noMisleadingCharacterClass: it is only ever tested on one code point.
-const INVISIBLE = /[\xad\u034f\u061c\ufeff\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\u{e0000}-\u{e0fff}]/u;
+export const isInvisible = (codePoint: number) => INVISIBLE.test(String.fromCodePoint(codePoint));
 
 function append(run: Run, glyph: ReadyGlyph, start: number): void {
   run.glyphs[run.count] = glyph;
@@ -72,7 +72,8 @@ function chooseForms({ glyphs, starts, count }: Run, text: string): void {
     // A joiner or non-joiner makes no glyph, so it is looked for in the text just before this one.
     const between = text.charCodeAt(starts[i] - 1);
     const isJoint =
-      between === JOINER || (between !== NON_JOINER && previousTraits & JOINS_NEXT && traits & JOINS_PREVIOUS);
+      between === JOINER ||
+      (between !== NON_JOINER && previousTraits & JOINS_NEXT && traits & JOINS_PREVIOUS);
     if (isJoint && previousTraits & JOINS_NEXT) previousForm |= JOINED_TO_NEXT;
     glyphs[previous] = glyphs[previous].forms?.[previousForm] ?? glyphs[previous];
     previous = i;

@@ -85,11 +85,7 @@ function index(font: ReadyFont, text: string, glyph: ReadyGlyph): void {
 }
 
 /** Indexes copies of a font's glyphs, so that dropping the result drops their decoded pixels too. */
-export function prepareFont(
-  source: PagedFont,
-  properties: FontProperties,
-  scale = 1,
-): ReadyFont {
+export function prepareFont(source: PagedFont, properties: FontProperties, scale = 1): ReadyFont {
   const isScaled = scale !== 1;
   const { columns, values } = source.kerning;
   const font: ReadyFont = {

@@ -1,5 +1,5 @@
+import { wrong } from '../../font/checks.js';
 import type { FontProperties } from '../../font/font-properties.js';
-import { wrong } from '../../font/font-properties.js';
 import { readBMFont } from '../../formats/bmfont/read-bmfont.js';
 import type { ImportOptions } from '../../formats/imported-font.js';
 import { MAX_FILE_BYTES } from '../../formats/limits.js';

@@ -1,4 +1,4 @@
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import { MAX_CLUSTER_LENGTH, MAX_GLYPHS } from '../../font/limits.js';
 import { characterRange, cp437Characters, windows1252Characters } from './code-pages.js';
 

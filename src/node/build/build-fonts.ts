@@ -4,7 +4,7 @@ import { type BuildResult, byId, resultOf } from '../../builder/build-report.js'
 import { normalizeSpec } from '../../builder/spec/normalize-spec.js';
 import type { FontSetSpec } from '../../builder/spec/spec-types.js';
 import { MANIFEST_FILE } from '../../font/asset-file.js';
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
 import { RASTERIZER_NAMES } from './bakery.js';
 import { type BuildSettings, runBuild } from './run-build.js';

@@ -1,5 +1,5 @@
 import encodeQoi from 'qoijs/src/encode.js';
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import type { Surface } from '../../paint/surface.js';
 import { CanvasContext, checkedSize, PIXELS, RESET } from './context.js';
 import { encodePng } from './png.js';

@@ -1,11 +1,11 @@
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import type { RgbaImage } from '../../font/model.js';
 import { blend, parseColor } from '../../paint/color.js';
 import {
   areaOf,
-  type OwnCanvas,
   indexIn,
   intersect,
+  type OwnCanvas,
   SURFACE,
   type Surface,
   shift,
@@ -70,7 +70,8 @@ export class CanvasContext {
     return { surface: this.canvas[PIXELS], blendOver: this.#blendOver };
   }
 
-  readonly #blendOver = (layer: Surface) => blendSurface(this.canvas[PIXELS], layer, Math.round(this.globalAlpha * 255));
+  readonly #blendOver = (layer: Surface) =>
+    blendSurface(this.canvas[PIXELS], layer, Math.round(this.globalAlpha * 255));
 
   [RESET](): void {
     this.#state = FRESH;
@@ -190,7 +191,11 @@ export class CanvasContext {
   ): void {
     checkNumbers('putImageData', [x, y, ...dirty]);
     const source = moved(surfaceOf(image), Math.trunc(x), Math.trunc(y));
-    copy(this.canvas[PIXELS], source, dirty.length ? shift(rectangleBox(...dirty), source.left, source.top) : source);
+    copy(
+      this.canvas[PIXELS],
+      source,
+      dirty.length ? shift(rectangleBox(...dirty), source.left, source.top) : source,
+    );
   }
 
   /** Takes a built-in canvas or image data, and Canvas's three lists of arguments. It cannot scale. */

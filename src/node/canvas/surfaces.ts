@@ -1,4 +1,4 @@
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import type { RgbaImage } from '../../font/model.js';
 import { blend } from '../../paint/color.js';
 import { indexIn, intersect, type Surface, shift } from '../../paint/surface.js';

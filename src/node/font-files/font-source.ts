@@ -1,9 +1,10 @@
 /** Answers the store's calls for fonts from the files that are in use, and keeps what it made within bounds. */
 import { MAX_DEVICE_PIXEL_SIZE, MIN_SIZE as SMALLEST_SIZE } from '../../builder/build-limits.js';
 import { lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
-import { FontProperties, wrong } from '../../font/font-properties.js';
-import type { Glyph } from '../../font/model.js';
-import { atSize, entryOf, MIN_SIZE, putFont, setFontSource, unloadFont } from '../../runtime/store.js';
+import { wrong } from '../../font/checks.js';
+import { FontProperties } from '../../font/font-properties.js';
+import type { Font } from '../../font/model.js';
+import { entryOf, MIN_SIZE, putFont, setFontSource, unloadFont, variantOf } from '../../runtime/store.js';
 import { INVARIANT_FAMILY } from '../../text/invariant.js';
 import { FileFamily } from './file-family.js';
 import { GrowingFont } from './growing-font.js';
@@ -24,12 +25,12 @@ interface Use {
 
 /** By family name, the latest first. */
 const usesByName = new Map<string, Use[]>();
-/** By the glyphs that the store holds, so that a font's rasterizer goes when the font is unloaded. */
-const growers = new WeakMap<Glyph[], { font: GrowingFont; use: Use }>();
+/** By the metrics that the store holds, so that a font's rasterizer goes when the font is unloaded. */
+const growers = new WeakMap<Font, { font: GrowingFont; use: Use }>();
 
 function growerOf(id: string) {
-  const glyphs = entryOf(id)?.metrics?.glyphs;
-  return glyphs && growers.get(glyphs);
+  const { metrics } = entryOf(id);
+  return metrics && growers.get(metrics);
 }
 
 function drop(use: Use, id: string): void {
@@ -71,7 +72,7 @@ function provide(font: FontProperties, text: string): void {
   const uses = usesByName.get(font.fontFamily);
   if (!uses) return;
   // Nothing can be rasterized this small, so the store scales a larger size's metrics.
-  if (font.fontSize < SMALLEST_SIZE) font = atSize(font, MIN_SIZE);
+  if (font.fontSize < SMALLEST_SIZE) font = variantOf(font, font.fontFamily, MIN_SIZE);
   const id = font.idString;
   const grower = growerOf(id) ?? startGrower(font, uses);
   const grown = grower.font.grownFor(text);
@@ -83,7 +84,7 @@ function provide(font: FontProperties, text: string): void {
   use.cached.set(id, grower.font.bytes);
   if (!grown) return;
   putFont(font, grown);
-  growers.set(grown.glyphs, grower);
+  growers.set(entryOf(id).metrics as Font, grower);
   trim(use);
 }
 

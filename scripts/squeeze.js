@@ -1,0 +1,35 @@
+// dist/bitmaptext.min.js has a budget of bytes, and Terser gets it about 5% below what esbuild does.
+import { readFile, writeFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { minify } from 'terser';
+
+/**
+ * Properties that are safe to rename: no caller, host, asset file or other bundle sees them, and no code
+ * reaches them through a string.
+ */
+const PRIVATE_PROPERTIES =
+  `advance aliases baseline bit box boxes bytes byText cancelled clusterLengths columns
+  controller count directory dots factory font form forms glyphs index ink intercept invariant isColor
+  isRegistered isScaled kernColumn kerning kernOffset kernRow ligatureStarts line matte metricsChecksum missing
+  offset outline page pages pageSizes places position properties quick range read ready run scale scratch share
+  sharedRun signed starts states traits unsigned waiting waits wantsAtlas xs`.split(/\s+/);
+
+/** Minifies a bundled script that has a source map beside it. */
+export async function squeeze(source, target) {
+  // One keyword gzips better than three. The padding keeps the source map's columns.
+  const script = (await readFile(source, 'utf8')).replace(
+    /^( *(?:for \()?)(const|var) /gm,
+    (_, before, keyword) => `${before}${'let'.padEnd(keyword.length)} `,
+  );
+  const { code, map } = await minify(script, {
+    ecma: 2022,
+    compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+    mangle: { properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`) } },
+    sourceMap: {
+      content: await readFile(`${source}.map`, 'utf8'),
+      includeSources: true,
+      url: `${basename(target)}.map`,
+    },
+  });
+  await Promise.all([writeFile(target, code), writeFile(`${target}.map`, map)]);
+}
