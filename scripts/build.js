@@ -17,8 +17,9 @@ const shared = {
   define: { BITMAPTEXT_VERSION: JSON.stringify(version) },
 };
 
-// The runtime's two small libraries are bundled, so that a page can import dist/index.js with no import map.
-const BUNDLED = ['qoijs', 'color-name'];
+// The libraries of the runtime and of layout are bundled, so that a page can import either with no import
+// map, and so that no install can change the Unicode data behind a line break.
+const BUNDLED = ['qoijs', 'color-name', 'linebreak', 'fflate', 'bidi-js', 'unicode-segmenter'];
 const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
   (name) => !BUNDLED.includes(name),
 );

@@ -1,0 +1,97 @@
+/**
+ * What the steps of paragraph layout hand to each other. Lengths are in device px, indices in UTF-16 units.
+ *
+ *     text ─► paragraphs ─► rows ─► pieces ─► strokes, quads, carets
+ *             line ends,    wrap    one font and
+ *             bidi levels           one direction
+ *
+ * A row is only indices and a position. Its glyphs are looked up again when it is drawn or pointed at.
+ */
+import type { FontChain } from '../font-chain.js';
+import type { MissingGlyph } from '../pick-glyphs.js';
+import type { Spacing } from '../place-glyphs.js';
+import type { Run } from '../run.js';
+
+export type Direction = 'auto' | 'ltr' | 'rtl';
+
+/** A text with its fonts. */
+export interface Content {
+  text: string;
+  /** The layout's own font, which sets the tab stops and the least line height. */
+  base: FontChain;
+  /** Stretches of one font, in order. There is at least one. */
+  fonts: { end: number; chain: FontChain }[];
+  density: number;
+  spacing: Spacing;
+  missingGlyph: MissingGlyph;
+  /** From one tab stop to the next. Undefined where the text has no tab. */
+  tabWidth: number | undefined;
+}
+
+/** The text between two line ends. */
+export interface Paragraph {
+  start: number;
+  end: number;
+  /** Where the next paragraph starts, past this one's line end. */
+  next: number;
+  /** 0 for left to right, 1 for right to left. */
+  level: number;
+  /** The bidi level of each unit from `start`. Undefined where all are at `level`. */
+  levels: Uint8Array | undefined;
+}
+
+/** The part of a paragraph that one line shows. */
+export interface Extent {
+  paragraph: Paragraph;
+  start: number;
+  /** The end without trailing spaces. */
+  shownEnd: number;
+  /** A hyphen or an ellipsis that follows, or nothing. */
+  suffix: string;
+  /** From the edge of the box where the paragraph starts. */
+  indent: number;
+  spacing: Spacing;
+}
+
+export interface Row extends Extent {
+  /** The end with trailing spaces, but without a line end. */
+  end: number;
+  width: number;
+  ending: 'paragraph' | 'break' | 'word' | 'ellipsis';
+  missing: Set<string> | undefined;
+  /** From the layout's top left corner. All but the height of a stand-in font are whole. */
+  x: number;
+  top: number;
+  bottom: number;
+  baseline: number;
+}
+
+/** A tab, or as much of a row as has one font and one bidi level. Its glyphs stand from left to right. */
+export interface Piece {
+  start: number;
+  end: number;
+  level: number;
+  run: Run;
+  /** The run's width, and the letter spacing that parts it from the next piece. */
+  advance: number;
+  /** Its share of the row, from the row's `x`. Set by `arrange`. */
+  left: number;
+  right: number;
+}
+
+/** The index of the first item that passes, where all later ones pass too; the last index if none does. */
+export function firstOrLast<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
+  let low = 0;
+  for (let high = items.length - 1; low < high; ) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** Which of some consecutive stretches holds an index. */
+export const stretchAt = (stretches: readonly { end: number }[], index: number) =>
+  stretches.length > 1 ? firstOrLast(stretches, ({ end }) => end > index) : 0;
+
+export const round = (value: number) => Math.floor(value + 0.5);
