@@ -15,10 +15,13 @@ function encode(codePoints) {
   return edges.map((edge, i) => (edge - (edges[i - 1] ?? 0)).toString(36)).join(' ');
 }
 
+// A script comes with the punctuation and marks that it uses. These two keep them as well, as shared by several.
+const propertyOf = (name) => (['Common', 'Inherited'].includes(name) ? 'Script' : 'Script_Extensions');
+
 const sets = data('index')
   .get('Script_Extensions')
   .filter((name) => name !== 'Unknown')
-  .map((name) => [name.toLowerCase(), data(`Script_Extensions/${name}`).characters.toArray()]);
+  .map((name) => [name.toLowerCase(), data(`${propertyOf(name)}/${name}`).characters.toArray()]);
 // Digits, # and * count as emoji only inside keycaps.
 const emoji = data('Binary_Property/Emoji').characters.toArray();
 sets.push(['emoji', emoji.filter((codePoint) => codePoint > 0x7f)]);

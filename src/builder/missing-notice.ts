@@ -1,6 +1,8 @@
+import { formatRange } from './characters/ranges.js';
+
 const MOST_SHOWN = 100;
 
-const codeOf = (codePoint: number) => `U+${codePoint.toString(16).toUpperCase().padStart(4, '0')}`;
+const codeOf = (codePoint: number) => formatRange([codePoint, codePoint]);
 const codePointsOf = (text: string) => Array.from(text, (character) => character.codePointAt(0) as number);
 
 /** Controls and direction marks would garble a terminal, so they show by their code alone. */
@@ -24,7 +26,7 @@ export function listCharacters(texts: Iterable<string>): string {
   for (let first = 0, last = 0; first < singles.length; first = ++last) {
     while (singles[last + 1] === singles[last] + 1) last++;
     const run = singles.slice(first, last + 1);
-    if (run.length > 4) items.push(`${codeOf(singles[first])}-${codeOf(singles[last]).slice(2)}`);
+    if (run.length > 4) items.push(formatRange([singles[first], singles[last]]));
     else items.push(...run.map((codePoint) => withText(String.fromCodePoint(codePoint))));
   }
   const all = items.concat(clusters.sort().map(withText));

@@ -7,6 +7,13 @@ export function say(line: string): void {
   process.stderr.write(`${printable(line)}\n`);
 }
 
+/** A command's result. */
+export function print(lines: string[]): void {
+  process.stdout.write(`${printable(lines.join('\n'))}\n`);
+}
+
+export const printJson = (value: unknown) => print([JSON.stringify(value, null, 2)]);
+
 export const notice = (text: string) => say(`notice: ${text}`);
 
 export const complain = (text: string) => say(`error: ${text}`);

@@ -4,6 +4,7 @@ import { messageOf } from '../builder/message-of.js';
 import { addBuildCommand } from './build.js';
 import { addExportCommand } from './export.js';
 import { addImportCommand } from './import.js';
+import { addInspectCommand } from './inspect.js';
 import { complain } from './output.js';
 import { UsageError } from './usage-error.js';
 
@@ -12,6 +13,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   addBuildCommand,
   addImportCommand,
   addExportCommand,
+  addInspectCommand,
 ];
 
 function createProgram(): Command {

@@ -2,7 +2,15 @@
 
 import { WINDOWS_1252_EXTRAS } from '../../font/text-decoding.js';
 import { didYouMean } from '../suggest.js';
-import { LAST_CODE_POINT, looksLikeRange, parseRange, type Range, rangesOf } from './ranges.js';
+import {
+  LAST_CODE_POINT,
+  looksLikeRange,
+  parseRange,
+  type Range,
+  rangesOf,
+  sizeOf,
+  subtract,
+} from './ranges.js';
 import { SCRIPT_RANGES } from './script-ranges.js';
 import { type Selection, select } from './selection.js';
 
@@ -45,6 +53,16 @@ function scriptRanges(script: string): Range[] {
     ranges.push([first, edge - 1]);
   }
   return ranges;
+}
+
+/** How many of these characters each script has, the most first. Shared punctuation and marks count for none. */
+export function scriptCounts(ranges: Range[]): Record<string, number> {
+  const own = subtract(ranges, [...scriptRanges('common'), ...scriptRanges('inherited')]);
+  const counts = Object.keys(SCRIPT_RANGES).map((script) => {
+    const among = script === 'emoji' ? ranges : own;
+    return [script, sizeOf(among) - sizeOf(subtract(among, scriptRanges(script)))] as const;
+  });
+  return Object.fromEntries(counts.filter(([, count]) => count).sort((a, b) => b[1] - a[1]));
 }
 
 /** What a script's name or a group's stands for; undefined for any other name. */

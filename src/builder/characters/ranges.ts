@@ -38,6 +38,14 @@ export function codePointsIn(ranges: Range[]): number[] {
   return codePoints;
 }
 
+export const sizeOf = (ranges: Range[]) => ranges.reduce((sum, [first, last]) => sum + last - first + 1, 0);
+
+const hexOf = (codePoint: number) => codePoint.toString(16).toUpperCase().padStart(4, '0');
+
+/** The reverse of `parseRange`. */
+export const formatRange = ([first, last]: Range) =>
+  `U+${hexOf(first)}${last > first ? `-${hexOf(last)}` : ''}`;
+
 /** One range for each code point of the text. */
 export const rangesOf = (text: Iterable<string>): Range[] =>
   Array.from(text, (character) => {

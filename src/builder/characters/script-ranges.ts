@@ -30,7 +30,7 @@ export const SCRIPT_RANGES: Record<string, string> = {
   cherokee: 'lc 3 1 1 6 2 m 2 b 2 38u 2e 2 6 twy 28',
   chorasmian: '1ho0 s',
   common:
-    '0 1t q 6 q 1b 1 c 1 2 1 5 n 1 v 1 ch 3 1 a 1 1 3 1 1 9 1 1 1 6 5 5 2 k 3i 1 6 1 1 1 hp 1 5z 1 ec 1 124 1 b9 4 36v c 2 x 1 v 1 a 1 2 1 7 1 b 3 b 1 g g 11 1n 12 1 3 2 6 1 r 1 h 15 3 4 ii m b l ps 74 hg 2 3u e8 n 1 o 2 a 1 4 1 1 1 q 2 4 bg 1 3 1 d 1 d 1 l 1 ep o v 1 1d f c 4 4h a 5 2o v 1 534 1s hl4 q 2u 3 r4 1 e 2 gbo a m l 2 c 1 j 1 4 43 1 1 w q 6 q 6 3j 7 1 7 a 5 b6 d 1f 19 13wj 71 3 c4 6 n 1 3 8 x 2a 38 1o 6u a 13 2 1q 3 h 8 2 7 u 4 2a 28 b 2 11 1q k c k c 2f r 7 3r 2d 1 1z 1 2 2 1 2 2 2 4 1 c 1 1 1 7 1 1t 1 4 2 8 1 7 1 s 1 4 1 5 1 1 3 7 1 9h 1 84 2 1e lc t 3f8 1w 24 1p jm 18 4 2s c f 2 f 1 f 1 11 a 4v 1j q 1 2 d 18 4 9 n 6 4a re 2 h 3 d 3 64 4 c 4 s 4 1k 8 a 6 14 8 u 2 c 4 2 e 9 13 9k 8 e 2 d 3 1z 1 1 3 i 1 d 3 c 5 43 1 2v gvly 1 u 2o',
+    '0 1t q 6 q 1b 1 f 1 5 n 1 v 1 ch 13 5 5 2 k 38 1 9 1 6 1 1 1 hp 1 6 1 e 1 3 1 w 1 4c 1 ec 1 3l 2 yh 1 b9 4 82 1 167 3 1z 2 5n 2 1 1 y5 1 d 1 7 4 1 6 1 3 2 1 lh c 2 2f 1 b 3 b 1 g g 11 1n 12 1 3 2 6 1 r 1 h 15 3 4 ii m b l ps 74 hg 2 3u e8 2m 2 4 b0 l 1 1 1 p f 8 4 4 2j 2 3 1 2i 2 43 g w 12 9 1 1c 1s v 29 1b 1 2g 4o 534 1s hkw y 2u 3 4l a 6s 1 4g 1 az 1 e 2 g5u 2 5s a m z 1 j 1 4 43 1 1 w q 6 q b a 1 19 2 1s 7 1 7 a 5 76 3 4 19 3 9 28 d 1f 19 6c r 10o4 4 318 71 3 c4 6 n 1 3 8 x 2a 38 1o 6u a 13 2 1q 3 h 8 2 7 u 4 2a 28 b 2 11 1q k c k c 2f 9 p 3r 2d 1 1z 1 2 2 1 2 2 2 4 1 c 1 1 1 7 1 1t 1 4 2 8 1 7 1 s 1 4 1 5 1 1 3 7 1 9h 1 84 2 1e lc t 3f8 1w 24 1p jm 18 4 2s c f 2 f 1 f 1 11 a 4v 1j q 1 2 d 18 4 9 7 2 e 6 4a re 2 h 3 d 3 64 4 c 4 s 4 1k 8 a 6 14 8 u 2 c 4 2 e 9 13 9k 8 e 2 d 3 1z 1 1 3 i 1 d 3 c 5 43 1 2v gvly 1 u 2o',
   coptic: '53 1 g8 1 3 2 1 1 30 2 30 e 80g 38 5 7 7r 1 1614 s',
   cuneiform: '1kw0 pm 2u 90 c 2g 4k 1n',
   cypriot: '1erk 3 4 19 3 9 1c0 6 2 1 1 18 1 2 3 1 2 1',
@@ -68,7 +68,7 @@ export const SCRIPT_RANGES: Record<string, string> = {
   hiragana: '9hd 3 4 a 1 d g 6 1 1 4 2 3 2e 2 8 2i 2 14js 2 7u 5 a 1 19 2 yu9 7z 3 1 e 1 t 3 crx 1',
   imperial_aramaic: '1g74 m 1 9',
   inherited:
-    'lr 1 2 1 1 f 3 7 2 1 2 g 1 2 1 i 1 5 1 4 168 2 3ff 1t k1 1i 1 1 1 5 ek 2 5e w 17o0 g g e r3 1 14hu 1a 2 n dc 2 1q 3 h 8 2 7 u 4 4t 2 h40z 6o',
+    'lc 34 7p 2 ck b q 1 kg 4 3ff 1t db 3 1 d 1 7 4 1 6 1 3 2 5i 1s ek 2 5e x 309 4 2z 2 14kl g g e r3 1 6a 1 38a 1 1138 1a 2 n dc 2 1q 3 h 8 2 7 u 4 4t 2 h40z 6o',
   inscriptional_pahlavi: '1gtc j 5 8',
   inscriptional_parthian: '1gsg m 2 8',
   javanese: 'xhc 26 1 b 4 2',

@@ -70,6 +70,8 @@ function weightDistance(weight: number, wanted: number): number {
   return distance + (weight > 500 ? 2 * WRONG_SIDE : weight < wanted ? WRONG_SIDE : 0);
 }
 
+const widthDistance = ({ width }: Fit) => (width > 100 ? width + WRONG_SIDE : 100 - width);
+
 /** Those with the lowest score, in their order. */
 function best(fits: Fit[], score: (fit: Fit) => number): Fit[] {
   const lowest = fits.reduce((least, each) => Math.min(least, score(each)), Infinity);
@@ -124,10 +126,12 @@ export function matchFace(candidates: Candidate[], request: FaceRequest): FoundF
         `size times density must be a whole multiple of that, and ${pixelSize} is not`,
     );
   }
-  fits = best(fits, ({ width }) => (width > 100 ? width + WRONG_SIDE : 100 - width));
+  // A bitmap family's widths vary with its sizes, and a size of its own beats an enlarged one.
+  fits = best(fits, (each) => (each.face.pixelSizes.length ? 0 : widthDistance(each)));
   fits = best(fits, (each) => STYLE_ORDER[style].indexOf(each.style));
   fits = best(fits, (each) => weightDistance(each.weight, weight));
   fits = best(fits, ({ face }) => enlargement(face, pixelSize));
+  fits = best(fits, widthDistance);
   const [source, ...supplements] = fits.map((fit) => sourceOf(fit, request));
   return { source, supplements, notices: noticesFor(request, fits[0], source) };
 }

@@ -38,7 +38,10 @@ export function checkSfntSums(bytes: Uint8Array, faceIndex: number): void {
   // Where none but `head` is right by chance, the font's writer computed no sums.
   if (wrong.length >= tables.length - 1) return;
   const damaged = wrong.find(([tag, table]) => table.checksum && SUMMED_TABLES.has(tag));
-  if (damaged) throw new Error(`it is damaged: ${tableName(damaged[0])} does not match its checksum`);
+  if (damaged)
+    throw new Error(
+      `it is damaged: ${tableName(damaged[0])} does not match its checksum (BITMAPTEXT_IGNORE_FONT_CHECKSUMS=1 uses it anyway)`,
+    );
 }
 
 /** Throws if a table that every font needs is missing or makes no sense. */

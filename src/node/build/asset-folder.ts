@@ -25,9 +25,11 @@ export class AssetFolder {
   private readonly changes = new Map<string, ManifestFont | undefined>();
 
   constructor(readonly directory: string) {
-    const { fonts, notice } = readFolderManifest(directory);
+    const { fonts, damage } = readFolderManifest(directory);
     this.fonts = new Map(fonts.map((font) => [font.id, font]));
-    this.notice = notice;
+    this.notice =
+      damage &&
+      `${join(directory, MANIFEST_FILE)} could not be read (${damage}); the folder's fonts are listed afresh`;
   }
 
   get hasUnsavedChanges(): boolean {

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { sizeOf } from '../../builder/characters/ranges.js';
 import type { FontJob } from '../../builder/font-job.js';
 import type { Rasterizer } from '../../builder/rasterizer.js';
 import type { BakedAssets, BakeOrder } from './bake-assets.js';
@@ -22,8 +23,7 @@ const SMALL_GLYPHS_A_PROCESS = 6000;
 const DOUBLE_COST_SIZE = 40;
 
 function workOf({ characters: { required, optional, clusters }, size, density }: FontJob): number {
-  const mostOptional = optional.reduce((sum, [first, last]) => sum + last - first + 1, 0);
-  const glyphs = required.length + clusters.length + Math.min(mostOptional, SMALL_GLYPHS_A_PROCESS);
+  const glyphs = required.length + clusters.length + Math.min(sizeOf(optional), SMALL_GLYPHS_A_PROCESS);
   return glyphs * (1 + ((size * density) / DOUBLE_COST_SIZE) ** 2);
 }
 

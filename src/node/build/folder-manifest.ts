@@ -7,7 +7,7 @@ import { type ManifestFont, readManifest } from '../../font/manifest.js';
 import { codeOf, fileError } from './file-errors.js';
 
 /** A manifest decides what gets deleted, so it is believed only about names that a build could give. */
-const isAssetName = (name: unknown) =>
+export const isAssetName = (name: unknown) =>
   typeof name === 'string' && /^(metrics|atlas|font)-[^/\\\0]+\.(m?js|png)$/.test(name);
 
 export function readIfThere(path: string): Buffer | undefined {
@@ -20,7 +20,7 @@ export function readIfThere(path: string): Buffer | undefined {
 }
 
 /** The fonts that a folder's files speak for, to list again those of a lost manifest. */
-function fontsOnDisk(directory: string): ManifestFont[] {
+export function fontsOnDisk(directory: string): ManifestFont[] {
   const names = new Set(readdirSync(directory));
   return [...names].flatMap((name) => {
     try {
@@ -37,7 +37,8 @@ function fontsOnDisk(directory: string): ManifestFont[] {
   });
 }
 
-export function readFolderManifest(directory: string): { fonts: ManifestFont[]; notice?: string } {
+/** Where it is damaged, `damage` says how, and the fonts are those that the folder's files speak for. */
+export function readFolderManifest(directory: string): { fonts: ManifestFont[]; damage?: string } {
   const path = join(directory, MANIFEST_FILE);
   const source = readIfThere(path)?.toString();
   if (source === undefined) return { fonts: [] };
@@ -53,8 +54,9 @@ export function readFolderManifest(directory: string): { fonts: ManifestFont[]; 
     if (isNewer || !isOurs) {
       throw new Error(
         `Cannot update ${path}: ${cause}${isNewer ? '' : '. Remove it, or choose another folder'}`,
+        { cause: error },
       );
     }
-    return { fonts, notice: `${path} could not be read (${cause}); the folder's fonts are listed afresh` };
+    return { fonts, damage: cause };
   }
 }

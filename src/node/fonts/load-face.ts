@@ -20,13 +20,18 @@ export async function loadFontFile(file: string): Promise<FontFile> {
   });
 }
 
+/** Throws, with the cause alone, for an sfnt's face that is damaged. */
+export function checkFace(bytes: Uint8Array, faceIndex: number): void {
+  checkSfnt(bytes, faceIndex);
+  if (!process.env.BITMAPTEXT_IGNORE_FONT_CHECKSUMS) checkSfntSums(bytes, faceIndex);
+}
+
 /** The half of `loadFace` that does not wait, so that a server can take up a new weight while it draws. */
 export function faceOf({ bytes, format, faces }: FontFile, source: FaceSource): LoadedFace {
   const { family, file = family, faceIndex, variations = {} } = source;
   if (format !== 'sfnt') return { bytes, faceIndex, format };
   try {
-    checkSfnt(bytes, faceIndex);
-    if (!process.env.BITMAPTEXT_IGNORE_FONT_CHECKSUMS) checkSfntSums(bytes, faceIndex);
+    checkFace(bytes, faceIndex);
     if (!faces[faceIndex].axes.length) return { bytes, faceIndex, format };
     return { bytes: pinAxes(bytes, faceIndex, variations), faceIndex: 0, format };
   } catch (error) {
