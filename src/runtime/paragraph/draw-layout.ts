@@ -1,4 +1,4 @@
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import { batch, drawStroke } from '../../paint/draw.js';
 import type { DrawingContext } from '../../paint/host-canvas.js';
 import { type Ink, paintedBox } from '../../paint/ink.js';

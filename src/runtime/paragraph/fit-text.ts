@@ -1,4 +1,4 @@
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import { type FontId, propertiesOf } from '../store.js';
 import { Layout, sheetOf } from './layout.js';
 import { type LayoutOptions, settingsOf } from './options.js';

@@ -1,4 +1,5 @@
-import { type FontProperties, wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
+import type { FontProperties } from '../../font/font-properties.js';
 import type { Row } from '../../text/paragraph/model.js';
 import type { Status } from '../status.js';
 import type { FontId } from '../store.js';

@@ -1,4 +1,4 @@
-import { wrong } from '../../font/font-properties.js';
+import { wrong } from '../../font/checks.js';
 import { ALIGNMENTS, type Frame, VERTICAL_ALIGNMENTS } from '../../text/paragraph/flow.js';
 import type { Direction } from '../../text/paragraph/model.js';
 import { type Style, styleOf, type TextOptions } from '../text-properties.js';

@@ -1,5 +1,7 @@
 /** From the caller's text or spans to a text with its fonts from the store. */
-import { type FontProperties, wrong } from '../../font/font-properties.js';
+
+import { wrong } from '../../font/checks.js';
+import type { FontProperties } from '../../font/font-properties.js';
 import { type Color, parseColor } from '../../paint/color.js';
 import { type FontChain, findCharacter } from '../../text/font-chain.js';
 import { mayTurn, mirrorOf } from '../../text/paragraph/bidi.js';
