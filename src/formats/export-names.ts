@@ -8,7 +8,7 @@ export const isBold = ({ fontWeight }: FontProperties) => /^bold/.test(`${fontWe
 /** Whatever a descriptor, a URL or a file system could take amiss is dropped; a checksum keeps such names apart. */
 function safeStem(name: string): string {
   const spelt = name.replaceAll(' ', '_');
-  const kept = Array.from(spelt.replace(/^[.-]+|[^\w.\xa1-\u2027\u2070-\ud7ff-]/g, ''));
+  const kept = Array.from(spelt.replace(/[^\w.\xa1-\u2027\u2070-\ud7ff-]/g, '').replace(/^[.-]+/, ''));
   const stem = kept.slice(0, LONGEST_STEM).join('');
   return stem === spelt ? stem : `${stem || 'font'}_${checksumOf(name).toString(36)}`;
 }
