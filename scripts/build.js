@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { copyBundledFonts } from './bundled-fonts.js';
 import { writeSpecJsonSchema } from './spec-json-schema.js';
 import { squeeze } from './squeeze.js';
 
@@ -30,7 +31,6 @@ const MODULES = [
   'index-node',
   'node',
   'layout',
-  'builder',
   'builder-node',
   'formats',
   'formats-node',
@@ -63,15 +63,36 @@ const buildScript = (name, minify) =>
     minify,
   });
 
+/** `bitmaptext/builder` for pages holds its libraries, so that it too needs no import map. */
+const buildPageBuilder = () =>
+  build({
+    ...shared,
+    entryPoints: [entry('builder')],
+    outdir: 'dist',
+    chunkNames: 'builder-[hash]',
+    format: 'esm',
+    splitting: true,
+    external: ['node:*'],
+  });
+
+/** Whole programs for a page, which nobody imports. */
+const PROGRAMS = ['browser-baker'];
+
+const buildPrograms = () =>
+  build({ ...shared, entryPoints: PROGRAMS.map(entry), outdir: 'dist', external: ['node:*'], minify: true });
+
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   buildModules(),
+  buildPageBuilder(),
+  buildPrograms(),
   ...SCRIPTS.filter((name) => existsSync(entry(name))).flatMap((name) => [
     buildScript(name, false),
     name === 'bitmaptext' || buildScript(name, true),
   ]),
 ]);
 await squeeze('dist/bitmaptext.js', 'dist/bitmaptext.min.js');
+copyBundledFonts('dist/fonts');
 await writeSpecJsonSchema('dist/spec.schema.json');
 if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
 if (!process.argv.includes('--no-types')) {

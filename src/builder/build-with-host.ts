@@ -1,9 +1,10 @@
 /** A whole build, in memory and on any platform. */
 import { MANIFEST_FILE } from '../font/asset-file.js';
-import { encodeFont, fontFiles } from '../font/font-encoder.js';
+import { fontFiles } from '../font/font-encoder.js';
 import { type ManifestFont, writeManifest } from '../font/manifest.js';
 import type { Font } from '../font/model.js';
 import { bakeFont } from './bake/bake-font.js';
+import { bakeData } from './bake-data.js';
 import type { BuildHost } from './build-host.js';
 import {
   type BuildControls,
@@ -34,8 +35,8 @@ export async function buildWithHost(
   const listed: ManifestFont[] = [];
 
   async function build(job: FontJob): Promise<Outcome> {
-    const { font, missing, notices } = await bakeFont(job, host.rasterizer);
-    const ownFiles = fontFiles(encodeFont(job.id, font, job.atlasFormat));
+    const { data, missing, notices } = await bakeData(job, host.rasterizer);
+    const ownFiles = fontFiles(data);
     const entry = { id: job.id, files: Object.keys(ownFiles), source: sourceOf(job) };
     Object.assign(files, ownFiles);
     listed.push(entry);

@@ -1,13 +1,14 @@
 /** Which fonts `bitmaptext export` is to write. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Purpose } from '../builder/export-purposes.js';
 import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
 import { MANIFEST_FILE } from '../font/asset-file.js';
 import type { ExportFormat } from '../formats/format-names.js';
 import { MAP_FONT_SIZE } from '../formats/glyph-ranges.js';
 import type { LoadedSpec } from '../node/build/spec-file.js';
 import { readFaces } from '../node/fonts/read-font.js';
-import { assetSource, type FontSource, type Purpose, specSource } from '../node/formats/export-sources.js';
+import { assetSource, type FontSource, specSource } from '../node/formats/export-sources.js';
 import type { FontFlags } from './font-flags.js';
 import { givenFontFlag, specFromCommandLine, specFromFlags } from './spec-from-flags.js';
 import { UsageError } from './usage-error.js';

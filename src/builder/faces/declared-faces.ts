@@ -1,5 +1,5 @@
 /** From an entry of the spec's `fonts` to the faces that it means. */
-import type { DeclaredFace } from '../build-host.js';
+import type { DeclaredFace, FaceRequest } from '../build-host.js';
 import { didYouMean } from '../suggest.js';
 import type { FaceInfo } from './face-info.js';
 import type { Candidate } from './match-face.js';
@@ -9,6 +9,20 @@ export const isSameName = (a: string, b: string) => a.trim().toLowerCase() === b
 
 export const isInFamily = (face: FaceInfo, family: string) =>
   face.familyNames.some((name) => isSameName(name, family));
+
+/** By the exact name, or else in any case. */
+export function lookUp<T>(table: Record<string, T>, family: string): T | undefined {
+  if (Object.hasOwn(table, family)) return table[family];
+  return Object.entries(table).find(([name]) => isSameName(name, family))?.[1];
+}
+
+/** Other names of the bundled families. */
+export const BUNDLED_ALIASES = {
+  'sans-serif': 'DejaVu Sans',
+  serif: 'DejaVu Serif',
+  monospace: 'DejaVu Sans Mono',
+  BitmapTextInvariant: 'DejaVu Sans Mono',
+};
 
 function pickFaces(faces: FaceInfo[], family: string, { file, face: wanted }: DeclaredFace): FaceInfo[] {
   if (wanted === undefined) {
@@ -57,4 +71,17 @@ export function declaredCandidates(
     checkVariations(face, declared);
     return { ...face, file, variations: declared.variations };
   });
+}
+
+/** The faces that a spec's `fonts` give a family, if they name it. `read` opens a path as the spec has it. */
+export async function findDeclared(
+  { family, declared }: Pick<FaceRequest, 'family' | 'declared'>,
+  read: (path: string) => Promise<{ file: string; faces: FaceInfo[] }>,
+): Promise<Candidate[] | undefined> {
+  const candidates: Candidate[] = [];
+  for (const entry of lookUp(declared, family) ?? []) {
+    const { file, faces } = await read(entry.file);
+    candidates.push(...declaredCandidates(faces, family, entry, file));
+  }
+  return candidates.length ? candidates : undefined;
 }

@@ -1,7 +1,8 @@
-import { bakeFont } from '../../builder/bake/bake-font.js';
+import { type BakedData, bakeData } from '../../builder/bake-data.js';
 import type { FontJob } from '../../builder/font-job.js';
 import type { Rasterizer } from '../../builder/rasterizer.js';
-import { encodeFont, fontFiles, fontModule, pagesOf, paginate } from '../../font/font-encoder.js';
+import { decodeFont } from '../../font/font-decoder.js';
+import { fontFiles, fontModule, pagesOf } from '../../font/font-encoder.js';
 import { drawPage, layOutPage } from '../../font/page-image.js';
 import { inkedSprites } from '../../font/sprite.js';
 import { type Extras, imageFileName, moduleFileName } from './extras.js';
@@ -18,16 +19,17 @@ export interface BakedAssets {
 }
 
 /** All the files of one font. */
-export async function bakeAssets({ job, extras }: BakeOrder, rasterizer: Rasterizer): Promise<BakedAssets> {
-  const { font, missing, notices } = await bakeFont(job, rasterizer);
-  const data = encodeFont(job.id, font, job.atlasFormat);
+export async function assetsOf({ data, missing, notices }: BakedData, extras: Extras): Promise<BakedAssets> {
   const files = fontFiles(data);
   if (extras.images) {
     const { encodePng } = await import('../canvas/png.js');
-    pagesOf(paginate(font)).forEach((glyphs, page) => {
-      files[imageFileName(job.id, page)] = encodePng(drawPage(layOutPage(inkedSprites(glyphs))));
+    pagesOf(decodeFont(data)).forEach((glyphs, page) => {
+      files[imageFileName(data.id, page)] = encodePng(drawPage(layOutPage(inkedSprites(glyphs))));
     });
   }
-  if (extras.module) files[moduleFileName(job.id)] = fontModule(data);
+  if (extras.module) files[moduleFileName(data.id)] = fontModule(data);
   return { files, missing, notices };
 }
+
+export const bakeAssets = async ({ job, extras }: BakeOrder, rasterizer: Rasterizer) =>
+  assetsOf(await bakeData(job, rasterizer), extras);

@@ -42,7 +42,7 @@ export async function openBakery(
   jobs: FontJob[],
   mostAtOnce?: number,
 ): Promise<Bakery> {
-  if (name === 'browser') throw new Error('The browser rasterizer is not available');
+  if (name === 'browser') return (await import('../browser/browser-bakery.js')).openBrowserBakery();
 
   const scriptPath = fileURLToPath(new URL('build-worker.js', import.meta.url));
   if (!existsSync(scriptPath)) {

@@ -17,7 +17,7 @@ function digestOf(...parts: (string | Uint8Array)[]): string {
 
 export const digestOfFiles = (files: Record<string, Uint8Array>) => digestOf(...Object.entries(files).flat());
 
-async function digestOfFontFile(path: string): Promise<string> {
+export async function digestOfFontFile(path: string): Promise<string> {
   const hash = createHash('sha256');
   try {
     for await (const chunk of createReadStream(path, { highWaterMark: 2 ** 20 })) hash.update(chunk);
@@ -33,7 +33,10 @@ const withSortedKeys = (_key: string, value: unknown) =>
     : value;
 
 /** Returns the function that digests all that decides a job's bytes. What jobs share is digested once. */
-export function createInputDigester(rasterizerName: string): (job: FontJob) => Promise<string> {
+export function createInputDigester(
+  rasterizerName: string,
+  digestOfFile = digestOfFontFile,
+): (job: FontJob) => Promise<string> {
   const known = new Map<unknown, string>();
   async function once(key: unknown, digest: () => string | Promise<string>): Promise<string> {
     if (!known.has(key)) known.set(key, await digest());
@@ -54,7 +57,7 @@ export function createInputDigester(rasterizerName: string): (job: FontJob) => P
     for (const { file, ...face } of faces) {
       parts.push(
         JSON.stringify(face, withSortedKeys),
-        file ? await once(file, () => digestOfFontFile(file)) : '',
+        file ? await once(file, () => digestOfFile(file)) : '',
       );
     }
     return digestOf(...parts);

@@ -1,7 +1,7 @@
 /** Looks a family up: in the spec's `fonts`, then among the bundled fonts, then among the system's. */
 import { resolve } from 'node:path';
 import type { BuildHost, FaceRequest } from '../../builder/build-host.js';
-import { declaredCandidates, isInFamily, isSameName } from '../../builder/faces/declared-faces.js';
+import { BUNDLED_ALIASES, findDeclared, isInFamily, lookUp } from '../../builder/faces/declared-faces.js';
 import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { type Candidate, lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
 import { didYouMean } from '../../builder/suggest.js';
@@ -15,13 +15,6 @@ export interface Family {
   notices: string[];
 }
 
-const BUNDLED_ALIASES = {
-  'sans-serif': 'DejaVu Sans',
-  serif: 'DejaVu Serif',
-  monospace: 'DejaVu Sans Mono',
-  BitmapTextInvariant: 'DejaVu Sans Mono',
-};
-
 /** Free fonts with the same advances. */
 const TWINS = {
   Arial: 'Liberation Sans',
@@ -29,12 +22,6 @@ const TWINS = {
   'Times New Roman': 'Liberation Serif',
   'Courier New': 'Liberation Mono',
 };
-
-/** By the exact name, or else in any case. */
-function lookUp<T>(table: Record<string, T>, family: string): T | undefined {
-  if (Object.hasOwn(table, family)) return table[family];
-  return Object.entries(table).find(([name]) => isSameName(name, family))?.[1];
-}
 
 /** A font may be installed twice, and X11 installs each again in many legacy encodings. The first Unicode one stays. */
 function withoutDoubles(faces: Candidate[]): Candidate[] {
@@ -77,15 +64,11 @@ export function createFamilyFinder(baseDirectory: string): (request: FamilyReque
   const facesByFile = new Map<string, Promise<FaceInfo[]>>();
   const installedByFamily = new Map<string, Promise<Candidate[] | undefined>>();
 
-  async function findDeclared({ family, declared }: FamilyRequest): Promise<Candidate[] | undefined> {
-    const candidates: Candidate[] = [];
-    for (const entry of lookUp(declared, family) ?? []) {
-      const file = resolve(baseDirectory, entry.file);
-      const faces = facesByFile.get(file) ?? readFaces(file);
-      facesByFile.set(file, faces);
-      candidates.push(...declaredCandidates(await faces, family, entry, file));
-    }
-    return candidates.length ? candidates : undefined;
+  async function readDeclared(path: string) {
+    const file = resolve(baseDirectory, path);
+    const faces = facesByFile.get(file) ?? readFaces(file);
+    facesByFile.set(file, faces);
+    return { file, faces: await faces };
   }
 
   function findInstalled(family: string): Promise<Candidate[] | undefined> {
@@ -97,7 +80,7 @@ export function createFamilyFinder(baseDirectory: string): (request: FamilyReque
   }
 
   return async (request) => {
-    const own = (await findDeclared(request)) ?? (await findInstalled(request.family));
+    const own = (await findDeclared(request, readDeclared)) ?? (await findInstalled(request.family));
     if (own) return { candidates: own, notices: [] };
 
     const twin = lookUp(TWINS, request.family);

@@ -2,10 +2,9 @@
 import { join } from 'node:path';
 import { bakeFont } from '../../builder/bake/bake-font.js';
 import { describeFailures } from '../../builder/build-report.js';
-import type { FontJob } from '../../builder/font-job.js';
+import { enlarged, oversamplingOf, type Purpose, setFor } from '../../builder/export-purposes.js';
 import { missingNotice } from '../../builder/missing-notice.js';
 import { planFonts } from '../../builder/plan.js';
-import type { NormalSet } from '../../builder/spec/spec-types.js';
 import { FontProperties } from '../../font/font-properties.js';
 import { stackName } from '../../formats/export-names.js';
 import { type AssetFont, assetIds, readAsset } from '../../formats/read-assets.js';
@@ -13,8 +12,6 @@ import { readIfThere } from '../build/folder-manifest.js';
 import { createNodeHost } from '../build/node-host.js';
 import type { LoadedSpec } from '../build/spec-file.js';
 import { withMapMetrics } from './map-metrics.js';
-
-export type Purpose = 'pixels' | 'distances' | 'map';
 
 export interface SourceFont extends AssetFont {
   /** Its name in a map style. */
@@ -26,36 +23,6 @@ export interface SourceFont extends AssetFont {
 export interface FontSource {
   count: number;
   fonts(): AsyncIterable<SourceFont> | Iterable<SourceFont>;
-}
-
-/** Distances are measured on glyphs of about this em, beyond which they get no truer in eight bits. */
-const FINE_EM = 192;
-const MOST_OVERSAMPLING = 8;
-
-/** A field is drawn at any size, so it starts from the true outline, unless the set says otherwise. */
-function setFor(purpose: Purpose, set: NormalSet): NormalSet {
-  if (purpose === 'pixels') return set;
-  const antialias = set.antialias ?? 'gray';
-  const isOneBit = antialias === 'none' || antialias === 2;
-  const hinting = set.hinting ?? (isOneBit ? undefined : 'none');
-  const advances = set.advances ?? (hinting === 'none' ? 'linear' : undefined);
-  const forMaps = purpose === 'map' && { characters: set.characters ?? ['all'], kerning: false };
-  return { ...set, antialias, hinting, advances, ...forMaps };
-}
-
-/** Hinted or one-bit glyphs are other shapes at another size, so they are not enlarged. */
-function oversamplingOf({ look, size, density }: FontJob): number {
-  if (look.hinting !== 'none' || look.levels === 2) return 1;
-  return Math.max(1, Math.min(MOST_OVERSAMPLING, Math.floor(FINE_EM / (size * density))));
-}
-
-function enlarged(job: FontJob, times: number): FontJob {
-  const corrections = job.look.corrections.map((correction) => ({
-    ...correction,
-    density: correction.density && correction.density * times,
-    ...('kern' in correction ? { kern: correction.kern * times } : { advance: correction.advance * times }),
-  }));
-  return { ...job, density: job.density * times, look: { ...job.look, corrections } };
 }
 
 /** Rejects before anything is baked if a font's face is not found. A family in `faceNames` is a stack's whole name. */

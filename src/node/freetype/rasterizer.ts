@@ -54,12 +54,12 @@ export const typefaceOf = (source: FaceSource, face: OpenFace): Typeface => ({
 });
 
 /** Rasterizes with FreeType and shapes with HarfBuzz. It reads a file once: make another to see a change. */
-export function createFreeTypeRasterizer(): Rasterizer {
+export function createFreeTypeRasterizer(load = loadFace): Rasterizer {
   const faces = new Map<string, Promise<OpenFace>>();
   return {
     async open(source): Promise<Typeface> {
       const key = faceKeyOf(source);
-      const opening = faces.get(key) ?? loadFace(source).then((loaded) => openFace(source, loaded));
+      const opening = faces.get(key) ?? load(source).then((loaded) => openFace(source, loaded));
       faces.delete(key);
       faces.set(key, opening);
       if (faces.size > MAX_OPEN_FACES) faces.delete(faces.keys().next().value as string);

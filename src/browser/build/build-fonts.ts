@@ -1,0 +1,73 @@
+import type { BuildControls, BuildResult } from '../../builder/build-report.js';
+import { buildWithHost } from '../../builder/build-with-host.js';
+import { parseSpec } from '../../builder/spec/parse-spec.js';
+import type { FontSetSpec } from '../../builder/spec/spec-types.js';
+import { decodeText } from '../../font/text-decoding.js';
+import { fetchBytes } from './fetch-bytes.js';
+import { createPageHost } from './page-host.js';
+
+export interface BuildOptions extends BuildControls {
+  /** The address that the spec's paths start from. By default the spec's own, or else the page's. */
+  baseDirectory?: string | URL;
+  /** Files at hand, by their path in the spec. They are not fetched. */
+  files?: Record<string, Blob | BufferSource>;
+  /** Where the package's `dist/fonts/` is served, for an app that bundles this module. */
+  bundledDirectory?: string | URL;
+  signal?: AbortSignal;
+}
+
+/** Held apart from `import.meta.url`, lest a bundler take the folder for a file to copy. */
+const BUNDLED_FOLDER = 'fonts/';
+
+const pageAddress = () => globalThis.document?.baseURI ?? location.href;
+const folderAt = (address: string | URL) => new URL(`${address}`.replace(/([^/])$/, '$1/'), pageAddress());
+
+/** Lets the page paint and take input. A timer would be slowed in a hidden tab. */
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(0);
+  });
+
+/**
+ * Builds the fonts of a spec with the browser rasterizer. The spec is an object, or the address of a file.
+ * Rejects with a `SpecError` before anything is built, or with a `BuildError` once the sound fonts are.
+ *
+ * @example
+ * const { files, notices } = await buildFonts(spec, { files: { 'MySans.ttf': input.files[0] } });
+ */
+export async function buildFonts(
+  spec: FontSetSpec | string | URL,
+  options: BuildOptions = {},
+): Promise<BuildResult> {
+  const { baseDirectory, files = {}, bundledDirectory, onProgress, signal } = options;
+  if ((options as { outDirectory?: unknown }).outDirectory != null) {
+    throw new TypeError('A page cannot write to an outDirectory; take the bytes from the result\'s "files"');
+  }
+  const specUrl = typeof spec === 'string' || spec instanceof URL ? new URL(spec, pageAddress()) : undefined;
+  const base = baseDirectory == null ? (specUrl ?? pageAddress()) : folderAt(baseDirectory);
+  const readFile = async (path: string) =>
+    Object.hasOwn(files, path)
+      ? new Uint8Array(await new Blob([files[path]]).arrayBuffer())
+      : fetchBytes(new URL(path.replace(/[%#?]/g, encodeURIComponent), base), signal);
+
+  const host = createPageHost(
+    readFile,
+    folderAt(bundledDirectory ?? new URL(BUNDLED_FOLDER, import.meta.url)),
+  );
+  try {
+    return await buildWithHost(
+      specUrl ? parseSpec(decodeText(await fetchBytes(specUrl, signal))) : spec,
+      host,
+      {
+        signal,
+        onProgress: (...progress) => Promise.all([onProgress?.(...progress), nextTask()]),
+      },
+    );
+  } catch (error) {
+    throw signal?.aborted ? signal.reason : error;
+  } finally {
+    await host.rasterizer.close();
+  }
+}

@@ -1,0 +1,31 @@
+/** The DejaVu fonts in `dist/fonts/`, listed so that a page fetches only the face that it needs. */
+import { BUNDLED_ALIASES, lookUp } from '../../builder/faces/declared-faces.js';
+import type { Candidate } from '../../builder/faces/match-face.js';
+
+const FACES: Record<string, string[]> = {
+  'DejaVu Sans': ['', 'Bold', 'Oblique', 'BoldOblique', 'ExtraLight'],
+  'DejaVu Sans Mono': ['', 'Bold', 'Oblique', 'BoldOblique'],
+  'DejaVu Serif': ['', 'Bold', 'Italic', 'BoldItalic'],
+};
+
+export const BUNDLED_FAMILIES = Object.keys(FACES);
+/** Starts the `file` of a bundled face, which no path in a spec can: a spec's backslashes become slashes. */
+export const BUNDLED_PREFIX = 'bundled\\';
+
+export function bundledCandidates(name: string): Candidate[] | undefined {
+  const wanted = (lookUp(BUNDLED_ALIASES, name) ?? name).toLowerCase();
+  const family = BUNDLED_FAMILIES.find((each) => each.toLowerCase() === wanted);
+  if (!family) return undefined;
+  return FACES[family].map((face) => ({
+    file: `${BUNDLED_PREFIX}${family.replaceAll(' ', '')}${face && '-'}${face}.ttf`,
+    index: 0,
+    family,
+    familyNames: [family],
+    fullName: `${family} ${face}`,
+    style: /Oblique|Italic/.test(face) ? 'italic' : 'normal',
+    weight: face.startsWith('Bold') ? 700 : face === 'ExtraLight' ? 200 : 400,
+    width: 100,
+    axes: [],
+    pixelSizes: [],
+  }));
+}

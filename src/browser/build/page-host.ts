@@ -1,0 +1,67 @@
+/** A build's host in a page or a worker. A family is the spec's, else bundled, else left to the browser. */
+import type { BuildHost, FaceRequest, FoundFace } from '../../builder/build-host.js';
+import { findDeclared } from '../../builder/faces/declared-faces.js';
+import { type FontFile, fontFileError, openFontFile } from '../../builder/faces/font-file.js';
+import { matchFace, numericWeight } from '../../builder/faces/match-face.js';
+import { checkSfnt } from '../../builder/faces/sfnt-check.js';
+import { faceForBrowser } from '../../builder/faces/sfnt-writer.js';
+import type { FaceSource } from '../../builder/font-job.js';
+import type { FaceBytes } from '../rasterizer/css-face.js';
+import { type CanvasRasterizer, createCanvasRasterizer } from '../rasterizer/rasterizer.js';
+import { BUNDLED_PREFIX, bundledCandidates } from './bundled-faces.js';
+import { fetchBytes } from './fetch-bytes.js';
+
+export interface PageHost extends BuildHost {
+  rasterizer: CanvasRasterizer;
+  loadFace(source: FaceSource): Promise<FaceBytes>;
+}
+
+function browsersOwn({ family, style, weight }: FaceRequest): FoundFace {
+  const variations = { wght: numericWeight(weight), ital: +(style !== 'normal') };
+  return {
+    source: { family, faceIndex: 0, variations, syntheticBold: false, syntheticItalic: false },
+    notices: [],
+  };
+}
+
+/** It reads each file once. Without `bundledDirectory`, the DejaVu families are left to the browser too. */
+export function createPageHost(readFile: BuildHost['readFile'], bundledDirectory?: URL): PageHost {
+  const fontFiles = new Map<string, Promise<FontFile>>();
+
+  async function readFont(file: string): Promise<FontFile> {
+    const bytes = await (file.startsWith(BUNDLED_PREFIX)
+      ? fetchBytes(new URL(file.slice(BUNDLED_PREFIX.length), bundledDirectory))
+      : readFile(file));
+    return openFontFile(bytes).catch((error) => {
+      throw fontFileError(file, error);
+    });
+  }
+
+  function openFont(file: string): Promise<FontFile> {
+    const opening = fontFiles.get(file) ?? readFont(file);
+    fontFiles.set(file, opening);
+    return opening;
+  }
+
+  async function loadFace({ file, faceIndex, variations }: FaceSource): Promise<FaceBytes> {
+    const { bytes, format } = await openFont(file as string);
+    try {
+      const face = faceForBrowser(bytes, format, faceIndex);
+      checkSfnt(face, 0);
+      return { bytes: face, variations };
+    } catch (error) {
+      throw fontFileError(file as string, error);
+    }
+  }
+
+  async function findFace(request: FaceRequest): Promise<FoundFace> {
+    const declared = await findDeclared(request, async (file) => ({
+      file,
+      faces: (await openFont(file)).faces,
+    }));
+    const candidates = declared ?? (bundledDirectory && bundledCandidates(request.family));
+    return candidates ? matchFace(candidates, request) : browsersOwn(request);
+  }
+
+  return { readFile, findFace, loadFace, rasterizer: createCanvasRasterizer(loadFace) };
+}
