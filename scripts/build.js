@@ -36,6 +36,7 @@ const MODULES = [
   'formats-node',
   'cli',
   'build-worker',
+  'studio-worker',
 ];
 const SCRIPTS = ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node'];
 

@@ -2,17 +2,17 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { sourceOf } from '../../builder/build-report.js';
 import type { BakedAssets, BakeOrder } from './bake-assets.js';
 
-export type BakeReply = { assets: BakedAssets } | { error: string };
+export type BakeReply<Assets> = { assets: Assets } | { error: string };
 type Crash = { crash: string };
 
 /**
  * Bakes one font at a time in a child process, which starts again if it dies. A thread would start a little
  * sooner, but a font that crashes FreeType would take the whole build with it.
  */
-export class BakeProcess {
+export class BakeProcess<Order extends Pick<BakeOrder, 'job'> = BakeOrder, Assets = BakedAssets> {
   private child?: ChildProcess;
   private exited?: Promise<void>;
-  private answer?: (reply: BakeReply | Crash) => void;
+  private answer?: (reply: BakeReply<Assets> | Crash) => void;
 
   constructor(private readonly scriptPath: string) {}
 
@@ -24,7 +24,7 @@ export class BakeProcess {
       serialization: 'advanced',
       stdio: ['ignore', 'ignore', process.env.BITMAPTEXT_DEBUG ? 'inherit' : 'ignore', 'ipc'],
     });
-    child.on('message', (reply) => this.answer?.(reply as BakeReply));
+    child.on('message', (reply) => this.answer?.(reply as BakeReply<Assets>));
     this.exited = new Promise<string>((resolve) => {
       child.on('exit', (code, signal) => resolve(signal ?? `exit code ${code}`));
       child.on('error', (error) => resolve(error.message));
@@ -36,9 +36,9 @@ export class BakeProcess {
     return child;
   }
 
-  async bake(order: BakeOrder): Promise<BakedAssets> {
+  async bake(order: Order): Promise<Assets> {
     const child = this.start();
-    const reply = await new Promise<BakeReply | Crash>((resolve) => {
+    const reply = await new Promise<BakeReply<Assets> | Crash>((resolve) => {
       this.answer = resolve;
       // A failure to send means that the child is gone, which `exited` reports.
       child.send(order, () => {});

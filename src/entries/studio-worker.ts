@@ -1,0 +1,34 @@
+// dist/studio-worker.js: the child process that bakes for `bitmaptext studio`. Uploaded fonts come with each order.
+import { bakeData } from '../builder/bake-data.js';
+import { fontFileError, openFontFile } from '../builder/faces/font-file.js';
+import { inUnicode } from '../builder/faces/x11-unicode.js';
+import type { FaceSource } from '../builder/font-job.js';
+import { answerOrders } from '../node/build/answer-orders.js';
+import { faceOf, loadFace } from '../node/fonts/load-face.js';
+import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
+import type { StudioOrder } from '../studio/server/freetype-builds.js';
+
+let uploads: StudioOrder['uploads'] = new Map();
+/** What each path held when the rasterizer first saw it. */
+const digests = new Map<string, string | undefined>();
+let rasterizer = createFreeTypeRasterizer(load);
+
+async function load(source: FaceSource) {
+  const { file = '' } = source;
+  const upload = uploads.get(file);
+  if (!upload) return loadFace(source);
+  const opened = await openFontFile(upload.bytes)
+    .then(inUnicode)
+    .catch((error) => Promise.reject(fontFileError(file, error)));
+  return faceOf(opened, source);
+}
+
+answerOrders((order: StudioOrder) => {
+  uploads = order.uploads;
+  for (const { file = '' } of order.job.faces) {
+    const digest = uploads.get(file)?.digest;
+    if (digests.has(file) && digests.get(file) !== digest) rasterizer = createFreeTypeRasterizer(load);
+    digests.set(file, digest);
+  }
+  return bakeData(order.job, rasterizer);
+});

@@ -1,0 +1,42 @@
+/** A build as a stream of events, the same on the server and in the page's worker. */
+import { sourceOf } from '../builder/build-report.js';
+import { enlarged, oversamplingOf, setFor } from '../builder/export-purposes.js';
+import type { FontJob } from '../builder/font-job.js';
+import { messageOf } from '../builder/message-of.js';
+import { planFonts, type SourceHost } from '../builder/plan.js';
+import { normalizeSpec } from '../builder/spec/normalize-spec.js';
+import { SpecError } from '../builder/spec/spec-error.js';
+import type { BuildEvent, BuildRequest, Fault, StudioFont } from './protocol.js';
+
+export type Bake = (job: FontJob) => Promise<Omit<StudioFont, 'source' | 'oversampling'>>;
+
+export function faultOf(error: unknown): Fault {
+  const message = messageOf(error);
+  return error instanceof SpecError
+    ? { path: error.path, reason: error.reason, message }
+    : { path: [], reason: message, message };
+}
+
+/** Bakes a font only when its event is asked for, so leaving the loop ends the build. */
+export async function* buildEvents(
+  { spec, purpose }: Omit<BuildRequest, 'fileIds'>,
+  host: SourceHost,
+  bake: Bake,
+): AsyncGenerator<BuildEvent> {
+  try {
+    const { fonts, fontSets } = normalizeSpec(spec);
+    const sets = fontSets.map((set) => setFor(purpose, set));
+    const { jobs, failures, notices } = await planFonts({ fonts, fontSets: sets }, host);
+    yield { plan: { total: jobs.length + failures.length, notices } };
+    for (const failure of failures) yield { failure };
+    for (const job of jobs) {
+      const oversampling = purpose === 'distances' ? oversamplingOf(job) : 1;
+      yield await bake(oversampling > 1 ? enlarged(job, oversampling) : job).then(
+        (baked) => ({ font: { ...baked, source: sourceOf(job), oversampling } }),
+        (error) => ({ failure: { id: job.id, message: messageOf(error) } }),
+      );
+    }
+  } catch (error) {
+    yield { fault: faultOf(error) };
+  }
+}
