@@ -1,4 +1,4 @@
-import { wrong } from '../../font/checks.js';
+import { checkChoice, wrong } from '../../font/checks.js';
 import { ALIGNMENTS, type Frame, VERTICAL_ALIGNMENTS } from '../../text/paragraph/flow.js';
 import type { Direction } from '../../text/paragraph/model.js';
 import { type Style, styleOf, type TextOptions } from '../text-properties.js';
@@ -51,8 +51,7 @@ function between(name: string, value: number, least: number, most: number): numb
 
 /** The first choice is the default. */
 export function oneOf<Choice>(name: string, value: Choice | undefined, choices: readonly Choice[]): Choice {
-  value ??= choices[0];
-  return choices.includes(value) ? value : wrong(name, value, choices.join(', '));
+  return checkChoice(name, value ?? choices[0], choices);
 }
 
 /** Checks options and fills in their defaults. Throws, naming the option, on a wrong one. */
@@ -60,7 +59,8 @@ export function settingsOf(given: LayoutOptions | null | undefined): Settings {
   const options = given ?? {};
   if (typeof options !== 'object') wrong('options', options, 'an object');
   for (const name of Object.keys(options)) {
-    if (!NAMES.includes(name) && !DRAWING_NAMES.includes(name)) wrong('option', name, NAMES.join(', '));
+    if (!NAMES.includes(name) && !DRAWING_NAMES.includes(name))
+      wrong('option', name, `one of ${NAMES.join(', ')}`);
   }
   const { lineHeight } = options;
   const maxLines = options.maxLines ?? Infinity;

@@ -18,7 +18,7 @@ const isSpace = (unit: number) =>
       unit === 0x205f ||
       unit === 0x3000;
 
-const isBlank = (unit: number) => isSpace(unit) || (unit > 0x7f && isInvisible(unit));
+const isBlank = (unit: number) => isSpace(unit) || (unit > 0xac && isInvisible(unit));
 
 /** The first index from `index` that holds something to see, or `end`. */
 export function skipBlanks(text: string, index: number, end: number): number {

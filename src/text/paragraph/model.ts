@@ -53,17 +53,27 @@ export interface Extent {
   spacing: Spacing;
 }
 
-export interface Row extends Extent {
+export class Row implements Extent {
+  shownEnd = 0;
   /** The end with trailing spaces, but without a line end. */
-  end: number;
-  width: number;
-  ending: 'paragraph' | 'break' | 'word' | 'ellipsis';
+  end = 0;
+  suffix = '';
+  width = 0;
+  /** At a line end, at an opportunity, inside a word, or cut short. */
+  ending: 'paragraph' | 'break' | 'word' | 'ellipsis' = 'paragraph';
   missing: Set<string> | undefined;
-  /** From the layout's top left corner. All but the height of a stand-in font are whole. */
-  x: number;
-  top: number;
-  bottom: number;
-  baseline: number;
+  /** Whole pixels from the layout's top left corner. */
+  x = 0;
+  top = 0;
+  bottom = 0;
+  baseline = 0;
+
+  constructor(
+    readonly paragraph: Paragraph,
+    readonly start: number,
+    readonly indent: number,
+    public spacing: Spacing,
+  ) {}
 }
 
 /** A tab, or as much of a row as has one font and one bidi level. Its glyphs stand from left to right. */

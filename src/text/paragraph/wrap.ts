@@ -1,38 +1,19 @@
 /** Finds where each line ends. A line's width is always that of its own glyphs, placed as they are drawn. */
-import { MARK } from '../../font/model.js';
-import type { Run } from '../run.js';
+import { FIRST_MARK } from '../ready-font.js';
+import { createRun, type Run } from '../run.js';
 import { lastBoundary, lastBreak, nextBoundary, skipBlanks, trimEnd } from './breaks.js';
-import type { Content, Paragraph, Piece, Row } from './model.js';
+import { type Content, type Paragraph, type Piece, Row } from './model.js';
 import { HYPHEN, shape, widthOf } from './pieces.js';
+import { findOverflow, widthUpTo } from './sample.js';
 
 const SOFT_HYPHEN = 0xad;
-/** A sample of text may end inside a cluster, so this many units at its end are not trusted. */
-const UNTRUSTED = 16;
-
-/** The index of the first glyph that passes `room` even if its position was rounded up; or -1. */
-function findOverflow(pieces: readonly Piece[], room: number): number {
-  room += 0.5;
-  for (const { run, level, advance, start } of pieces) {
-    const { glyphs, xs, starts, count, width } = run;
-    if (width > room) {
-      let overflow = start;
-      // From the far end, back to the first glyph that fits.
-      for (let step = 1; step <= count; step++) {
-        const i = level & 1 ? step - 1 : count - step;
-        if (glyphs[i].traits & MARK) continue;
-        if ((level & 1 ? width - xs[i] : xs[i] + glyphs[i].advance) <= room) break;
-        overflow = starts[i];
-      }
-      return overflow;
-    }
-    room -= advance;
-  }
-  return -1;
-}
+/** A sample may end inside a cluster, so its last units are not trusted: few where it ends in Latin text. */
+const untrustedAt = (text: string, end: number) => (text.charCodeAt(end + 1) < FIRST_MARK ? 3 : 16);
 
 export class Wrapper {
   private readonly pool: Run[] = [];
-  /** The pieces of the row that was measured last. */
+  private readonly tail: Run;
+  /** What was shaped last, from the start of the row in hand. */
   private pieces: Piece[] = [];
   /** How many units to try for the next line. Lines are much alike, so it follows the last one. */
   private sampleLength = 64;
@@ -41,12 +22,14 @@ export class Wrapper {
   constructor(
     private readonly content: Content,
     private readonly maxWidth: number,
-  ) {}
+  ) {
+    this.tail = createRun(content.base.font);
+  }
 
   /** The longest row from `start` that fits. It holds at least one cluster. */
   nextRow(paragraph: Paragraph, start: number, indent: number): Row {
-    const { text } = this.content;
-    const row = this.emptyRow(paragraph, start, indent);
+    const { text, spacing } = this.content;
+    const row = new Row(paragraph, start, indent, spacing);
     const overflow = this.overflowOf(row);
     const first = skipBlanks(text, start, paragraph.end);
 
@@ -70,8 +53,8 @@ export class Wrapper {
 
   /** A row in place of `last`, with as many clusters as leave room for an ellipsis; `last` if none fits. */
   withEllipsis(last: Row, ellipsis: string): Row {
-    const { text } = this.content;
-    const row = this.emptyRow(last.paragraph, last.start, last.indent);
+    const { text, spacing } = this.content;
+    const row = new Row(last.paragraph, last.start, last.indent, spacing);
     for (let limit = this.overflowOf(row); ; ) {
       const end = trimEnd(text, row.start, lastBoundary(text, row.start, limit));
       if (this.tryEnd(row, end, 'ellipsis', ellipsis)) return row;
@@ -80,34 +63,17 @@ export class Wrapper {
     }
   }
 
-  private emptyRow(paragraph: Paragraph, start: number, indent: number): Row {
-    return {
-      paragraph,
-      start,
-      shownEnd: start,
-      end: start,
-      suffix: '',
-      indent,
-      spacing: this.content.spacing,
-      width: 0,
-      ending: 'paragraph',
-      missing: undefined,
-      x: 0,
-      top: 0,
-      bottom: 0,
-      baseline: 0,
-    };
-  }
-
   /** An index that the row cannot end after. Spaces at that point still belong to it. */
   private overflowOf(row: Row): number {
     const { content } = this;
     const { end } = row.paragraph;
+    this.pieces = [];
     if (this.maxWidth === Infinity) return end;
     const room = this.maxWidth * content.density - row.indent;
-    for (let length = this.sampleLength; ; length *= 2) {
-      row.shownEnd = Math.min(end, row.start + length + UNTRUSTED);
-      const overflow = findOverflow(shape(content, row, this.pool), room);
+    for (let length = this.sampleLength; ; length += (length >> 1) + 8) {
+      row.shownEnd = Math.min(end, row.start + length + untrustedAt(content.text, row.start + length));
+      this.pieces = shape(content, row, this.pool);
+      const overflow = findOverflow(this.pieces, room);
       if (overflow >= 0 && (row.shownEnd === end || overflow <= row.start + length)) {
         this.sampleLength = ((overflow - row.start) * 1.125 + 2) | 0;
         return skipBlanks(content.text, overflow, end);
@@ -123,8 +89,9 @@ export class Wrapper {
     row.shownEnd = trimEnd(content.text, row.start, end);
     row.suffix = row.shownEnd === end ? suffix : '';
     row.ending = end === row.paragraph.end && ending !== 'ellipsis' ? 'paragraph' : ending;
-    this.pieces = shape(content, row, this.pool);
-    row.width = widthOf(this.pieces);
+    const known = row.suffix ? undefined : widthUpTo(this.pieces, row.shownEnd, row.spacing, this.tail);
+    if (known === undefined) this.pieces = shape(content, row, this.pool);
+    row.width = known ?? widthOf(this.pieces);
     row.missing = undefined;
     for (const { run } of this.pieces) {
       if (run.missing)

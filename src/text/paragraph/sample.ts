@@ -1,0 +1,52 @@
+/** A line is found by shaping a sample that is a little too long, and reading off where it overflows. */
+import { MARK, SUBPIXELS } from '../../font/model.js';
+import { placeGlyphs, type Spacing } from '../place-glyphs.js';
+import type { Run } from '../run.js';
+import type { Piece } from './model.js';
+
+/** The index of the first glyph that passes `room` even if its position was rounded up; or -1. */
+export function findOverflow(pieces: readonly Piece[], room: number): number {
+  room += 0.5;
+  for (const { run, level, advance, start } of pieces) {
+    const { glyphs, xs, starts, count, width } = run;
+    if (width > room) {
+      let overflow = start;
+      // From the far end, back to the first glyph that fits.
+      for (let step = 1; step <= count; step++) {
+        const i = level & 1 ? step - 1 : count - step;
+        if (glyphs[i].traits & MARK) continue;
+        if ((level & 1 ? width - xs[i] : xs[i] + glyphs[i].advance) <= room) break;
+        overflow = starts[i];
+      }
+      return overflow;
+    }
+    room -= advance;
+  }
+  return -1;
+}
+
+/**
+ * The width of a sample up to `end`, as the whole less its tail, which halves the work for plain text.
+ * Undefined where cutting the sample could change its glyphs, or the sum could be off in its last bits.
+ */
+export function widthUpTo(
+  sample: readonly Piece[],
+  end: number,
+  spacing: Spacing,
+  tail: Run,
+): number | undefined {
+  if (sample.length !== 1) return undefined;
+  const [{ run, level, start, end: sampleEnd }] = sample;
+  const hasGlyphPerUnit = run.count === sampleEnd - start && run.starts[run.count - 1] === sampleEnd - 1;
+  const isPlain = hasGlyphPerUnit && !level && !run.traits && !run.missing;
+  if (!isPlain || end <= start || end > sampleEnd) return undefined;
+
+  // The tail starts with the last glyph that is kept, so that it holds the kerning across the cut.
+  tail.font = run.font;
+  tail.count = 0;
+  for (let i = end - start - 1; i < run.count; i++) tail.glyphs[tail.count++] = run.glyphs[i];
+  const head = run.width - placeGlyphs(tail, spacing).width;
+  tail.count = 1;
+  const width = head + placeGlyphs(tail, spacing).width;
+  return Number.isInteger(head * SUBPIXELS) && Number.isInteger(run.width * SUBPIXELS) ? width : undefined;
+}
