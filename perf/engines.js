@@ -52,7 +52,7 @@ async function openBrowser(name, fontDirectory) {
     async race(caseName, rounds) {
       // A fresh page, so that no case inherits another's garbage or warm caches.
       const page = await openPage(browser, `${server.url}/`);
-      await addScripts(page, '/dist/bitmaptext.min.js');
+      await addScripts(page, '/dist/bitmaptext-full.min.js');
       return page.evaluate(raceInPage, caseName, rounds, NATIVE_FONT).finally(() => page.close());
     },
     close: () => Promise.all([browser.close(), server.close()]),

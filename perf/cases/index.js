@@ -11,5 +11,6 @@ import { cardCases } from './card.js';
 import { frameCases } from './frame.js';
 import { lengthCases } from './lengths.js';
 import { measureCases } from './measure.js';
+import { wrapCases } from './wrap.js';
 
-export const CASES = [...frameCases, ...measureCases, ...cardCases, ...lengthCases];
+export const CASES = [...frameCases, ...measureCases, ...cardCases, ...lengthCases, ...wrapCases];
