@@ -1,0 +1,1 @@
+BitmapText.registerAtlas("density-1-0-BitmapTextInvariant-style-normal-weight-normal-size-18-0","qfMfsgEAAAAAABPV/RHQP/NWdCY4zWgKcMguD+M2cecIZ8qTQay41X1RPe/ITnrwsDHjxd65LAc8MNCs4VhiW8G7m2fPo898F9GhGjWCgR0E45Cr/KjIOQ2sX5fYrKHzPkxPIXclLOW44AcpBa0KOfmcosBAAUQqkPxI4ko1h+SddSP9K0YRZ3Tt7edJckyoNmrk");

@@ -1,0 +1,1 @@
+BitmapText.registerAtlas("density-1-0-BitmapTextInvariant-style-normal-weight-normal-size-19-0","y+HXBAEAAAAAAMmgQQjQZOnENdZoZFTYzYoHyfnygT7MFsv/NDP9dbFAD8Qsc295gsWNz0jW11Hy1pMJlQWckuN4UN/Qpdmx7zKfoUQjj7oRoiRBe802DTJ61XusaC0v+JZTT54CmQY/0mrPFxwK/dfHRJMtSDpAulrH1DxOJsFbb6/LtfB/A535YVurFOUgGKMul4Rd");

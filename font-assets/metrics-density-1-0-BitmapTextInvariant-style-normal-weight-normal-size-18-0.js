@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-1-0-BitmapTextInvariant-style-normal-weight-normal-size-18-0",{"version":1,"checksum":332791057,"data":"B5cQPCDZEov/5jiYJGbcCEkKD/3QsIZAONg1BUOWgP4bxjm4mz5JulqlxBc/laC6h7X8oDBJbVKV2xq3B7B87EvTxvwXHpBMOADu6P2qsNc="});

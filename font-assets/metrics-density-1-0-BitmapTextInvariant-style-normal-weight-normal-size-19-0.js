@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-1-0-BitmapTextInvariant-style-normal-weight-normal-size-19-0",{"version":1,"checksum":3382722824,"data":"B1cAOyDGrNWcqH6rdBjOx9b4/HJayZNWNIwuJi9SS/AY2q/tQAIOdjLCPPiSSjghMKYjWndUBdlKOanlDIemA4ZQnvOnGDIA/HpGz4uRmzi4UCxN"});

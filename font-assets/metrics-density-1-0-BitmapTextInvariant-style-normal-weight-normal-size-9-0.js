@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-1-0-BitmapTextInvariant-style-normal-weight-normal-size-9-0",{"version":1,"checksum":2415832555,"data":"D1zdA1aPM4XtZY2AMzc2i2SJyzzb8J5Jebdcpsakyk33aFjflzjawKqnKJhJ0izABpRpotEvS5xDJEq8ISdAOcFypA=="});

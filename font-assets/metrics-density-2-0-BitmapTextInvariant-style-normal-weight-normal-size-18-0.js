@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-2-0-BitmapTextInvariant-style-normal-weight-normal-size-18-0",{"version":1,"checksum":681776455,"data":"A+bNzyl+q+q776bmzgG0L48Z9zPGAjPUTcB9mBiNAiOOEh1BiLoW5gCkMJNu12b2XwCOgZhFtSXBo6gSFXXdoe3bQuoX61g/xpAmiKCsaxnteTaaIs6QtbLY4v/yi64="});

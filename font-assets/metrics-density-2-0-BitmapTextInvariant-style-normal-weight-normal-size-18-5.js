@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-2-0-BitmapTextInvariant-style-normal-weight-normal-size-18-5",{"version":1,"checksum":2897359186,"data":"A9a1NTzsm1Z0EYxtcHXMHk9YkdkuVO9wVZZSIBTtCdwgfl3w0ipOli5M05nAsrQA4UQYWouj4KD9wUjld57yDc9VVzhqlB9uJzM0be8L2WpMceqa1b/rDRNhYLod+VI="});

@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-2-0-BitmapTextInvariant-style-normal-weight-normal-size-19-0",{"version":1,"checksum":1900200112,"data":"A8auMh9d0Gv5VRYOk7RImLtE+RdeEwkY1UWZJCbTUwEVA4YtsO1zOA+5Go87rMUWPL4NPX0FQMfD+y3K/Hy72RXoEUHfa6QqHNQlm2T3SuB6AJZwoBe1TsSvqRSLPw=="});

@@ -1,0 +1,1 @@
+BitmapText.registerAtlas("density-1-0-BitmapTextInvariant-style-normal-weight-normal-size-16-0","Kua6ZQEAAAAAAIGFu+nQ3uIcM+ECyKg2iYqSr3m4repbuaH4174b+2q9I253MmnWPrPijktV51s53UQhitrTCV/vW998Ju/uqvXdPgnBdAtBS1UzsQLnsOEyXipsFcypNewEvia0iXVBuHnyeJU7cSgtoCBDkAHCoHVtKtz6IQ==");

@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-1-0-BitmapTextInvariant-style-normal-weight-normal-size-16-0",{"version":1,"checksum":2173025257,"data":"CE2Y/gcJ+bZOPgXyG/RDpU2uBY7ytbk1P0HbT30Kz5S35NaQ+QFWURVjL6gkZrJteUqWMpVbF5WDomtIiLNvHzU57RvzrnNC2ZYPN1Ut5qXX"});

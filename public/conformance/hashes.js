@@ -1,0 +1,20 @@
+// Written by scripts/conformance-hashes.js.
+conformance.hashes = {
+  "colours": "8282d1a821097ebf",
+  "baselines and alignments at density 1": "8310a31f3f896285",
+  "baselines and alignments at density 1.5": "59338081740cb875",
+  "baselines and alignments at density 2": "407c581124de9951",
+  "fractional positions at density 1": "15d5d41519db607d",
+  "fractional positions at density 1.5": "b5402c6797eb0305",
+  "fractional positions at density 2": "907fd548b156b5fd",
+  "placeholders": "6ce6a5117a255dc0",
+  "one bit on a ramp": "ff2740ab25ffdd37",
+  "gray on a matte at density 1": "b1aac5fe11ff9d17",
+  "gray on a matte at density 1.5": "cea48219c71b14fa",
+  "separate calls": "8f46962446fe19ad",
+  "batch": "8f46962446fe19ad",
+  "sparse batch": "0792c3b898a8da73",
+  "clear canvas under a transform": "42e61fbfe82b65f8",
+  "effects": "053601bd25abb703",
+  "symbols and missing characters": "f54ff60fc052b9bb",
+};
