@@ -4,7 +4,7 @@ import { codePointsOf, traitsOf } from '../builder/bake/unicode.js';
 import { FontProperties, type FontStyle, type FontWeight } from '../font/font-properties.js';
 import { type KerningPair, withKerning } from '../font/kerning.js';
 import { type Font, type Glyph, type LineMetrics, MARK, RIGHT_TO_LEFT, SUBPIXELS } from '../font/model.js';
-import { FormatError } from './format-error.js';
+import { FormatError, type Place } from './format-error.js';
 import type { InkOptions } from './ink/cut-sprites.js';
 
 /** What is given here wins over what the file says. */
@@ -32,10 +32,15 @@ export interface FoundFont {
   style?: FontStyle;
   weight?: FontWeight;
   line: LineMetrics;
+  /** Where the file gives the line's height. */
+  linePlace?: Place;
   glyphs: Glyph[];
   pairs?: KerningPair[];
   notices: string[];
 }
+
+/** A line may reach this many px from its baseline, however small the glyphs. */
+const ANY_FONTS_LINE = 512;
 
 /** Other tools' files say nothing of marks, direction or spellings, and have no joined forms to choose from. */
 function withTextFacts(glyph: Glyph): Glyph {
@@ -82,8 +87,21 @@ function importedProperties(
   );
 }
 
+/** Boxes for missing characters and underlines are as large as the line says, so it must suit the glyphs. */
+function checkLine({ file, line, linePlace, glyphs }: FoundFont): void {
+  const tallest = glyphs.reduce((most, { height }) => Math.max(most, height), 0);
+  const reach = Math.max(...Object.values(line).map(Math.abs));
+  if (reach <= Math.max(ANY_FONTS_LINE, 8 * tallest)) return;
+  throw new FormatError(
+    file,
+    linePlace,
+    `its line reaches ${reach} px from the baseline, for glyphs of up to ${tallest} px`,
+  );
+}
+
 export function finishImport(found: FoundFont, options: ImportOptions): ImportedFont {
   const { file, line, pairs = [], notices } = found;
+  checkLine(found);
   const properties = importedProperties(found, options);
   const glyphs = found.glyphs.some(({ text }) => text === ' ')
     ? found.glyphs

@@ -129,6 +129,12 @@ describe('values', () => {
     expect(properties.key).toBe('2:Hero:normal:normal:3');
   });
 
+  test('a face that is not UTF-8 is read as Windows-1252, with a notice', async () => {
+    const { properties, notices } = await readTiny(Buffer.from(TEXT.replace('Tiny', 'Café \x80'), 'latin1'));
+    expect(properties.fontFamily).toBe('Café €');
+    expect(notices[0]).toContain('read as Windows-1252');
+  });
+
   test('control characters do not reach the id', async () => {
     expect((await readTiny(TEXT.replace('Tiny', 'Ti\x1b[2Jny'))).properties.fontFamily).toBe('Ti [2Jny');
   });
@@ -168,6 +174,7 @@ describe('refusals', () => {
     [TEXT.slice(0, TEXT.indexOf('chars ')), 'tiny.fnt, line 3: it has no characters'],
     [TEXT.replace('x=9', 'x=11'), 'tiny.fnt, line 8: character 233 is 3×5 px at 11,0, outside its page'],
     [TEXT.replace('xadvance=5 page=0', 'xadvance=5 page=2'), 'line 7: character 86 is on page 2'],
+    [TEXT.replace('lineHeight=7', 'lineHeight=32767'), 'line 2: its line reaches 32762 px'],
     [TEXT.replace('id=86', 'id=1114112'), 'line 7: id is 1114112, which is not a character'],
     [TEXT.replace('tiny.png', 'gone.png'), 'tiny.fnt, line 3: its page "gone.png" was not found'],
     [XML.slice(0, XML.indexOf('</chars>')), 'tiny.fnt, line 10: the file is cut short'],

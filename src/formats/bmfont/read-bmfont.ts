@@ -1,6 +1,7 @@
 import type { KerningPair } from '../../font/kerning.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
+import { detectEncoding } from '../../font/text-decoding.js';
 import { FormatError } from '../format-error.js';
 import type { Bitmap } from '../images/bitmap.js';
 import { isImage, otherKindOf } from '../images/decode-image.js';
@@ -106,11 +107,29 @@ export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promi
     return left === undefined || right === undefined ? [] : [[left, right, amount]];
   });
 
+  const isGuessed =
+    !isBinary(bytes) && /[^ -~]/.test(info.text('face')) && detectEncoding(bytes) === 'windows-1252';
+  if (isGuessed && !options.family) {
+    notices.push(
+      `${file} is not UTF-8, so its face was read as Windows-1252; give a family if that is wrong.`,
+    );
+  }
   const line = lineMetricsOf(base, lineHeight, [...pages.values()][0]);
   const style = info.isSet('italic') ? 'italic' : 'normal';
   const weight = info.isSet('bold') ? 'bold' : 'normal';
   return finishImport(
-    { file, family: info.text('face'), size, style, weight, line, glyphs, pairs, notices },
+    {
+      file,
+      family: info.text('face'),
+      size,
+      style,
+      weight,
+      line,
+      linePlace: gathered.common.place,
+      glyphs,
+      pairs,
+      notices,
+    },
     options,
   );
 }

@@ -83,7 +83,18 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
     | undefined;
   const size = index.number('size', 0);
   return finishImport(
-    { file, family: index.text('family'), size, style, weight, line, glyphs, pairs, notices: [] },
+    {
+      file,
+      family: index.text('family'),
+      size,
+      style,
+      weight,
+      line,
+      linePlace: index.place,
+      glyphs,
+      pairs,
+      notices: [],
+    },
     options,
   );
 }
