@@ -6,12 +6,14 @@ import { addExportCommand } from './export.js';
 import { addImportCommand } from './import.js';
 import { addInspectCommand } from './inspect.js';
 import { complain } from './output.js';
+import { addRenderCommand } from './render.js';
 import { addStudioCommand } from './studio.js';
 import { UsageError } from './usage-error.js';
 
 const COMMANDS: ((program: Command) => void)[] = [
   // One line a command, in the order of the help.
   addBuildCommand,
+  addRenderCommand,
   addStudioCommand,
   addImportCommand,
   addExportCommand,

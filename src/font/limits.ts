@@ -16,3 +16,5 @@ export function atMost(limit: number, value: number): number {
   if (value < 0 || value > limit) throw new RangeError(`it holds ${value} where the limit is ${limit}`);
   return value;
 }
+/** Of the built-in canvas, in device px. */
+export const MAX_CANVAS_SIDE = 32767;

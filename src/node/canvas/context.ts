@@ -1,4 +1,5 @@
 import { wrong } from '../../font/checks.js';
+import { MAX_CANVAS_SIDE } from '../../font/limits.js';
 import type { RgbaImage } from '../../font/model.js';
 import { blend, parseColor } from '../../paint/color.js';
 import {
@@ -18,7 +19,6 @@ import { IDENTITY, type Matrix, multiply, rotation, uprightBox } from './transfo
 export const PIXELS = Symbol('pixels');
 export const RESET = Symbol('reset');
 
-export const MAX_CANVAS_SIDE = 32767;
 export const MAX_CANVAS_PIXELS = 2 ** 28;
 
 export interface ImageData extends RgbaImage {

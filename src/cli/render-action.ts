@@ -1,0 +1,81 @@
+import { extname } from 'node:path';
+import { type BakedJob, bakeFonts } from '../builder/build-with-host.js';
+import { listCharacters } from '../builder/missing-notice.js';
+import { FontSetGenerator } from '../builder/spec/font-set-generator.js';
+import { FontProperties } from '../font/font-properties.js';
+import { MAX_TEXT_LENGTH } from '../font/limits.js';
+import { decodeText } from '../font/text-decoding.js';
+import { writeFile } from '../node/build/atomic-files.js';
+import { fileError } from '../node/build/file-errors.js';
+import { createNodeHost } from '../node/build/node-host.js';
+import { readStream } from '../node/build/read-input.js';
+import { layoutText } from '../runtime/paragraph/layout.js';
+import type { LayoutOptions } from '../runtime/paragraph/options.js';
+import { putFont } from '../runtime/store.js';
+import { mirrorOf } from '../text/paragraph/bidi.js';
+import type { FontFlags } from './font-flags.js';
+import { notice, say } from './output.js';
+import { type Framing, pictureOf } from './render-picture.js';
+import { specFromFlags } from './spec-from-flags.js';
+import { UsageError } from './usage-error.js';
+
+interface RenderFlags extends FontFlags, Framing, Pick<LayoutOptions, 'align'> {
+  out?: string;
+  output?: string;
+  missing: 'fail' | 'box' | 'skip';
+}
+
+function imageTypeOf(path: string) {
+  const extension = extname(path).toLowerCase();
+  if (extension === '.png' || path === '-') return 'image/png';
+  if (extension === '.qoi') return 'image/qoi';
+  throw new UsageError(`--out must end in .png or .qoi, and ${JSON.stringify(path)} does not`);
+}
+
+async function readStdin(): Promise<string> {
+  try {
+    // The line end that closes a file starts no further line.
+    return decodeText(await readStream(process.stdin, MAX_TEXT_LENGTH)).replace(/\r?\n$/, '');
+  } catch (error) {
+    throw fileError('read', 'stdin', error);
+  }
+}
+
+/** Bakes the font of the flags into the store, with no more glyphs than the text can need. */
+async function bakeFor(text: string, flags: FontFlags): Promise<FontProperties> {
+  const { spec, baseDirectory } = await specFromFlags(flags);
+  if (new FontSetGenerator(spec).getCount() > 1) {
+    throw new UsageError('render draws in one font: give one size, density, style and weight');
+  }
+  const standIns = ` -☺☹${Array.from(new Set(text), mirrorOf).join('')}`;
+  spec.fontSets[0].characters ??= [{ text }, { text: standIns }];
+  const { value } = await bakeFonts(spec, createNodeHost(baseDirectory)).next();
+  const { job, font, notices } = value as BakedJob;
+  for (const each of notices) notice(each);
+  putFont(job.id, font);
+  return FontProperties.fromIDString(job.id);
+}
+
+export async function render(argument: string, flags: RenderFlags): Promise<void> {
+  const path = flags.out ?? flags.output;
+  if (path === undefined) throw new UsageError('Give the file to write, such as -o hello.png');
+  const type = imageTypeOf(path);
+  const text = argument === '-' ? await readStdin() : argument;
+  const font = await bakeFor(text, flags);
+
+  const layout = layoutText(text, font, {
+    maxWidth: flags.width,
+    align: flags.align,
+    missingGlyph: flags.missing,
+  });
+  const { code, missingChars } = layout.status;
+  const lack = missingChars && `${font.fontFamily} lacks ${listCharacters(missingChars)}`;
+  if (code) throw new Error(`${lack}. Choose another --font, add a --fallback, or use --missing box`);
+  if (lack) notice(lack);
+
+  const canvas = pictureOf(layout, flags);
+  const bytes = canvas.toBuffer(type);
+  if (path === '-') return void process.stdout.write(bytes);
+  writeFile(path, bytes);
+  say(`Wrote ${path}: ${canvas.width}×${canvas.height}`);
+}

@@ -1,0 +1,26 @@
+import { type Command, Option } from 'commander';
+import { MAX_CANVAS_SIDE } from '../font/limits.js';
+import { cssColor, numberFrom } from './flag-values.js';
+import { addFontFlags } from './font-flags.js';
+
+export function addRenderCommand(program: Command): void {
+  const command = program
+    .command('render')
+    .description('draw text to a PNG or QOI file')
+    .argument('<text>', 'the text, or - to read it from stdin')
+    .option('-o, --out <file>', 'a .png or .qoi file, or - for a PNG on stdout')
+    .addOption(new Option('--output <file>', 'the same as --out').conflicts('out'))
+    .option('--color <colour>', 'of the text (default: black)', cssColor)
+    .option('--background <colour>', 'behind it (default: transparent)', cssColor)
+    .option('--padding <px>', 'CSS px on every side (default: 0)', numberFrom(0, MAX_CANVAS_SIDE))
+    .option('--width <px>', 'wrap the text to this many CSS px', numberFrom(1, MAX_CANVAS_SIDE))
+    .addOption(new Option('--align <side>', 'of the lines').choices(['left', 'center', 'right', 'justify']))
+    .addOption(
+      new Option('--missing <what>', 'for characters that the font lacks')
+        .choices(['fail', 'box', 'skip'])
+        .default('fail'),
+    );
+  addFontFlags(command, { isOneFont: true }).action(async (text, flags) =>
+    (await import('./render-action.js')).render(text, flags),
+  );
+}
