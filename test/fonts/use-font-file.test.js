@@ -1,4 +1,5 @@
 import { pathToFileURL } from 'node:url';
+import { drawLayout, layoutText } from 'bitmaptext/layout';
 import { BitmapText, Canvas, FontProperties, useFontFile } from 'bitmaptext/node';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
 import { dejavu } from '../support/baking.js';
@@ -58,6 +59,20 @@ test.each(['ascii', 'default', ['latin', 'greek']])(
     expect(BitmapText.hasGlyph(twinOf(font), 'Ж')).toBe(false);
   },
 );
+
+test('a layout has the pixels of a build, even with no cache to hold its fonts', async () => {
+  const fonts = await buildTwin(dejavu(), { sizes: [12, 20], characters: ['default', 'hebrew'] });
+  await use(dejavu(), { cacheBytes: 0 });
+  const pixelsOf = ([small, large]) => {
+    const text = ['Un\xadbreak\xadable ', { text: 'AV', font: large }, ' שלום (עולם and much more than fits'];
+    const layout = layoutText(text, small, { maxWidth: 60, maxLines: 4, ellipsis: true });
+    const ctx = new Canvas(60, 90).getContext('2d');
+    BitmapText.measureText('x', FontProperties.fromKey(small.key.replace(/12$/, '30')));
+    expect(drawLayout(ctx, layout, 0, 0).status.code).toBe(0);
+    return Buffer.from(ctx.getImageData(0, 0, 60, 90).data);
+  };
+  expect(pixelsOf(fonts.map(twinOf)).equals(pixelsOf(fonts))).toBe(true);
+});
 
 test('what the file lacks is missing, and stand-ins are there the first time', async () => {
   await use(dejavu('Serif'));
@@ -146,7 +161,7 @@ test('ever new characters do not pile up in one size', async () => {
   expect(drawn('AVo', live(12))).toEqual(before);
 });
 
-test('a batch keeps its glyphs when their sizes are dropped, and unloading loses nothing', async () => {
+test('a batch keeps its glyphs when their sizes are dropped', async () => {
   await use(dejavu(), { cacheBytes: 0 });
   const pixelsOf = (wrap) => {
     const ctx = new Canvas(90, 90).getContext('2d');
@@ -157,8 +172,15 @@ test('a batch keeps its glyphs when their sizes are dropped, and unloading loses
   };
   const separately = pixelsOf((_, draw) => draw());
   expect(separately.includes(255)).toBe(true);
-  BitmapText.unloadAllAtlases();
   expect(pixelsOf(BitmapText.batch).equals(separately)).toBe(true);
+});
+
+test.each(['unloadAtlas', 'unloadMetrics', 'unloadFont'])('after %s it draws again', async (unload) => {
+  await use(dejavu());
+  const before = drawn('Hello', live(12));
+  BitmapText[unload](live(12));
+  expect(BitmapText.hasFont(live(12))).toBe(false);
+  expect(drawn('Hello', live(12))).toEqual(before);
 });
 
 test('sizes that cannot be drawn are named', async () => {

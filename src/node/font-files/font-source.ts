@@ -29,13 +29,13 @@ const usesByName = new Map<string, Use[]>();
 const growers = new WeakMap<Font, { font: GrowingFont; use: Use }>();
 
 function growerOf(id: string) {
-  const { metrics } = entryOf(id);
-  return metrics && growers.get(metrics);
+  const { metrics, pages } = entryOf(id);
+  return metrics && pages.size ? growers.get(metrics) : undefined;
 }
 
 function drop(use: Use, id: string): void {
   use.cached.delete(id);
-  if (growerOf(id)?.use === use) unloadFont(id);
+  if (growers.get(entryOf(id).metrics as Font)?.use === use) unloadFont(id);
 }
 
 function dropAll(uses: Use[]): void {

@@ -89,10 +89,11 @@ export function contentOf({ text, font, fonts }: Source, settings: Settings): Co
     uses.set(font.idString, { font, text: before + text.slice(i && fonts[i - 1].end, end) });
   });
   for (const use of uses.values()) {
-    if (!chainFor(use.font, use.text + extrasOf(use.text, settings))) return use.font;
+    use.text += extrasOf(use.text, settings);
+    if (!chainFor(use.font, use.text)) return use.font;
   }
-  // Asking for one font's glyphs may have renewed the chains of the others.
-  const chains = new Map(Array.from(uses, ([id, use]) => [id, chainFor(use.font)]));
+  // Asking for one font's glyphs may have renewed the chains of the others, or dropped them from a cache.
+  const chains = new Map(Array.from(uses, ([id, use]) => [id, chainFor(use.font, use.text)]));
   const chainOf = ({ idString }: FontProperties) => chains.get(idString) as FontChain;
 
   const { isKerningEnabled, letterSpacing, wordSpacing, missingGlyph } = settings.style;
