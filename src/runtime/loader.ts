@@ -85,6 +85,11 @@ async function runLoads(
 
 const requestManifest = (load: Load) => requestFile(load, MANIFEST_FILE, 'registerManifest');
 
+/** A folder may have no manifest, and then has no fonts under 9 px either. */
+function unlessNotFound(error: Error): void {
+  if (!/: not found/.test(error?.message)) throw error;
+}
+
 export async function loadManifest(options: LoadOptions = {}): Promise<FontProperties[]> {
   await runLoads([''], options, requestManifest);
   return [...(manifest.fonts ?? [])];
@@ -111,8 +116,7 @@ async function loadOne(load: Load, text: string | undefined, advance: Advance): 
   // A font from `useFontFile` has no files, and comes into being here.
   chainFor(font, text);
   if (font.fontSize < MIN_SIZE && !entryOf(id).metrics) {
-    // A folder may have no manifest, and then has no fonts this small either.
-    if (!manifest.fonts) await requestManifest(load).catch(() => {});
+    if (!manifest.fonts) await requestManifest(load).catch(unlessNotFound);
     if (!manifest.fonts?.some((built) => built.equals(font))) {
       id = idOf(variantOf(font, font.fontFamily, MIN_SIZE));
       wantsAtlas = false;
