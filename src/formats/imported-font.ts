@@ -1,9 +1,10 @@
 /** What every reader ends in: the font model, with what other formats leave unsaid filled in. */
-import { otherSpellings } from '../builder/bake/spellings.js';
-import { codePointsOf, traitsOf } from '../builder/bake/unicode.js';
+
 import { FontProperties, type FontStyle, type FontWeight } from '../font/font-properties.js';
 import { type KerningPair, withKerning } from '../font/kerning.js';
 import { type Font, type Glyph, type LineMetrics, MARK, RIGHT_TO_LEFT, SUBPIXELS } from '../font/model.js';
+import { codePointsOf, traitsOf } from '../font/unicode/properties.js';
+import { otherSpellings } from '../font/unicode/spellings.js';
 import { FormatError, type Place } from './format-error.js';
 import type { InkOptions } from './ink/cut-sprites.js';
 

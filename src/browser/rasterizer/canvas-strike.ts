@@ -3,7 +3,6 @@ import { embolden } from '../../builder/bake/reshape-sprite.js';
 import { quantize } from '../../builder/bake/sprites.js';
 import { type SyntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
-import { isBlank, isDefaultIgnorable, isMark } from '../../builder/bake/unicode.js';
 import type { Look } from '../../builder/font-job.js';
 import type { Strike } from '../../builder/rasterizer.js';
 import type { KerningPair } from '../../font/kerning.js';
@@ -14,6 +13,7 @@ import {
   type LineMetrics,
   RIGHT_TO_LEFT,
 } from '../../font/model.js';
+import { isBlank, isDefaultIgnorable, isMark } from '../../font/unicode/properties.js';
 import type { Coverage } from './coverage.js';
 import type { CssFace } from './css-face.js';
 import { GlyphCanvas } from './glyph-canvas.js';

@@ -1,5 +1,5 @@
 /** Which characters a face has. A browser does not tell, so they are found by measuring. */
-import { isControl } from '../../builder/bake/unicode.js';
+import { isControl } from '../../font/unicode/properties.js';
 import { type Context, shows } from './ruler.js';
 
 const BLOCK = 256;

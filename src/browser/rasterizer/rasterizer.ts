@@ -1,7 +1,7 @@
-import { isBlank } from '../../builder/bake/unicode.js';
 import type { FaceSource } from '../../builder/font-job.js';
 import { messageOf } from '../../builder/message-of.js';
 import type { Rasterizer } from '../../builder/rasterizer.js';
+import { isBlank } from '../../font/unicode/properties.js';
 import { CanvasTypeface } from './canvas-typeface.js';
 import { type FaceBytes, installedFace, openFileFace } from './css-face.js';
 import { checkReadback, type Readback } from './readback-noise.js';

@@ -1,8 +1,8 @@
 import { MARK } from '../../font/model.js';
+import { isMark } from '../../font/unicode/properties.js';
+import { canonicalKey } from '../../font/unicode/spellings.js';
 import type { FontJob } from '../font-job.js';
-import { canonicalKey } from './spellings.js';
 import { factsOf } from './text-facts.js';
-import { isMark } from './unicode.js';
 
 type Matcher = (text: string) => boolean;
 

@@ -1,11 +1,11 @@
 /** Which glyphs a set of characters calls for: those that it names, and the ligatures and forms that they bring. */
 import { MAX_CLUSTER_LENGTH } from '../../font/limits.js';
 import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_NEXT, JOINS_PREVIOUS } from '../../font/model.js';
+import { isControl, isDefaultIgnorable, isMark } from '../../font/unicode/properties.js';
 import type { CharacterSet, FontJob } from '../font-job.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { GlyphStore, StoredGlyph } from './glyph-store.js';
 import { factsOf } from './text-facts.js';
-import { isControl, isDefaultIgnorable, isMark } from './unicode.js';
 
 const LAMS = '\u0644\u06b5\u06b6\u06b7\u06b8\u076a';
 const ALEFS = '\u0622\u0623\u0625\u0627\u0671\u0672\u0673\u0675';

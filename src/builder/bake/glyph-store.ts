@@ -1,14 +1,14 @@
 /** Makes each glyph of a font once: from a picture or the first face that has it, then with the look applied. */
 import { type Glyph, type LineMetrics, MARK, SUBPIXELS } from '../../font/model.js';
+import { emojiKindOf } from '../../font/unicode/properties.js';
+import { isEmojiSequence } from '../../font/unicode/spellings.js';
 import type { FontJob } from '../font-job.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { Corrections } from './corrections.js';
 import { outlineOf } from './outline.js';
 import { pictureGlyph } from './pictures.js';
-import { isEmojiSequence } from './spellings.js';
 import { moveSprite } from './sprites.js';
 import { factsOf } from './text-facts.js';
-import { emojiKindOf } from './unicode.js';
 
 export interface StoredGlyph {
   /** As it goes into the font, but for its aliases and kerning classes. */

@@ -1,10 +1,10 @@
 import type { Glyph, LineMetrics, RgbaImage } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
+import { codePointsOf } from '../../font/unicode/properties.js';
 import type { FontJob } from '../font-job.js';
 import { decodePng } from './png.js';
 import { resample } from './resample.js';
 import { checkGlyphSize } from './sprites.js';
-import { codePointsOf } from './unicode.js';
 
 /** Such as `U+1F44D U+1F3FD`. */
 export const nameOfText = (text: string) =>

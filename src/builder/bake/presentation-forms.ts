@@ -1,4 +1,4 @@
-import { PRESENTATION_FORMS } from './unicode-tables.js';
+import { PRESENTATION_FORMS } from '../../font/unicode/tables.js';
 
 let characters: Map<string, number> | undefined;
 

@@ -1,5 +1,5 @@
-import { otherSpellings } from './spellings.js';
-import { codePointsOf, scriptOf, traitsOf } from './unicode.js';
+import { codePointsOf, scriptOf, traitsOf } from '../../font/unicode/properties.js';
+import { otherSpellings } from '../../font/unicode/spellings.js';
 
 /** What Unicode says of a character or cluster, whatever the font. */
 export interface TextFacts {

@@ -5,17 +5,17 @@ import { embolden, enlarge, slant } from '../../builder/bake/reshape-sprite.js';
 import { type DrawnSprite, mergeSprites, moveSprite, quantize } from '../../builder/bake/sprites.js';
 import { type StrikeJob, syntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
-import {
-  isBlank,
-  isDefaultIgnorable,
-  isInRightToLeftBlock,
-  isNonSpacingMark,
-} from '../../builder/bake/unicode.js';
 import type { FaceSource } from '../../builder/font-job.js';
 import type { Strike } from '../../builder/rasterizer.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph } from '../../font/model.js';
+import {
+  isBlank,
+  isDefaultIgnorable,
+  isInRightToLeftBlock,
+  isNonSpacingMark,
+} from '../../font/unicode/properties.js';
 import { openFreeTypeFace, spriteOf } from './freetype.js';
 import { type OpenFace, sliceOfRange } from './scalable-typeface.js';
 

@@ -1,6 +1,7 @@
 /** Finds the runs of characters that some features join. The font suggests them, and shaping decides. */
-import { isDefaultIgnorable, isMark, scriptOf, traitsOf } from '../../builder/bake/unicode.js';
+
 import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_PREVIOUS, RIGHT_TO_LEFT } from '../../font/model.js';
+import { isDefaultIgnorable, isMark, scriptOf, traitsOf } from '../../font/unicode/properties.js';
 import type { HarfBuzzFont, Settings } from './harfbuzz.js';
 import { LayoutTable } from './layout-table.js';
 

@@ -1,7 +1,7 @@
 /** A face with one language and one choice of features: all that shaping gives, which is the same at every size. */
 import { factsOf } from '../../builder/bake/text-facts.js';
-import { isBlank, isInRightToLeftBlock, isNonSpacingMark } from '../../builder/bake/unicode.js';
 import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, RIGHT_TO_LEFT } from '../../font/model.js';
+import { isBlank, isInRightToLeftBlock, isNonSpacingMark } from '../../font/unicode/properties.js';
 import { type Edges, FaceKerning } from './face-kerning.js';
 import type { HarfBuzzFont, Settings, ShapedGlyph } from './harfbuzz.js';
 import { findLigatures } from './ligatures.js';

@@ -1,5 +1,5 @@
 /** Character properties from pinned tables, so that a font bakes alike whatever Unicode version the host has. */
-import { JOINS_NEXT, JOINS_PREVIOUS, MARK, RIGHT_TO_LEFT } from '../../font/model.js';
+import { JOINS_NEXT, JOINS_PREVIOUS, MARK, RIGHT_TO_LEFT } from '../model.js';
 import {
   BIDI_CLASSES,
   CATEGORIES,
@@ -8,7 +8,7 @@ import {
   EMOJI,
   JOINING_TYPES,
   SCRIPTS,
-} from './unicode-tables.js';
+} from './tables.js';
 
 /** Looks a property up in its table of runs, which is read no further than the code points asked about. */
 function property(table: string): (codePoint: number) => string {
@@ -31,15 +31,16 @@ function property(table: string): (codePoint: number) => string {
   };
 }
 
-const ownScriptOf = property(SCRIPTS);
-const categoryOf = property(CATEGORIES);
-const joiningTypeOf = property(JOINING_TYPES);
-const bidiClassOf = property(BIDI_CLASSES);
-const combiningClass = property(COMBINING_CLASSES);
-const defaultIgnorable = property(DEFAULT_IGNORABLES);
+// Marked pure, so that a bundle keeps only the tables that it asks.
+const ownScriptOf = /* @__PURE__ */ property(SCRIPTS);
+const categoryOf = /* @__PURE__ */ property(CATEGORIES);
+const joiningTypeOf = /* @__PURE__ */ property(JOINING_TYPES);
+const bidiClassOf = /* @__PURE__ */ property(BIDI_CLASSES);
+const combiningClass = /* @__PURE__ */ property(COMBINING_CLASSES);
+const defaultIgnorable = /* @__PURE__ */ property(DEFAULT_IGNORABLES);
 
 /** `P` for an emoji that is a picture by default, `T` for one that is text until U+FE0F follows, else empty. */
-export const emojiKindOf = property(EMOJI);
+export const emojiKindOf = /* @__PURE__ */ property(EMOJI);
 
 export const codePointsOf = (text: string) => Array.from(text, (each) => each.codePointAt(0) as number);
 export const combiningClassOf = (codePoint: number) => Number(combiningClass(codePoint));

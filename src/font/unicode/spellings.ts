@@ -1,7 +1,7 @@
 /** The other ways to write a character or cluster: its canonical equivalents, and emoji with or without U+FE0F. */
-import { MAX_CLUSTER_LENGTH } from '../../font/limits.js';
-import { codePointsOf, combiningClassOf, emojiKindOf } from './unicode.js';
-import { DECOMPOSITIONS } from './unicode-tables.js';
+import { MAX_CLUSTER_LENGTH } from '../limits.js';
+import { codePointsOf, combiningClassOf, emojiKindOf } from './properties.js';
+import { DECOMPOSITIONS } from './tables.js';
 
 const EMOJI_SELECTOR = 0xfe0f;
 /** The metrics file holds 64 aliases of a glyph. */
