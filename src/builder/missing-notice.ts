@@ -2,7 +2,7 @@ import { formatRange } from './characters/ranges.js';
 
 const MOST_SHOWN = 100;
 
-const codeOf = (codePoint: number) => formatRange([codePoint, codePoint]);
+export const codeOf = (codePoint: number) => formatRange([codePoint, codePoint]);
 const codePointsOf = (text: string) => Array.from(text, (character) => character.codePointAt(0) as number);
 
 /** Controls and direction marks would garble a terminal, so they show by their code alone. */

@@ -18,7 +18,4 @@ export const notice = (text: string) => say(`notice: ${text}`);
 
 export const complain = (text: string) => say(`error: ${text}`);
 
-export function formatBytes(bytes: number): string {
-  if (bytes < 1000) return `${bytes} bytes`;
-  return bytes < 999_950 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
+export { formatBytes } from '../builder/format-bytes.js';

@@ -93,7 +93,7 @@ export function readyPixels(runs: readonly Run[], status: Status): Status {
   };
 }
 
-function placeLine(chain: FontChain, text: string, style: Style): Run {
+export function placeLine(chain: FontChain, text: string, style: Style): Run {
   const run = text.length > SHARED_RUN_LENGTH ? createRun(chain.font) : chain.sharedRun;
   pickGlyphs(run, chain, text, style.missingGlyph);
   if (run.traits & RIGHT_TO_LEFT) reverseRightToLeftWords(run);

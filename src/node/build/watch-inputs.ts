@@ -2,25 +2,13 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { CharactersItem } from '../../builder/characters-spec.js';
+import { pathsNamedBy } from '../../builder/spec/named-paths.js';
 import type { LoadedSpec } from './spec-file.js';
 
 const POLL_MS = 150;
 
-function textFilesOf(item: CharactersItem): string[] {
-  if (typeof item === 'string') return [];
-  if ('exclude' in item) return [item.exclude].flat().flatMap(textFilesOf);
-  return 'file' in item ? [item.file] : [];
-}
-
-export function filesNamedBy({ spec, baseDirectory }: LoadedSpec): string[] {
-  const fontFiles = Object.values(spec.fonts).flatMap((faces) => faces.map(({ file }) => file));
-  const setFiles = spec.fontSets.flatMap(({ characters = [], glyphs = {} }) => [
-    ...characters.flatMap(textFilesOf),
-    ...Object.values(glyphs),
-  ]);
-  return [...fontFiles, ...setFiles].map((file) => resolve(baseDirectory, file));
-}
+export const filesNamedBy = ({ spec, baseDirectory }: LoadedSpec) =>
+  pathsNamedBy(spec).map((path) => resolve(baseDirectory, path));
 
 function stampOf(path: string): string {
   try {
