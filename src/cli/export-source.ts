@@ -46,9 +46,11 @@ async function specOfFaces(fonts: string[], flags: FontFlags, faceNames: Set<str
     }
     for (const { index, family, fullName, style, weight } of await readFaces(file)) {
       const name = fullName.trim() || family;
-      if (faceNames.has(name)) continue;
+      // Files with one name, such as a web font's subsets, fill in for each other.
+      const earlier = faceNames.has(name) ? loaded.spec.fonts[name] : [];
       faceNames.add(name);
-      loaded.spec.fonts = { ...loaded.spec.fonts, [name]: [{ file, face: index }] };
+      loaded.spec.fonts = { ...loaded.spec.fonts, [name]: [...earlier, { file, face: index }] };
+      if (earlier.length) continue;
       loaded.spec.fontSets.push({ ...shared, families: [name], styles: [style], weights: [weight] });
     }
   }

@@ -1,4 +1,5 @@
 import { existsSync, rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { decodeImage } from '../../dist/formats-node.js';
 import { readRange } from '../support/glyph-ranges.js';
@@ -93,6 +94,17 @@ describe('pbf', () => {
     );
     expect(bold.advance).toBeGreaterThan(plain.advance);
     expect(plain.bitmap).toHaveLength((plain.width + 6) * (plain.height + 6));
+  });
+
+  test("a web font's subsets make one stack", async () => {
+    const { resolve } = createRequire(import.meta.url);
+    const files = ['latin', 'cyrillic'].map((subset) =>
+      resolve(`@fontsource/roboto/files/roboto-${subset}-400-normal.woff2`),
+    );
+    const project = createProject();
+    expect((await exported(project, '--font', ...files, '-f', 'pbf')).paths).toHaveLength(1);
+    for (const range of ['0-255', '1024-1279'])
+      expect(rangeOf(project, 'Roboto Regular', range).glyphs.length).toBeGreaterThan(90);
   });
 
   test('a combined stack takes each character from the first font that has it', async () => {

@@ -175,6 +175,10 @@ describe('refusals', () => {
     [TEXT.replace('x=9', 'x=11'), 'tiny.fnt, line 8: character 233 is 3×5 px at 11,0, outside its page'],
     [TEXT.replace('xadvance=5 page=0', 'xadvance=5 page=2'), 'line 7: character 86 is on page 2'],
     [TEXT.replace('lineHeight=7', 'lineHeight=32767'), 'line 2: its line reaches 32762 px'],
+    [
+      TEXT.slice(0, TEXT.indexOf('xadvance=5') + 12),
+      'line 7: the file is cut short: it declares 4 chars and has 3',
+    ],
     [TEXT.replace('id=86', 'id=1114112'), 'line 7: id is 1114112, which is not a character'],
     [TEXT.replace('tiny.png', 'gone.png'), 'tiny.fnt, line 3: its page "gone.png" was not found'],
     [XML.slice(0, XML.indexOf('</chars>')), 'tiny.fnt, line 10: the file is cut short'],

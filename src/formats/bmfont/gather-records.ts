@@ -72,12 +72,12 @@ export function gatherRecords(records: Iterable<ReadRecord>, file: string): Gath
   };
   const declared = { chars: 0, kernings: 0 };
   let charCount = 0;
-  let last: Place | undefined;
+  let last: ReadRecord | undefined;
 
   for (const record of records) {
     const { tag, place } = record;
     const values = new Attributes(record, file);
-    last = place;
+    last = record;
     if (tag === 'info' || tag === 'common') found[tag] = values;
     else if (tag === 'chars' || tag === 'kernings') declared[tag] = +values.text('count');
     else if (tag === 'distancefield' && values.text('fieldType') !== 'none') refuseDistanceField(values);
@@ -102,14 +102,15 @@ export function gatherRecords(records: Iterable<ReadRecord>, file: string): Gath
   }
 
   if (!charCount)
-    throw new FormatError(file, last ?? { offset: 0 }, 'it has no characters; it may be cut short');
+    throw new FormatError(file, last?.place ?? { offset: 0 }, 'it has no characters; it may be cut short');
   for (const [tag, count] of [
     ['chars', charCount],
     ['kernings', found.kernings.length],
   ] as const) {
-    if (declared[tag] > count) {
-      found.notices.push(`${file} declares ${declared[tag]} ${tag} and has ${count}; it may be cut short.`);
-    }
+    if (!(declared[tag] > count)) continue;
+    const shortfall = `declares ${declared[tag]} ${tag} and has ${count}`;
+    if (last?.looksCut) throw new FormatError(file, last.place, `the file is cut short: it ${shortfall}`);
+    found.notices.push(`${file} ${shortfall}; it may be cut short.`);
   }
   return found;
 }

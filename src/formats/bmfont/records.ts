@@ -6,6 +6,8 @@ import type { NamedValues } from '../attributes.js';
  */
 export interface ReadRecord extends NamedValues {
   tag: string;
+  /** It ends the file in mid-line, with fewer values than the record before it. */
+  looksCut?: boolean;
 }
 
 export type WrittenRecord = Record<string, string | number | number[]>;

@@ -34,6 +34,7 @@ function readAttributes(line: string, start: number): ReadRecord['attributes'] {
 
 export function* parseText(text: string, file: string): Generator<ReadRecord> {
   const lines = text.split(/\r\n?|\n/);
+  let lastValueCount = 0;
   for (const [index, line] of lines.entries()) {
     const [start = '', word = ''] = /^\s*([a-z]+)(?=\s|$)/i.exec(line) ?? [];
     const tag = word.toLowerCase();
@@ -44,7 +45,9 @@ export function* parseText(text: string, file: string): Generator<ReadRecord> {
       const attributes = readAttributes(line, start.length);
       const face = attributes.get('face');
       if (face) attributes.set('face', decodeEntities(`${face}`));
-      yield { tag, attributes, place };
+      const valueCount = [...attributes.values()].filter(Boolean).length;
+      yield { tag, attributes, place, looksCut: index === lines.length - 1 && valueCount < lastValueCount };
+      lastValueCount = valueCount;
     } else if (tag && index === lines.length - 1 && TAGS.some((known) => known.startsWith(tag))) {
       throw new FormatError(file, place, 'the file is cut short');
     } else if (/^[^#/;]*\s(xadvance|amount)=/.test(line)) {

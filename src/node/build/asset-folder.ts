@@ -2,7 +2,6 @@ import { existsSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { byId } from '../../builder/build-report.js';
 import { MANIFEST_FILE } from '../../font/asset-file.js';
-import { type FontData, fontFiles } from '../../font/font-encoder.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
 import { exclusively, removeAbandonedDrafts, writeFiles } from './atomic-files.js';
 import { readFolderManifest, readIfThere } from './folder-manifest.js';
@@ -97,11 +96,4 @@ export function listingOf(
 ): ManifestFont {
   const { id, ...rest } = font;
   return { id, files: Object.keys(files), ...rest };
-}
-
-/** Adds fonts that no spec builds, such as imported ones. `source` is a file's name, for people. */
-export function saveFonts(directory: string, fonts: { data: FontData; source: string }[]): void {
-  const folder = new AssetFolder(directory);
-  for (const { data, source } of fonts) folder.put({ id: data.id, source }, fontFiles(data));
-  folder.saveManifest();
 }
