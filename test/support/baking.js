@@ -1,38 +1,31 @@
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { bakeFont } from '../../src/builder/bake/bake-font.ts';
+import { charactersOfText } from '../../src/builder/characters/resolve.ts';
 import { createFreeTypeRasterizer } from '../../src/node/freetype/rasterizer.ts';
+import { needs } from './needs.js';
 
 const { resolve } = createRequire(import.meta.url);
 export const dejavu = (name = 'Sans') => resolve(`dejavu-fonts-ttf/ttf/DejaVu${name}.ttf`);
 export const arimo = (name = '400Regular') => resolve(`@expo-google-fonts/arimo/${name}/Arimo_${name}.ttf`);
 export const noto = (name) => `/usr/share/fonts/truetype/noto/Noto${name}.ttf`;
+export const liberation = (name) => `/usr/share/fonts/truetype/liberation/Liberation${name}.ttf`;
+export const x11 = (name) => `/usr/share/fonts/X11/misc/${name}.pcf.gz`;
 export const NOTO_CJK = '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc';
+
+/** For `test.runIf(installed(path))`. */
+export const installed = (...files) => files.every((file) => needs(`the font ${file}`, existsSync(file)));
 
 export const ASCII = String.fromCodePoint(...Array.from({ length: 95 }, (_, i) => 32 + i));
 
 export const rasterizer = createFreeTypeRasterizer();
-
-/** The characters of a text and, as in a spec, those of its clusters that have several code points. */
-export function charactersOf(text) {
-  const graphemes = [
-    ...new Set(Array.from(new Intl.Segmenter().segment(text), ({ segment }) => segment)),
-  ].sort();
-  const codePoints = (texts) =>
-    [...new Set([...texts.join('')].map((each) => each.codePointAt(0)))].sort((a, b) => a - b);
-  const clusters = graphemes.filter((grapheme) => [...grapheme].length > 1);
-  return {
-    required: codePoints(graphemes.filter((grapheme) => !clusters.includes(grapheme))),
-    optional: codePoints(clusters).map((codePoint) => [codePoint, codePoint]),
-    clusters,
-  };
-}
 
 /** A job for one file or a list of them. Options that are not the job's own are its look. */
 export function jobFor(files, size, options = {}) {
   const {
     density = 1,
     text = ASCII,
-    characters = charactersOf(text),
+    characters = charactersOfText(text),
     pictures = {},
     face,
     ...look
@@ -94,3 +87,10 @@ export function inkOf({ left, top, width, pixels, isColor }, pen = 0) {
 }
 
 export const inkTotal = (sprite) => [...inkOf(sprite).values()].reduce((sum, value) => sum + value / 255, 0);
+
+/** All that shows of a glyph, without the class numbers that change with its company. */
+export const looksOf = ({ left, top, width, height, advance, isColor, pixels, outline }) => ({
+  box: [left, top, width, height, advance, isColor],
+  pixels: Buffer.from(pixels).toString('hex'),
+  outline: outline && looksOf(outline),
+});

@@ -17,6 +17,29 @@ export function recordsOf(sfnt) {
   return new Map(starts.map((at) => [sfnt.toString('latin1', at, at + 4), at]));
 }
 
+/** A copy of an sfnt with some tables added or replaced, or removed where null. It has no checksums. */
+export function withTables(sfnt, changes) {
+  const own = [...recordsOf(sfnt)].map(([tag, at]) => {
+    const start = sfnt.readUInt32BE(at + 8);
+    return [tag, sfnt.subarray(start, start + sfnt.readUInt32BE(at + 12))];
+  });
+  const tables = Object.entries({ ...Object.fromEntries(own), ...changes })
+    .filter(([, table]) => table)
+    .sort(([a], [b]) => (a < b ? -1 : 1));
+  const directory = Buffer.concat([sfnt.subarray(0, 4)], 12 + 16 * tables.length);
+  directory.writeUInt16BE(tables.length, 4);
+  let start = directory.length;
+  const padded = tables.map(([tag, table], i) => {
+    directory.write(tag, 12 + 16 * i, 'latin1');
+    directory.writeUInt32BE(start, 20 + 16 * i);
+    directory.writeUInt32BE(table.length, 24 + 16 * i);
+    const length = Math.ceil(table.length / 4) * 4;
+    start += length;
+    return Buffer.concat([table], length);
+  });
+  return Buffer.concat([directory, ...padded]);
+}
+
 /** A TTC of whole font files. */
 export function collectionOf(paths) {
   const header = Buffer.alloc(12 + 4 * paths.length);

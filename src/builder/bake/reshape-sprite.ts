@@ -27,6 +27,17 @@ export function embolden(sprite: DrawnSprite, right: number, up: number): DrawnS
   return { left: sprite.left, top: sprite.top - up, width, height, isColor: false, pixels };
 }
 
+/** Repeats the last column of coverage until the ink ends at `right`, from the pen. */
+export function extendRight(sprite: DrawnSprite, right: number): DrawnSprite {
+  const width = right - sprite.left;
+  if (!sprite.width || sprite.isColor || width <= sprite.width) return sprite;
+  const pixels = Uint8Array.from(
+    { length: width * sprite.height },
+    (_, i) => sprite.pixels[Math.floor(i / width) * sprite.width + Math.min(i % width, sprite.width - 1)],
+  );
+  return { ...sprite, width, pixels };
+}
+
 /** Averages squares of `factor` pixels a side, on a grid that starts at the pen. */
 export function shrink(sprite: DrawnSprite, factor: number): DrawnSprite {
   if (factor === 1 || !sprite.width) return sprite;

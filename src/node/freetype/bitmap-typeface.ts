@@ -1,6 +1,6 @@
 /** A font that is pixels already: BDF, PCF, or OpenType with bitmaps alone. It is only ever enlarged whole. */
 import type { FontFace } from '@julusian/freetype2';
-import { presentationFormOf } from '../../builder/bake/presentation-forms.js';
+import { withPresentationForm } from '../../builder/bake/presentation-forms.js';
 import { embolden, enlarge, slant } from '../../builder/bake/reshape-sprite.js';
 import { type DrawnSprite, mergeSprites, moveSprite, quantize } from '../../builder/bake/sprites.js';
 import { type StrikeJob, syntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
@@ -79,11 +79,8 @@ export class BitmapTypeface implements OpenFace {
     const visible = (spelt.find((each) => each.length === 1 && this.has(each[0])) ?? codePoints).filter(
       (codePoint) => !isDefaultIgnorable(codePoint),
     );
-    const joined = presentationFormOf(
-      visible.filter((codePoint) => !isNonSpacingMark(codePoint)),
-      form,
-    );
-    if (joined && this.has(joined)) return [joined, ...visible.filter(isNonSpacingMark)];
+    const joined = withPresentationForm(visible, form);
+    if (joined && this.has(joined[0])) return joined;
     return form ? undefined : visible;
   }
 

@@ -2,6 +2,7 @@
 import type { KerningClasses } from '../../font/kerning.js';
 import { MAX_KERNING_CELLS } from '../../font/limits.js';
 import type { HarfBuzzFont, Settings } from './harfbuzz.js';
+import { type KernPairs, readKernPairs } from './kern-table.js';
 import { readSignatures, type Signatures } from './kerning-signatures.js';
 import { FIRST_GLYPH_CODE, positioningFont } from './positioning-font.js';
 
@@ -20,7 +21,7 @@ interface KerningClass {
   glyph: number;
   script: string;
   isRightToLeft: boolean;
-  /** Whether any table lists it as the first of a pair. */
+  /** Whether GPOS lists it as the first of a pair. */
   leads: boolean;
   /** For a class on the left, the amounts measured so far, by the id of the class on the right. */
   amounts: number[];
@@ -33,6 +34,8 @@ const WITH_HAN = ['Hira', 'Kana', 'Hani'];
 
 export class FaceKerning {
   private readonly signatures: Signatures;
+  private readonly oldPairs: KernPairs;
+  private readonly oldRights: Set<number>;
   private readonly positioning: HarfBuzzFont;
   private readonly settings: Settings;
   private readonly classes = new Map<string, KerningClass>();
@@ -45,6 +48,10 @@ export class FaceKerning {
     language?: string,
   ) {
     this.signatures = readSignatures(font);
+    this.oldPairs = features.some((feature) => /^-kern|^kern=0$/.test(feature))
+      ? new Map()
+      : readKernPairs(font);
+    this.oldRights = new Set([...this.oldPairs.values()].flatMap((row) => [...row.keys()]));
     this.positioning = positioningFont(font);
     this.settings = this.positioning.settings([...features, ...NOT_KERNING], language);
   }
@@ -53,8 +60,9 @@ export class FaceKerning {
     const first = this.signatures.first.get(glyph) ?? '';
     const second = this.signatures.second.get(glyph) ?? '';
     const own = isOnLeft === isRightToLeft ? second : first;
+    const oldPairs = (isOnLeft ? this.oldPairs : this.oldRights).has(glyph) ? glyph : '';
     // A shared character takes its neighbour's direction, so it may come first or second on either side.
-    const key = `${isOnLeft} ${script} ${isRightToLeft} ${this.font.classOf(glyph)} ${script ? own : `${first}|${second}`}`;
+    const key = `${isOnLeft} ${script} ${isRightToLeft} ${this.font.classOf(glyph)} ${oldPairs} ${script ? own : `${first}|${second}`}`;
     let found = this.classes.get(key);
     if (!found) {
       const leads = !!first && (!script || isOnLeft !== isRightToLeft);
@@ -73,17 +81,18 @@ export class FaceKerning {
   private measure(left: KerningClass, right: KerningClass): number {
     const isRightToLeft = left.isRightToLeft || right.isRightToLeft;
     const inOrder = isRightToLeft ? [right, left] : [left, right];
-    if (!inOrder[0].leads) return 0;
     const isOneRun =
       !left.script ||
       !right.script ||
       (left.script === right.script && left.isRightToLeft === right.isRightToLeft) ||
       (WITH_HAN.includes(left.script) && WITH_HAN.includes(right.script));
     if (!isOneRun) return 0;
+    const oldAmount = this.oldPairs.get(left.glyph)?.get(right.glyph) ?? 0;
+    if (!inOrder[0].leads) return oldAmount;
 
     const script = inOrder[0].script || inOrder[1].script || 'Latn';
     const glyphs = inOrder.map(({ glyph }) => glyph);
-    let amount = this.widthOf(glyphs, script, isRightToLeft);
+    let amount = oldAmount + this.widthOf(glyphs, script, isRightToLeft);
     for (const glyph of glyphs) {
       const key = `${script}${glyph}${isRightToLeft}`;
       if (!this.loneAdvances.has(key))

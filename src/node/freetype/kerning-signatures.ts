@@ -1,19 +1,17 @@
 /**
- * Finds the glyphs that a font's tables cannot tell apart in a pair. HarfBuzz then measures one pair for all
+ * Finds the glyphs that a font's GPOS table cannot tell apart in a pair. HarfBuzz then measures one pair for all
  * pairs of two such classes. Every lookup counts, whatever its feature: a class too many only costs time.
  */
 import type { HarfBuzzFont } from './harfbuzz.js';
 import { LayoutTable } from './layout-table.js';
 
-/** By glyph: everything that the tables say of it as the first, and as the second, of a pair in logical order. */
+/** By glyph: everything that the table says of it as the first, and as the second, of a pair in logical order. */
 export interface Signatures {
   first: Map<number, string>;
   second: Map<number, string>;
 }
 
 const [PAIR, CONTEXT, CHAINED_CONTEXT, EXTENSION] = [2, 7, 8, 9];
-/** Apple's state tables are not read. In a font that has them, each of the first glyphs is a class of its own. */
-const GLYPHS_MEASURED_SINGLY = 1024;
 
 function note(side: Map<number, string>, glyph: number, fact: string): void {
   side.set(glyph, `${side.get(glyph) ?? ''}${fact};`);
@@ -92,42 +90,15 @@ function chainedLists(table: LayoutTable, at: number, implied: number): number[]
   return items;
 }
 
-/** Returns false if the table holds more than lists of pairs. */
-function readKernTable(table: LayoutTable, { first, second }: Signatures): boolean {
-  const isApple = table.uint16(0) === 1;
-  let at = isApple ? 8 : 4;
-  for (let count = table.uint16(at - 2); count-- && at < table.length; ) {
-    const format = isApple ? table.uint16(at + 4) & 255 : table.uint16(at + 4) >> 8;
-    if (format) return false;
-    const header = at + (isApple ? 8 : 6);
-    const end = Math.min(header + 8 + 6 * table.uint16(header), table.length);
-    for (let record = header + 8; record + 6 <= end; record += 6) {
-      const [left, right, value] = table.list(record, 3);
-      note(first, left, `k${at}:${right}=${value}`);
-      note(second, right, `k${at}:${left}=${value}`);
-    }
-    // A long list overflows the 16 bits of a Microsoft subtable's length.
-    at = Math.max(end, at + (isApple ? table.uint32(at) : table.uint16(at + 2)));
-  }
-  return true;
-}
-
 export function readSignatures(font: HarfBuzzFont): Signatures {
   const signatures: Signatures = { first: new Map(), second: new Map() };
-  const [gpos, kern] = [font.table('GPOS'), font.table('kern')];
-  if (gpos) {
-    const table = new LayoutTable('GPOS', gpos);
-    for (const { type, at } of table.subtables(EXTENSION)) {
-      if (type === PAIR) (table.uint16(at) === 1 ? readGlyphPairs : readClassPairs)(table, at, signatures);
-      if (type === CONTEXT || type === CHAINED_CONTEXT)
-        readContext(table, at, type === CHAINED_CONTEXT, signatures);
-    }
-  }
-  if ((kern && !readKernTable(new LayoutTable('kern', kern), signatures)) || font.hasTable('kerx')) {
-    for (let glyph = 0; glyph < GLYPHS_MEASURED_SINGLY; glyph++) {
-      note(signatures.first, glyph, `#${glyph}`);
-      note(signatures.second, glyph, `#${glyph}`);
-    }
+  const gpos = font.table('GPOS');
+  if (!gpos) return signatures;
+  const table = new LayoutTable('GPOS', gpos);
+  for (const { type, at } of table.subtables(EXTENSION)) {
+    if (type === PAIR) (table.uint16(at) === 1 ? readGlyphPairs : readClassPairs)(table, at, signatures);
+    if (type === CONTEXT || type === CHAINED_CONTEXT)
+      readContext(table, at, type === CHAINED_CONTEXT, signatures);
   }
   return signatures;
 }

@@ -1,4 +1,5 @@
 /** The structures that OpenType's layout tables share. Offsets are from the start of the table. */
+import type { HarfBuzzFont } from './harfbuzz.js';
 
 /** Many times what the largest real tables need. A damaged one, whose lists overlap, could ask for billions. */
 const MAX_STEPS = 8_000_000;
@@ -100,4 +101,9 @@ export class LayoutTable {
       this.tagAt(features + 2 + 6 * i),
     );
   }
+}
+
+export function featureTagsOf(font: HarfBuzzFont, tag: 'GSUB' | 'GPOS'): string[] {
+  const bytes = font.table(tag);
+  return bytes ? new LayoutTable(tag, bytes).featureTags() : [];
 }

@@ -1,13 +1,13 @@
 /** Finds the runs of characters that some features join. The font suggests them, and shaping decides. */
 
-import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_PREVIOUS, RIGHT_TO_LEFT } from '../../font/model.js';
-import { isDefaultIgnorable, isMark, scriptOf, traitsOf } from '../../font/unicode/properties.js';
+import { JOINS_PREVIOUS } from '../../font/model.js';
+import { isDefaultIgnorable, isMark, traitsOf } from '../../font/unicode/properties.js';
 import type { HarfBuzzFont, Settings } from './harfbuzz.js';
 import { LayoutTable } from './layout-table.js';
+import { runOf } from './run-of.js';
 
 const [LIGATURE, EXTENSION] = [4, 7];
 const MAX_LENGTH = 8;
-const ZERO_WIDTH_JOINER = 0x200d;
 /** What programming fonts join, through contextual alternates rather than ligature rules. */
 const OPERATORS = Array.from('!#$%&*+-./:;<=>?@\\^_|~', (character) => character.charCodeAt(0));
 
@@ -78,18 +78,8 @@ export function findLigatures(
     .map((feature) => feature.replace(/^\+|=.*/g, ''));
   const asked = font.settings(features, language);
   const plain = font.settings([...features, ...tags.map((tag) => `-${tag}`)], language);
-  const shape: Shape = (codePoints, settings, form = 0) => {
-    const before = form & JOINED_TO_PREVIOUS ? [ZERO_WIDTH_JOINER] : [];
-    const after = form & JOINED_TO_NEXT ? [ZERO_WIDTH_JOINER] : [];
-    const run = {
-      codePoints: [...before, ...codePoints, ...after],
-      contextBefore: before.length,
-      contextAfter: after.length,
-      script: scriptOf(codePoints) || 'Latn',
-      isRightToLeft: !!(traitsOf(codePoints) & RIGHT_TO_LEFT),
-    };
-    return font.shape(run, settings).map(({ id }) => id);
-  };
+  const shape: Shape = (codePoints, settings, form = 0) =>
+    font.shape(runOf(codePoints, form), settings).map(({ id }) => id);
   const joined = ruleCandidates(font, shape, plain).filter((run) =>
     [0, 1, 2, 3].some((form) => shape(run, asked, form).length < shape(run, plain, form).length),
   );

@@ -7,7 +7,7 @@ import type { HarfBuzzFont } from './harfbuzz.js';
 /** Glyph n is this private-use code point plus n. */
 export const FIRST_GLYPH_CODE = 0xf0000;
 
-const KEPT_TABLES = ['GDEF', 'GPOS', 'cmap', 'head', 'hhea', 'hmtx', 'kern', 'kerx', 'maxp'];
+const KEPT_TABLES = ['GDEF', 'GPOS', 'cmap', 'head', 'hhea', 'hmtx', 'maxp'];
 
 /** One subtable, Windows full Unicode in format 12, with one group. */
 function identityCmap(): Uint8Array {

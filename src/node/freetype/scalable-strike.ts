@@ -1,10 +1,10 @@
 /** A scalable face at one size: it puts the glyphs that shaping chose together into one sprite. */
+import { extendRight } from '../../builder/bake/reshape-sprite.js';
 import { type DrawnSprite, mergeSprites, moveSprite, NO_INK } from '../../builder/bake/sprites.js';
 import type { StrikeJob, SyntheticStyle } from '../../builder/bake/synthetic-style.js';
-import { factsOf } from '../../builder/bake/text-facts.js';
 import type { Strike } from '../../builder/rasterizer.js';
 import type { KerningClasses } from '../../font/kerning.js';
-import { type Glyph, JOINS_PREVIOUS, type LineMetrics } from '../../font/model.js';
+import { type Glyph, JOINED_TO_PREVIOUS, type LineMetrics } from '../../font/model.js';
 import type { ColorBitmaps } from './color-bitmaps.js';
 import type { HarfBuzzFont } from './harfbuzz.js';
 import { type Em, type OutlineFace, OutlineRenderer, type RenderedGlyph } from './outline-renderer.js';
@@ -12,7 +12,7 @@ import type { ShapedText, Shaper } from './shaper.js';
 
 export interface ScalableFace {
   font: HarfBuzzFont;
-  /** Absent in a font of colour bitmaps alone. */
+  /** Absent in a font of pictures. */
   outlines?: OutlineFace;
   pictures?: ColorBitmaps;
   hasColorLayers: boolean;
@@ -56,15 +56,15 @@ export class ScalableStrike implements Strike {
 
   /** A glyph may be too small or thin to cover a pixel. One with no shape only stands in for a missing one. */
   private hasShape({ glyphs }: ShapedText): boolean {
-    const { font, hasVectorColors } = this.face;
+    const { font, outlines, hasVectorColors } = this.face;
     // The outline behind a painted glyph is often a mere frame for it.
-    return !hasVectorColors && glyphs.some(({ id }) => font.heightOf(id));
+    return !!outlines && !hasVectorColors && glyphs.some(({ id }) => font.heightOf(id));
   }
 
   glyph(text: string, form = 0): Glyph | undefined {
     const shaped = this.shaper.shape(text, form);
     if (!shaped) return undefined;
-    const { sprite, advance } = this.assemble(shaped, factsOf(text).traits);
+    const { sprite, advance } = this.assemble(shaped, form);
     if (!sprite.width && shaped.needsInk && !this.hasShape(shaped)) return undefined;
     const { left, top, width, height, isColor, pixels } = sprite;
     const glyph = { text, form, advance, left, top, width, height, isColor, pixels };
@@ -72,11 +72,12 @@ export class ScalableStrike implements Strike {
     return glyph;
   }
 
-  private assemble({ glyphs, script, isRightToLeft }: ShapedText, traits: number) {
+  private assemble({ glyphs, script, isRightToLeft }: ShapedText, form: number) {
     const { font } = this.face;
     const { shear, boldness } = this.style;
     const isLinear = this.job.look.advances === 'linear';
-    const isConnected = traits & JOINS_PREVIOUS || HEADLINE_SCRIPTS.includes(script);
+    const hasHeadline = HEADLINE_SCRIPTS.includes(script);
+    const isConnected = form || hasHeadline;
     const shapesEm = this.renderer?.shapesEm ?? this.em;
     const [scaleX, scaleY] = [shapesEm.x / font.unitsPerEm, shapesEm.y / font.unitsPerEm];
     const sprites: DrawnSprite[] = [];
@@ -99,7 +100,11 @@ export class ScalableStrike implements Strike {
           (isConnected ? rendered.fittedAdvance : rendered.advance) +
           Math.round((advance - font.advanceOf(id)) * scaleX);
     }
-    return { sprite: mergeSprites(sprites), advance: pen };
+    const sprite = mergeSprites(sprites);
+    // A fractional pen may round up, so a stroke that runs into the letter on the right has to reach that far.
+    const reachesRight =
+      isLinear && (hasHeadline || form & JOINED_TO_PREVIOUS) && sprite.left + sprite.width > pen - 2;
+    return { sprite: reachesRight ? extendRight(sprite, Math.ceil(pen)) : sprite, advance: pen };
   }
 
   kerning(glyphs: readonly Glyph[]): KerningClasses {

@@ -6,10 +6,11 @@ import { completeLineMetrics, type KnownLineMetrics } from '../../font/line-metr
 import { ColorBitmaps } from './color-bitmaps.js';
 import { readLineMetrics } from './design-metrics.js';
 import type { HarfBuzzFont } from './harfbuzz.js';
-import { LayoutTable } from './layout-table.js';
+import { featureTagsOf } from './layout-table.js';
 import { SharedFace } from './outline-renderer.js';
 import { type ScalableFace, ScalableStrike } from './scalable-strike.js';
 import { Shaper } from './shaper.js';
+import { type Fit, fitHeight } from './size-of.js';
 
 /** An opened font file, which serves every family name and synthetic style that is made from it. */
 export interface OpenFace extends Omit<Typeface, 'strike'> {
@@ -43,7 +44,8 @@ export class ScalableTypeface implements OpenFace {
     this.face = {
       font,
       hasColorLayers: font.hasTable('COLR'),
-      outlines: hasOutlines(font) ? outlines : undefined,
+      // Beside pictures, outlines are mere frames for them, and FreeType refuses to scale those.
+      outlines: font.hasPngs() ? undefined : outlines,
       pictures: font.hasPngs() ? new ColorBitmaps(font, this.lineAt(1)) : undefined,
       hasVectorColors: font.hasPaints() || font.hasTable('SVG '),
     };
@@ -59,9 +61,9 @@ export class ScalableTypeface implements OpenFace {
   }
 
   strike(job: StrikeJob, source: FaceSource): Strike {
-    const { size, density, look } = job;
-    const emDevice = look.sizeOf ? this.emFor(look.sizeOf, job, source) : size * density;
-    const strike = this.strikeAt(emDevice, job, source);
+    const { size, density } = job;
+    const { emDevice, look } = this.fit(job, source);
+    const strike = this.strikeAt(emDevice, { size, density, look }, source);
     if (look.sizeOf === 'line') {
       strike.line.descent = Math.max(0, Math.round(size * density * look.scaleY) - strike.line.ascent);
     }
@@ -89,33 +91,28 @@ export class ScalableTypeface implements OpenFace {
     return new ScalableStrike(this.face, shaper, job, em, style, completeLineMetrics(this.lineAt(em.y)));
   }
 
-  /** The em, in device px, at which the line or a character is as high as the job's size. */
-  private emFor(sizeOf: string, job: StrikeJob, source: FaceSource): number {
+  private fit(job: StrikeJob, source: FaceSource): Fit {
+    const { look } = job;
+    const { sizeOf } = look;
     const height = job.size * job.density;
+    if (!sizeOf) return { emDevice: height, look };
     if (sizeOf === 'line') {
       const { ascent, descent } = this.lineAt(1);
-      return height / (ascent + descent);
+      return { emDevice: height / (ascent + descent), look };
     }
     const glyph = this.font.glyphOf(sizeOf.codePointAt(0) as number);
     const units = glyph && this.font.heightOf(glyph);
     if (!units) throw new Error(`it has no ${JSON.stringify(sizeOf)} for sizeOf to measure`);
-    const designEm = (height * this.font.unitsPerEm) / units;
-
-    // Hinting rounds a letter's height either way, so see whether a whole size nearby hits it.
-    const plain = { ...job, look: { ...job.look, scaleX: 1, scaleY: 1, embolden: 0 } };
-    const nearest = Math.round(designEm);
-    const wholeEms = [0, -1, 1, -2, 2].map((step) => nearest + step).filter((em) => em > 0);
-    const candidates = job.look.levels === 2 ? [...wholeEms, designEm] : [designEm, ...wholeEms];
-    const hits = (em: number) => this.strikeAt(em, plain, source).glyph(sizeOf)?.height === height;
-    return (job.look.advances === 'hinted' && candidates.find(hits)) || designEm;
+    // A family's made-up bold shares the em of its regular face.
+    const regular = { ...source, syntheticBold: false };
+    const heightAt = (fit: Fit) =>
+      this.strikeAt(fit.emDevice, { ...job, look: fit.look }, regular).glyph(sizeOf)?.height;
+    return fitHeight(job, (height * this.font.unitsPerEm) / units, heightAt);
   }
 
   private noticesOf({ features }: Look, { family }: FaceSource): string[] {
     if (!features.length) return [];
-    const present = ['GSUB', 'GPOS'].flatMap((tag) => {
-      const bytes = this.font.table(tag);
-      return bytes ? new LayoutTable(tag, bytes).featureTags() : [];
-    });
+    const present = [...featureTagsOf(this.font, 'GSUB'), ...featureTagsOf(this.font, 'GPOS')];
     return features
       .map((feature) => feature.replace(/^\+|=.*/g, ''))
       .filter((tag) => tag[0] !== '-' && tag !== 'kern' && !present.includes(tag))

@@ -1,10 +1,13 @@
 /** A face with one language and one choice of features: all that shaping gives, which is the same at every size. */
+import { withPresentationForm } from '../../builder/bake/presentation-forms.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
-import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, RIGHT_TO_LEFT } from '../../font/model.js';
+import { RIGHT_TO_LEFT } from '../../font/model.js';
 import { isBlank, isInRightToLeftBlock, isNonSpacingMark } from '../../font/unicode/properties.js';
 import { type Edges, FaceKerning } from './face-kerning.js';
 import type { HarfBuzzFont, Settings, ShapedGlyph } from './harfbuzz.js';
+import { featureTagsOf } from './layout-table.js';
 import { findLigatures } from './ligatures.js';
+import { runOf } from './run-of.js';
 
 export interface ShapedText extends Edges {
   /** From left to right. */
@@ -13,12 +16,14 @@ export interface ShapedText extends Edges {
   needsInk: boolean;
 }
 
-const ZERO_WIDTH_JOINER = 0x200d;
 /** More than any font has glyphs. It bounds a server that is fed ever new clusters. */
 const MAX_REMEMBERED = 70_000;
 
 export class Shaper {
   private readonly settings: Settings;
+  /** Alone, each Bengali syllable would take the form that starts a word, and break the headline. */
+  private readonly insideWord: Settings;
+  private readonly joinsArabic: boolean;
   private readonly remembered = new Map<string, ShapedText | undefined>();
   private measuredKerning?: FaceKerning;
   private foundLigatures?: number[][];
@@ -29,6 +34,8 @@ export class Shaper {
     private readonly language?: string,
   ) {
     this.settings = font.settings(features, language);
+    this.insideWord = font.settings([...features, '-init'], language);
+    this.joinsArabic = featureTagsOf(font, 'GSUB').includes('init');
   }
 
   get kerning(): FaceKerning {
@@ -57,17 +64,12 @@ export class Shaper {
   private shapeAfresh(text: string, form: number): ShapedText | undefined {
     const { codePoints, script, traits } = factsOf(text);
     const isRightToLeft = !!(traits & RIGHT_TO_LEFT);
-    const before = form & JOINED_TO_PREVIOUS ? [ZERO_WIDTH_JOINER] : [];
-    const after = form & JOINED_TO_NEXT ? [ZERO_WIDTH_JOINER] : [];
-    const run = {
-      codePoints: [...before, ...codePoints, ...after],
-      contextBefore: before.length,
-      contextAfter: after.length,
-      // Fonts keep the features of digits and punctuation under Latin.
-      script: script || 'Latn',
-      isRightToLeft,
-    };
-    const glyphs = this.font.shape(run, this.settings);
+    const joined = script === 'Arab' && !this.joinsArabic && withPresentationForm(codePoints, form);
+    const spelling = joined && this.font.glyphOf(joined[0]) ? joined : codePoints;
+    const glyphs = this.font.shape(
+      runOf(spelling, form),
+      script === 'Beng' ? this.insideWord : this.settings,
+    );
     if (!glyphs.length || glyphs.some(({ id }) => !id)) return undefined;
     if (glyphs.length === 1 && isNonSpacingMark(codePoints[0])) {
       // Alone, a mark is drawn from its base's pen end, or from the origin of a right-to-left base.
