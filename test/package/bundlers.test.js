@@ -1,0 +1,102 @@
+// The package as users' tools see it.
+import { execFile } from 'node:child_process';
+import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { promisify } from 'node:util';
+import * as esbuild from 'esbuild';
+import { publint } from 'publint';
+import * as vite from 'vite';
+import { expect, test } from 'vitest';
+import { createProject } from '../support/project.js';
+import { ROOT } from '../support/server.js';
+
+const run = (...args) =>
+  promisify(execFile)(...args).catch((error) => Promise.reject(new Error(error.stdout + error.stderr)));
+const bin = (name) => join(ROOT, 'node_modules/.bin', name);
+
+/** A project that has the package installed. */
+function createApp(files) {
+  const project = createProject({ 'package.json': { type: 'module' }, ...files });
+  mkdirSync(project.path('node_modules'));
+  symlinkSync(ROOT, project.path('node_modules/bitmaptext'));
+  return project;
+}
+
+const APP = `
+  import { BitmapText, FontProperties } from 'bitmaptext';
+  import { layoutText } from 'bitmaptext/layout';
+  import { loadBMFont } from 'bitmaptext/formats';
+  import data from './font-assets/font-density-1-0-serif-style-normal-weight-normal-size-16-0.mjs';
+  const font = BitmapText.registerFont(data);
+  console.log(font instanceof FontProperties, layoutText('one two', font, { maxWidth: 40 }).lines.length, typeof loadBMFont);`;
+
+const BUNDLERS = {
+  esbuild: (project) =>
+    esbuild.build({
+      entryPoints: [project.path('app.js')],
+      bundle: true,
+      outfile: project.path('out/app.js'),
+      logLevel: 'silent',
+    }),
+  Vite: (project) =>
+    vite.build({
+      root: project.path(),
+      configFile: false,
+      logLevel: 'silent',
+      build: {
+        outDir: 'out',
+        minify: false,
+        rollupOptions: { input: project.path('app.js'), output: { entryFileNames: 'app.js' } },
+      },
+    }),
+};
+
+test.each(Object.keys(BUNDLERS))(
+  '%s bundles an app with one font store, and no Node or builder code',
+  async (name) => {
+    const project = createApp({ 'app.js': APP });
+    await project.run('build', '--font', 'serif', '--size', '16', '--module');
+    await BUNDLERS[name](project);
+    expect(project.list('out')).toEqual(['app.js']);
+    expect(project.read('out/app.js').toString()).not.toMatch(
+      /["']node:|vite-browser-external|freetype|harfbuzz|valibot|bakeFont|\.wasm/i,
+    );
+    expect((await run(process.execPath, [project.path('out/app.js')])).stdout).toBe('true 2 function\n');
+  },
+);
+
+test('publint and arethetypeswrong find nothing in the packed package', async () => {
+  const project = createProject();
+  // Packed from a copy, since `prepare` would rebuild dist/ under the other tests.
+  const { scripts, ...manifest } = (await import('../../package.json')).default;
+  project.write('package/package.json', manifest);
+  await run('cp', ['-r', ...manifest.files.map((folder) => join(ROOT, folder)), project.path('package')]);
+  await run('npm', ['pack', './package'], { cwd: project.path() });
+  const tarball = readdirSync(project.path()).find((file) => file.endsWith('.tgz'));
+  const { messages } = await publint({
+    pack: { tarball: Uint8Array.from(project.read(tarball)).buffer },
+    strict: true,
+  });
+  expect(messages).toEqual([]);
+  await run(bin('attw'), [project.path(tarball), '--profile', 'esm-only']);
+});
+
+test("the types take a page's contexts and signals, and refuse a wrong option", async () => {
+  const project = createApp({
+    'app.ts': `
+      import { BitmapText, FontProperties } from 'bitmaptext';
+      import { drawLayout, layoutText } from 'bitmaptext/layout';
+      const font = new FontProperties(1, 'Arial', 'normal', 700, 19);
+      await BitmapText.loadFont(font, { signal: new AbortController().signal });
+      BitmapText.configure({ canvasFactory: () => document.createElement('canvas') });
+      for (const ctx of [document.createElement('canvas').getContext('2d')!, new OffscreenCanvas(1, 1).getContext('2d')!]) {
+        drawLayout(ctx, layoutText('a', font), 0, 0);
+        // @ts-expect-error
+        BitmapText.drawTextFromAtlas(ctx, 'a', 0, 0, font, { textAlign: 'middle' });
+      }`,
+    'tsconfig.json': {
+      compilerOptions: { strict: true, noEmit: true, target: 'es2022', module: 'preserve', types: [] },
+    },
+  });
+  expect((await run(bin('tsc'), ['-p', project.path()])).stdout).toBe('');
+});
