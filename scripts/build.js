@@ -20,7 +20,7 @@ const shared = {
 
 // The libraries of the runtime and of layout are bundled, so that a page can import either with no import
 // map, and so that no install can change the Unicode data behind a line break.
-const BUNDLED = ['qoijs', 'color-name', 'linebreak', 'fflate', 'bidi-js', 'unicode-segmenter'];
+const BUNDLED = ['qoijs', 'linebreak', 'fflate', 'bidi-js', 'unicode-segmenter'];
 const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
   (name) => !BUNDLED.includes(name),
 );
@@ -54,6 +54,15 @@ const buildModules = () =>
     external: [...external, 'node:*'],
   });
 
+/** bidi-js has a local named `exports`, for which tools would take a classic script for CommonJS. */
+const renameExports = {
+  name: 'rename-exports',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /bidi-js/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/\bexports\b/g, 'library'),
+    })),
+};
+
 const buildScript = (name, minify) =>
   build({
     ...shared,
@@ -61,6 +70,7 @@ const buildScript = (name, minify) =>
     outfile: `dist/${name}${minify ? '.min' : ''}.js`,
     format: 'iife',
     external: ['node:*'],
+    plugins: [renameExports],
     minify,
   });
 

@@ -11,7 +11,7 @@ const MAY_IMPORT = {
   runtime: ['font', 'text', 'paint'],
   builder: ['font', 'text'],
   formats: ['font', 'paint'],
-  node: CORE,
+  node: [...CORE, 'browser'],
   browser: CORE,
 };
 
