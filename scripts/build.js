@@ -26,27 +26,19 @@ const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
 );
 
 /** Built together, so that they share chunks, and with them one font store. */
-const MODULES = [
-  'index',
-  'index-node',
-  'node',
-  'layout',
-  'builder-node',
-  'formats',
-  'formats-node',
-  'cli',
-  'build-worker',
-  'studio-worker',
-];
+const MODULES = ['index', 'index-node', 'node', 'layout', 'builder-node', 'formats', 'formats-node'];
+/** Each is a process by itself. Built apart, it starts from a few files, and not from dozens of shared chunks. */
+const PROCESSES = ['cli', 'build-worker', 'studio-worker'];
 const SCRIPTS = ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node'];
 
 const entry = (name) => `src/entries/${name}.ts`;
 
-const buildModules = () =>
+const buildModules = (names, chunkNames) =>
   build({
     ...shared,
-    entryPoints: MODULES.map(entry).filter(existsSync),
+    entryPoints: names.map(entry),
     outdir: 'dist',
+    chunkNames,
     format: 'esm',
     platform: 'neutral',
     mainFields: ['module', 'main'],
@@ -94,7 +86,8 @@ const buildPrograms = () =>
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  buildModules(),
+  buildModules(MODULES),
+  ...PROCESSES.map((name) => buildModules([name], `${name}-[hash]`)),
   buildPageBuilder(),
   buildPrograms(),
   ...SCRIPTS.filter((name) => existsSync(entry(name))).flatMap((name) => [

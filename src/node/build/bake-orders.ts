@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { messageOf } from '../../builder/message-of.js';
 import type { BakedAssets, BakeOrder } from './bake-assets.js';
 import { openBakery, type RasterizerName } from './bakery.js';
@@ -38,13 +39,22 @@ export async function bakeOrders<Order extends BakeOrder>(
   const aborted = new Promise((resolve) =>
     signal?.addEventListener('abort', resolve, { signal: ended.signal }),
   );
+  let handedOver = Promise.resolve();
   try {
     const work = shareWork(groupedByFace(orders), bakery.lanes, async (order, bake) => {
       signal?.throwIfAborted();
       const baked = await bake(order).catch((error) => ({ error: messageOf(error) }));
-      ended.signal.throwIfAborted();
-      await onBaked(order, baked);
-    });
+      // The lane gets its next order first, and bakes that while this font is written.
+      const earlier = handedOver;
+      handedOver = earlier.then(async () => {
+        await setImmediate();
+        ended.signal.throwIfAborted();
+        await onBaked(order, baked);
+      });
+      // A failure surfaces where it is next awaited, which may be a bake from now.
+      handedOver.catch(() => {});
+      await earlier;
+    }).then(() => handedOver);
     await Promise.race([work, aborted]);
     signal?.throwIfAborted();
   } finally {

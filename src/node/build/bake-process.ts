@@ -1,6 +1,7 @@
-import { type ChildProcess, fork } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { sourceOf } from '../../builder/build-report.js';
 import type { BakedAssets, BakeOrder } from './bake-assets.js';
+import { takeWorker } from './worker-process.js';
 
 export type BakeReply<Assets> = { assets: Assets } | { error: string };
 type Crash = { crash: string };
@@ -18,12 +19,7 @@ export class BakeProcess<Order extends Pick<BakeOrder, 'job'> = BakeOrder, Asset
 
   private start(): ChildProcess {
     if (this.child) return this.child;
-    // The parent's own flags, such as --eval or --inspect, are not for the child.
-    const child = fork(this.scriptPath, {
-      execArgv: [],
-      serialization: 'advanced',
-      stdio: ['ignore', 'ignore', process.env.BITMAPTEXT_DEBUG ? 'inherit' : 'ignore', 'ipc'],
-    });
+    const child = takeWorker(this.scriptPath);
     child.on('message', (reply) => this.answer?.(reply as BakeReply<Assets>));
     this.exited = new Promise<string>((resolve) => {
       child.on('exit', (code, signal) => resolve(signal ?? `exit code ${code}`));

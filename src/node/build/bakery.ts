@@ -1,12 +1,11 @@
 /** Where fonts are baked: in child processes with FreeType, or in this one with a rasterizer that is given. */
-import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { fileURLToPath } from 'node:url';
 import { sizeOf } from '../../builder/characters/ranges.js';
 import type { FontJob } from '../../builder/font-job.js';
 import type { Rasterizer } from '../../builder/rasterizer.js';
 import type { BakedAssets, BakeOrder } from './bake-assets.js';
 import { BakeProcess } from './bake-process.js';
+import { buildWorkerPath } from './worker-process.js';
 
 export const RASTERIZER_NAMES = ['freetype', 'browser'] as const;
 export type RasterizerName = (typeof RASTERIZER_NAMES)[number];
@@ -44,9 +43,8 @@ export async function openBakery(
 ): Promise<Bakery> {
   if (name === 'browser') return (await import('../browser/browser-bakery.js')).openBrowserBakery();
 
-  const scriptPath = fileURLToPath(new URL('build-worker.js', import.meta.url));
-  if (!existsSync(scriptPath)) {
-    // An app has bundled the builder into a file of its own.
+  const scriptPath = buildWorkerPath();
+  if (!scriptPath) {
     const { createFreeTypeRasterizer } = await import('../freetype/rasterizer.js');
     return inProcessBakery(createFreeTypeRasterizer());
   }

@@ -18,6 +18,7 @@ import type { Extras } from './extras.js';
 import { extrasToKeep, freshnessOf } from './freshness.js';
 import { createSourceHost } from './source-host.js';
 import type { LoadedSpec } from './spec-file.js';
+import { startSpareWorker } from './worker-process.js';
 
 export interface BuildSettings extends Extras, BakeSettings, Pick<BuildControls, 'onProgress'> {
   /** The asset folder. Without one, nothing is written. */
@@ -142,5 +143,10 @@ export async function runBuild(
   settings: RunSettings,
 ): Promise<RunReport> {
   settings.signal?.throwIfAborted();
-  return new Build(await planFonts(spec, createSourceHost(baseDirectory)), settings).run();
+  const endSpare = settings.check || settings.rasterizer === 'browser' ? undefined : startSpareWorker();
+  try {
+    return await new Build(await planFonts(spec, createSourceHost(baseDirectory)), settings).run();
+  } finally {
+    endSpare?.();
+  }
 }

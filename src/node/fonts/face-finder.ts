@@ -1,7 +1,7 @@
 /** Looks a family up: in the spec's `fonts`, then among the bundled fonts, then among the system's. */
 import { resolve } from 'node:path';
 import type { BuildHost, FaceRequest } from '../../builder/build-host.js';
-import { BUNDLED_ALIASES, findDeclared, isInFamily, lookUp } from '../../builder/faces/declared-faces.js';
+import { BUNDLED_ALIASES, findDeclared, lookUp } from '../../builder/faces/declared-faces.js';
 import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { type Candidate, lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
 import { didYouMean } from '../../builder/suggest.js';
@@ -36,7 +36,7 @@ function withoutDoubles(faces: Candidate[]): Candidate[] {
 
 async function findOnShelves(shelves: Shelf[], family: string): Promise<Candidate[] | undefined> {
   for (const shelf of shelves) {
-    const faces = (await shelf()).filter((face) => isInFamily(face, family));
+    const faces = await shelf(family);
     if (faces.length) return withoutDoubles(faces);
   }
   return undefined;
@@ -62,7 +62,7 @@ async function unknownFamily({ family, declared }: FamilyRequest, shelves: Shelf
 export function createFamilyFinder(baseDirectory: string): (request: FamilyRequest) => Promise<Family> {
   const system = systemShelves();
   const facesByFile = new Map<string, Promise<FaceInfo[]>>();
-  const installedByFamily = new Map<string, Promise<Candidate[] | undefined>>();
+  const installedByFamily = new Map<string, Promise<Family>>();
 
   async function readDeclared(path: string) {
     const file = resolve(baseDirectory, path);
@@ -71,23 +71,31 @@ export function createFamilyFinder(baseDirectory: string): (request: FamilyReque
     return { file, faces: await faces };
   }
 
-  function findInstalled(family: string): Promise<Candidate[] | undefined> {
-    const found =
-      installedByFamily.get(family) ??
-      findOnShelves([bundledFonts, ...system], lookUp(BUNDLED_ALIASES, family) ?? family);
-    installedByFamily.set(family, found);
-    return found;
+  async function findInstalled(request: FamilyRequest): Promise<Family> {
+    const { family } = request;
+    const [plain, packed] = system;
+    const own = await findOnShelves([bundledFonts, plain], lookUp(BUNDLED_ALIASES, family) ?? family);
+    if (own) return { candidates: own, notices: [] };
+
+    // X11 has bitmap fonts by these names, which a scalable twin serves better.
+    const twin = lookUp(TWINS, family);
+    const twinFaces = twin && (await findOnShelves(system, twin));
+    if (twinFaces) {
+      const notice = `"${family}" is not installed, so its twin in metrics "${twin}" is used.`;
+      return { candidates: twinFaces, notices: [notice] };
+    }
+    const candidates = await findOnShelves([packed], family);
+    if (!candidates) throw await unknownFamily(request, system);
+    return { candidates, notices: [] };
   }
 
   return async (request) => {
-    const own = (await findDeclared(request, readDeclared)) ?? (await findInstalled(request.family));
-    if (own) return { candidates: own, notices: [] };
-
-    const twin = lookUp(TWINS, request.family);
-    const twinFaces = twin && (await findInstalled(twin));
-    if (!twinFaces) throw await unknownFamily(request, system);
-    const notice = `"${request.family}" is not installed, so its twin in metrics "${twin}" is used.`;
-    return { candidates: twinFaces, notices: [notice] };
+    const candidates = await findDeclared(request, readDeclared);
+    if (candidates) return { candidates, notices: [] };
+    // A miss is remembered too: thousands of fonts may ask for one misspelt family.
+    const installed = installedByFamily.get(request.family) ?? findInstalled(request);
+    installedByFamily.set(request.family, installed);
+    return installed;
   };
 }
 

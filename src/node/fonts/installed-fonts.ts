@@ -2,8 +2,10 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
-import { delimiter, dirname, join, resolve } from 'node:path';
+import { delimiter, dirname, join, resolve, sep } from 'node:path';
+import { isInFamily } from '../../builder/faces/declared-faces.js';
 import type { Candidate } from '../../builder/faces/match-face.js';
+import { glanceAtNames } from './glance-at-names.js';
 import { readFaces } from './read-font.js';
 
 /** Files whose headers can be read in place. */
@@ -47,10 +49,10 @@ function* filesUnder(folder: string, visited: Set<string>): Generator<string> {
     for (const entry of readdirSync(folder, { withFileTypes: true }).sort((a, b) =>
       a.name < b.name ? -1 : 1,
     )) {
-      const path = join(folder, entry.name);
+      const path = folder + sep + entry.name;
       if (entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(path)))
         yield* filesUnder(path, visited);
-      else yield path;
+      else if (entry.isFile() || entry.isSymbolicLink()) yield path;
     }
   } catch {
     // Most machines lack some of the usual folders.
@@ -65,23 +67,36 @@ function leadsToFolder(link: string): boolean {
   }
 }
 
-async function scan(folders: string[], names: RegExp): Promise<Candidate[]> {
-  const visited = new Set<string>();
-  const candidates: Candidate[] = [];
-  for (const file of folders.flatMap((folder) => [...filesUnder(folder, visited)])) {
-    if (!names.test(file)) continue;
-    // A broken font that nobody asked for must not stop a build.
-    for (const face of await readFaces(file).catch(() => [])) candidates.push({ ...face, file });
-  }
-  return candidates;
+interface ShelvedFile {
+  path: string;
+  mayHold: (family: string) => boolean;
+  faces?: Promise<Candidate[]>;
 }
 
-/** Some fonts, scanned when they are first asked for. */
-export type Shelf = () => Promise<Candidate[]>;
+/** The faces of one family among some fonts, or with none, of all. The fonts are listed when first asked for. */
+export type Shelf = (family?: string) => Promise<Candidate[]>;
 
 function shelf(folders: () => string[], names: RegExp): Shelf {
-  let scanned: Promise<Candidate[]> | undefined;
-  return () => (scanned ??= scan(folders(), names));
+  let files: ShelvedFile[] | undefined;
+  return async (family) => {
+    const visited = new Set<string>();
+    files ??= folders()
+      .flatMap((folder) => [...filesUnder(folder, visited)])
+      .filter((path) => names.test(path))
+      .map((path) => ({ path, mayHold: names === PLAIN_FILES ? glanceAtNames(path) : () => true }));
+
+    const candidates: Candidate[] = [];
+    for (const file of files) {
+      if (family !== undefined && !file.mayHold(family)) continue;
+      file.faces ??= readFaces(file.path).then(
+        (faces) => faces.map((face) => ({ ...face, file: file.path })),
+        // A broken font that nobody asked for must not stop a build.
+        () => [],
+      );
+      candidates.push(...(await file.faces));
+    }
+    return family === undefined ? candidates : candidates.filter((face) => isInFamily(face, family));
+  };
 }
 
 export const bundledFonts = shelf(
