@@ -231,9 +231,7 @@ describe('a picture', () => {
   });
 
   test('that cannot be read is named', async () => {
-    await expect(pictureOf(Buffer.from('GIF89a'), 16)).rejects.toThrow(
-      'The picture for U+0041 cannot be read',
-    );
+    await expect(pictureOf(Buffer.from('GIF89a'), 16)).rejects.toThrow(/The picture for U\+0041.*PNG/);
     await expect(pictureOf(encode(halves(8)).subarray(0, 45), 16)).rejects.toThrow('U+0041');
   });
 });

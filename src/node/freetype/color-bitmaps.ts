@@ -1,10 +1,11 @@
 /** The PNG glyphs of a CBDT or sbix table. This HarfBuzz finds the pictures, but not where they stand. */
-import { decodePng } from '../../builder/bake/png.js';
+
 import { resample } from '../../builder/bake/resample.js';
 import { checkGlyphSize, type DrawnSprite } from '../../builder/bake/sprites.js';
 import type { KnownLineMetrics } from '../../font/line-metrics.js';
 import type { RgbaImage } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
+import { decodePng } from '../../formats/images/png-reader.js';
 import type { HarfBuzzFont } from './harfbuzz.js';
 import { LayoutTable } from './layout-table.js';
 import type { Em } from './outline-renderer.js';
@@ -70,7 +71,7 @@ export class ColorBitmaps {
   sprite(glyph: number, em: Em): DrawnSprite | undefined {
     const png = this.font.pngOf(glyph);
     if (!png) return undefined;
-    const image = decodePng(png);
+    const image = decodePng(png, `the picture of glyph ${glyph}`);
     const { left, top, pixelSize } = this.placements.get(glyph) ?? this.centered(glyph, image);
     const width = Math.max(1, Math.round(image.width * pixelSize * em.x));
     const height = Math.max(1, Math.round(image.height * pixelSize * em.y));
