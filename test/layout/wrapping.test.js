@@ -55,6 +55,12 @@ describe('breaks', () => {
     });
   });
 
+  test('a line that only its trailing space would overflow stays whole', () => {
+    const options = { wordSpacing: 4 };
+    const maxWidth = width('a b c', options) + width(' ') + 1;
+    expect(textsOf(layoutText('a b c ', font, { maxWidth, ...options }))).toEqual(['a b c']);
+  });
+
   test('Chinese wraps without spaces, and a full stop never starts a line', () => {
     const options = { missingGlyph: 'box' };
     const layout = layoutText('中文字。中文字。', font, { maxWidth: width('中文字', options), ...options });

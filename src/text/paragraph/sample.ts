@@ -7,19 +7,17 @@ import type { Piece } from './model.js';
 /** The index of the first glyph that passes `room` even if its position was rounded up; or -1. */
 export function findOverflow(pieces: readonly Piece[], room: number): number {
   room += 0.5;
-  for (const { run, level, advance, start } of pieces) {
+  for (const { run, level, advance } of pieces) {
     const { glyphs, xs, starts, count, width } = run;
-    if (width > room) {
-      let overflow = start;
-      // From the far end, back to the first glyph that fits.
-      for (let step = 1; step <= count; step++) {
-        const i = level & 1 ? step - 1 : count - step;
-        if (glyphs[i].traits & MARK) continue;
-        if ((level & 1 ? width - xs[i] : xs[i] + glyphs[i].advance) <= room) break;
-        overflow = starts[i];
-      }
-      return overflow;
+    let overflow = -1;
+    // From the far end, back to the first glyph that fits.
+    for (let step = 1; width > room && step <= count; step++) {
+      const i = level & 1 ? step - 1 : count - step;
+      if (glyphs[i].traits & MARK) continue;
+      if ((level & 1 ? width - xs[i] : xs[i] + glyphs[i].advance) <= room) break;
+      overflow = starts[i];
     }
+    if (overflow >= 0) return overflow;
     room -= advance;
   }
   return -1;
