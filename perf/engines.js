@@ -15,7 +15,7 @@ const ISOLATED = {
 async function openNode(fontDirectory) {
   const ours = {
     ...(await import('../dist/node.js')),
-    ...(await import('../dist/layout.js').catch(() => ({}))),
+    ...(await import('../dist/layout.js')),
   };
   const native = await import('@napi-rs/canvas');
   native.GlobalFonts.registerFromPath(join(ROOT, NATIVE_FONT), 'Native');

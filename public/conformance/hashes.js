@@ -17,4 +17,10 @@ conformance.hashes = {
   "clear canvas under a transform": "42e61fbfe82b65f8",
   "effects": "053601bd25abb703",
   "symbols and missing characters": "f54ff60fc052b9bb",
+  "layout of alignments at density 1": "cd748174544a531d",
+  "layout of alignments at density 1.5": "6619cff89772a855",
+  "layout of wrapping": "0d207ab4042d2fed",
+  "layout of spans": "517b3dd4d61b63e8",
+  "layout of ellipsis and clip": "26c910fae8f78fa4",
+  "layout of Hebrew and Arabic": "d97ef7be22f1a554",
 };

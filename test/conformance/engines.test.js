@@ -70,23 +70,23 @@ for (const name of BROWSERS) {
     });
     afterAll(() => Promise.all([browser?.close(), server.close()]));
 
-    describe.each([['bitmaptext.min.js', scenes.filter((scene) => !scene.needsLayout)]])(
-      '%s',
-      (bundle, itsScenes) => {
-        let page;
-        beforeAll(async () => {
-          page = await openPage(browser, `${server.url}/`);
-          await addScripts(
-            page,
-            `/dist/${bundle}`,
-            ...SCRIPTS.map((script) => `/public/conformance/${script}`),
-          );
-          await page.evaluate(() => conformance.loadFonts('/public/conformance/fonts/'));
-        });
-        test.each(itsScenes)('$name', async (scene) => {
-          expectSameBytes(scene.name, Buffer.from(await page.evaluate(renderInPage, scene.name), 'base64'));
-        });
-      },
-    );
+    describe.each([
+      ['bitmaptext.min.js', scenes.filter((scene) => !scene.needsLayout)],
+      ['bitmaptext-full.min.js', scenes],
+    ])('%s', (bundle, itsScenes) => {
+      let page;
+      beforeAll(async () => {
+        page = await openPage(browser, `${server.url}/`);
+        await addScripts(
+          page,
+          `/dist/${bundle}`,
+          ...SCRIPTS.map((script) => `/public/conformance/${script}`),
+        );
+        await page.evaluate(() => conformance.loadFonts('/public/conformance/fonts/'));
+      });
+      test.each(itsScenes)('$name', async (scene) => {
+        expectSameBytes(scene.name, Buffer.from(await page.evaluate(renderInPage, scene.name), 'base64'));
+      });
+    });
   });
 }
