@@ -39,16 +39,19 @@ export function* parseText(text: string, file: string): Generator<ReadRecord> {
     const [start = '', word = ''] = /^\s*([a-z]+)(?=\s|$)/i.exec(line) ?? [];
     const tag = word.toLowerCase();
     const place = { line: index + 1 };
+    const isLast = index === lines.length - 1;
     if (line.includes('\0') && /[^\0\s]/.test(line))
       throw new FormatError(file, place, 'the line is damaged');
     if (TAGS.includes(tag)) {
-      const attributes = readAttributes(line, start.length);
+      // Half a name, where the file was cut, is not part of the number before it.
+      const whole = isLast && /^(char|kerning)$/.test(tag) ? line.replace(/[ \t][a-z]{1,8}$/, '') : line;
+      const attributes = readAttributes(whole, start.length);
       const face = attributes.get('face');
       if (face) attributes.set('face', decodeEntities(`${face}`));
       const valueCount = [...attributes.values()].filter(Boolean).length;
-      yield { tag, attributes, place, looksCut: index === lines.length - 1 && valueCount < lastValueCount };
+      yield { tag, attributes, place, looksCut: isLast && valueCount < lastValueCount };
       lastValueCount = valueCount;
-    } else if (tag && index === lines.length - 1 && TAGS.some((known) => known.startsWith(tag))) {
+    } else if (tag && isLast && TAGS.some((known) => known.startsWith(tag))) {
       throw new FormatError(file, place, 'the file is cut short');
     } else if (/^[^#/;]*\s(xadvance|amount)=/.test(line)) {
       throw new FormatError(file, place, 'the line should start with "char" or "kerning"');
