@@ -79,10 +79,18 @@ const buildPageBuilder = () =>
   });
 
 /** Whole programs for a page, which nobody imports. */
-const PROGRAMS = ['browser-baker'];
+const PROGRAMS = ['browser-baker', 'studio'];
 
 const buildPrograms = () =>
-  build({ ...shared, entryPoints: PROGRAMS.map(entry), outdir: 'dist', external: ['node:*'], minify: true });
+  build({
+    ...shared,
+    entryPoints: PROGRAMS.map(entry),
+    outdir: 'dist',
+    external: ['node:*'],
+    minify: true,
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
+  });
 
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([

@@ -1,9 +1,11 @@
 /** Faces as CSS names them: a file under a name of its own, or a family that the browser has. */
 import type { FaceSource } from '../../builder/font-job.js';
 
+type Synthetic = Pick<FaceSource, 'syntheticBold' | 'syntheticItalic'>;
+
 export interface CssFace {
-  /** For the `font` of a context. */
-  font(px: number): string;
+  /** For the `font` of a context. `synthetic` has the browser make up what a file lacks. */
+  font(px: number, synthetic?: Synthetic): string;
   /** The same face with OpenType features set, where this browser can. */
   withFeatures(features: readonly string[]): CssFace | undefined;
   close(): void;
@@ -38,13 +40,15 @@ function addFace({ bytes, variations = {} }: FaceBytes, features: readonly strin
   const axes = Object.entries(variations).map(([tag, value]) => `${cssString(tag)} ${value}`);
   const descriptors = {
     // A range and a weight within it set `wght` even where `variationSettings` is unknown.
-    weight: '1 1000',
+    weight: variations.wght ? '1 1000' : 'normal',
     variationSettings: axes.join() || 'normal',
     featureSettings: featureSettings(features) || 'normal',
   };
   const face = new FontFace(name, bytes as BufferSource, descriptors as FontFaceDescriptors);
   fontSet().add(face);
-  return { face, font: (px: number) => `${variations.wght ?? 400} ${px}px ${name}` };
+  const font = (px: number, synthetic?: Synthetic) =>
+    `${synthetic?.syntheticItalic ? 'italic ' : ''}${synthetic?.syntheticBold ? 700 : (variations.wght ?? 400)} ${px}px ${name}`;
+  return { face, font };
 }
 
 /** Rejects with the cause alone. */

@@ -1,7 +1,7 @@
 import { MARK } from '../../font/model.js';
 import { isMark } from '../../font/unicode/properties.js';
 import { canonicalKey } from '../../font/unicode/spellings.js';
-import type { FontJob } from '../font-job.js';
+import type { Correction, FontJob } from '../font-job.js';
 import { factsOf } from './text-facts.js';
 
 type Matcher = (text: string) => boolean;
@@ -35,12 +35,16 @@ function matcher(side: string): Matcher {
   return (text) => keys.has(canonicalKey(text)) || isNamedSequence(text);
 }
 
+export function isInScope(correction: Correction, size: number, density: number): boolean {
+  const [from, to] = correction.sizes ?? [size, size];
+  return size >= from && size <= to && density === (correction.density ?? density);
+}
+
 export function correctionsFor({ look, size, density }: FontJob): Corrections {
   const kerning: KerningCorrection[] = [];
   const advances: { isNamed: Matcher; advance: number }[] = [];
   for (const correction of look.corrections) {
-    const [from, to] = correction.sizes ?? [size, size];
-    if (size < from || size > to || density !== (correction.density ?? density)) continue;
+    if (!isInScope(correction, size, density)) continue;
     if ('kern' in correction) {
       const { left, right, kern } = correction;
       kerning.push({ isLeft: matcher(left), isRight: matcher(right), kern });

@@ -69,6 +69,7 @@ export interface NormalOptions extends SetOptions {
 
 export interface NormalSet extends NormalOptions {
   name?: string;
+  description?: string;
   density: (number | NumberRange)[];
   families: string[];
   styles: FontStyle[];

@@ -1,0 +1,67 @@
+import { signal } from '@preact/signals';
+import { render } from 'preact';
+import { Header, saveSpec } from './header.js';
+import { Settings } from './settings/settings.js';
+import { Stage } from './stage/stage.js';
+import { restoreFiles } from './state/files.js';
+import { complain } from './state/messages.js';
+import { startNativeFont } from './state/native-font.js';
+import { startPreviews } from './state/previews.js';
+import { loadProject } from './state/project.js';
+import { redo, undo } from './state/spec.js';
+import { takeFiles } from './state/take-files.js';
+import { StatusBar, Toast } from './status-bar.js';
+
+/** How many elements a drag has entered and not yet left. */
+const dragDepth = signal(0);
+
+function listenForDrops(): void {
+  const on = (type: 'dragenter' | 'dragleave' | 'dragover' | 'drop', handle?: (files: FileList) => void) =>
+    addEventListener(type, (event) => {
+      if (!event.dataTransfer?.types.includes('Files')) return;
+      event.preventDefault();
+      handle?.(event.dataTransfer.files);
+    });
+  on('dragenter', () => dragDepth.value++);
+  on('dragleave', () => dragDepth.value--);
+  on('dragover');
+  on('drop', (files) => {
+    dragDepth.value = 0;
+    takeFiles(files).catch(complain);
+  });
+}
+
+function onShortcut(event: KeyboardEvent): void {
+  if (!event.ctrlKey && !event.metaKey) return;
+  // A text field undoes its own typing.
+  const isTyping = (event.target as Element).matches('textarea, input:not([type])');
+  const travel: Record<string, () => void> = isTyping ? {} : { z: event.shiftKey ? redo : undo, y: redo };
+  const key = event.key.toLowerCase();
+  const action = key === 's' ? saveSpec : travel[key];
+  if (!action) return;
+  event.preventDefault();
+  action();
+}
+
+const App = () => (
+  <>
+    <Header />
+    <Stage />
+    <Settings />
+    <StatusBar />
+    <Toast />
+    {dragDepth.value > 0 && <p class="drop-curtain">Drop fonts, a spec, pictures or text files</p>}
+  </>
+);
+
+export async function mount(): Promise<void> {
+  loadProject().catch(complain);
+  await restoreFiles();
+  startPreviews();
+  startNativeFont();
+  listenForDrops();
+  addEventListener('keydown', onShortcut);
+  const root = document.getElementById('studio') as HTMLElement;
+  root.replaceChildren();
+  render(<App />, root);
+}

@@ -1,0 +1,86 @@
+import { useSignal } from '@preact/signals';
+import { toNumber } from '../../../builder/spec/axes.js';
+import { useLabelling } from './field.js';
+
+interface TextProps {
+  value: string;
+  onValue(text: string): void;
+  label?: string;
+  placeholder?: string;
+  class?: string;
+  /** More than one makes it a text area. */
+  rows?: number;
+  /** The id of a datalist. */
+  list?: string;
+}
+
+/** Every keystroke counts at once, but what was typed stays as typed until the field is left. */
+export function TextInput({ value, onValue, label, rows, list, ...rest }: TextProps) {
+  const typed = useSignal<string | undefined>(undefined);
+  const shared = {
+    ...rest,
+    ...useLabelling(label),
+    value: typed.value ?? value,
+    spellcheck: false,
+    autocomplete: 'off',
+    onInput({ currentTarget }: { currentTarget: { value: string } }) {
+      typed.value = currentTarget.value;
+      onValue(currentTarget.value);
+    },
+    onBlur() {
+      typed.value = undefined;
+    },
+  };
+  return rows ? <textarea {...shared} rows={rows} /> : <input {...shared} list={list} />;
+}
+
+interface NumberProps extends Omit<TextProps, 'value' | 'onValue'> {
+  value?: number;
+  onValue(value?: number): void;
+}
+
+/** What is no number is passed on as it is, for the spec's check to refuse in its own words. */
+export const NumberInput = ({ value, onValue, ...rest }: NumberProps) => (
+  <TextInput
+    class="number"
+    {...rest}
+    value={`${value ?? ''}`}
+    onValue={(text) => onValue(text.trim() ? (toNumber(text) as number) : undefined)}
+  />
+);
+
+interface SliderProps extends NumberProps {
+  /** Stands for a value that is left out. */
+  usual: number;
+  range: [least: number, most: number, step: number];
+}
+
+export function Slider({ value, onValue, usual, range: [min, max, step], label }: SliderProps) {
+  return (
+    <div class="row">
+      <input
+        type="range"
+        {...useLabelling(label)}
+        {...{ min, max, step }}
+        value={value ?? usual}
+        onInput={({ currentTarget: { valueAsNumber } }) =>
+          onValue(valueAsNumber === usual ? undefined : valueAsNumber)
+        }
+      />
+      <NumberInput value={value} onValue={onValue} label={label} placeholder={`${usual}`} />
+    </div>
+  );
+}
+
+interface ColorProps {
+  label: string;
+  value: string;
+  onValue(color: string): void;
+}
+
+export const ColorInput = ({ label, value, onValue }: ColorProps) => (
+  <label class="check">
+    <input type="color" value={value} onInput={({ currentTarget }) => onValue(currentTarget.value)} />
+    {label}
+  </label>
+);

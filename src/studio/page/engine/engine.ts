@@ -1,0 +1,22 @@
+import type { BuildEvent, BuildRequest } from '../../protocol.js';
+
+/** A file that was given to the page. Its id changes with its bytes. */
+export interface HeldFile {
+  id: string;
+  blob: Blob;
+}
+
+export interface Order extends Omit<BuildRequest, 'fileIds'> {
+  /** By their path in the spec. */
+  files: Record<string, HeldFile>;
+}
+
+/** Bakes an order's fonts. Rejects when the signal aborts, or when what bakes is out of reach. */
+export type Engine = (
+  order: Order,
+  onEvent: (event: BuildEvent) => void,
+  signal: AbortSignal,
+) => Promise<void>;
+
+export const idsOf = (files: Order['files']) =>
+  Object.fromEntries(Object.entries(files).map(([path, { id }]) => [path, id]));

@@ -1,0 +1,18 @@
+import { createPageHost, type PageHost } from '../../../browser/build/page-host.js';
+import { notGiven } from '../../protocol.js';
+import { idsOf, type Order } from './engine.js';
+
+let last: { key: string; host: PageHost } | undefined;
+
+/** A host for these files. While they stay the same so does it, with its faces open and its kerning measured. */
+export function hostFor(files: Order['files'], bundledDirectory?: string): PageHost {
+  const key = JSON.stringify(idsOf(files));
+  if (last?.key === key) return last.host;
+  async function readFile(path: string) {
+    if (!Object.hasOwn(files, path)) throw notGiven(path);
+    return new Uint8Array(await files[path].blob.arrayBuffer());
+  }
+  last?.host.rasterizer.close();
+  last = { key, host: createPageHost(readFile, bundledDirectory ? new URL(bundledDirectory) : undefined) };
+  return last.host;
+}

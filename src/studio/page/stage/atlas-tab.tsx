@@ -1,0 +1,111 @@
+import { useSignal } from '@preact/signals';
+import { gzipSync } from 'fflate';
+import { useCallback, useMemo } from 'preact/hooks';
+import { formatBytes } from '../../../builder/format-bytes.js';
+import { listCharacters, plural } from '../../../builder/missing-notice.js';
+import { fontFiles } from '../../../font/font-encoder.js';
+import { BitmapText } from '../../../runtime/index.js';
+import { Select } from '../controls/choices.js';
+import { target } from '../state/nudges.js';
+import { type PreviewFont, shownFont } from '../state/previews.js';
+import { colors, scaleOf, view } from '../state/view.js';
+import { type AtlasPage, readAtlasPage } from './atlas-page.js';
+import { GlyphCard } from './glyph-card.js';
+import { NoFont } from './no-font.js';
+import { NudgeBar } from './nudge-bar.js';
+import { Picker } from './picking.js';
+import { PixelView, placed } from './pixel-view.js';
+import { paperStyle, ViewTools } from './view-tools.js';
+
+function Sheet({ page: { image, boxes }, scale }: { page: AtlasPage; scale: number }) {
+  const hovered = useSignal(-1);
+  const chosen = useSignal(-1);
+  const draw = useCallback((context: CanvasRenderingContext2D) => context.putImageData(image, 0, 0), [image]);
+  const edges = useMemo(
+    () => boxes.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}H${x}z`).join(''),
+    [boxes],
+  );
+  return (
+    <div class="atlas">
+      <div class="paper" style={paperStyle()}>
+        <PixelView label="The atlas" width={image.width} height={image.height} scale={scale} draw={draw}>
+          {scale >= 2 && (
+            <svg class="edges" viewBox={`0 0 ${image.width} ${image.height}`} aria-hidden="true">
+              <path d={edges} />
+            </svg>
+          )}
+          {boxes[hovered.value] && <div class="mark hovered" style={placed(boxes[hovered.value])} />}
+          {boxes[chosen.value] && <div class="mark" style={placed(boxes[chosen.value])} />}
+          <Picker
+            label="Glyphs of the atlas"
+            valueText={boxes[chosen.value]?.glyph.text ?? 'Nothing chosen'}
+            scale={scale}
+            areas={boxes}
+            chosen={chosen.value}
+            onHover={(index) => (hovered.value = index)}
+            onChoose={(index) => {
+              chosen.value = index;
+              target.value = boxes[index] && { characters: boxes[index].glyph.text };
+            }}
+          />
+        </PixelView>
+      </div>
+      <GlyphCard box={boxes[hovered.value] ?? boxes[chosen.value]} image={image} />
+    </div>
+  );
+}
+
+function Atlas({ font }: { font: PreviewFont }) {
+  const wantedPage = useSignal(0);
+  const { data, missing, properties } = font;
+  const pageIndex = Math.min(wantedPage.value, data.atlases.length - 1);
+  const color = colors.value.text;
+  const page = useMemo(() => readAtlasPage(data, pageIndex, color), [data, pageIndex, color]);
+  const gzipped = useMemo(
+    () => Object.values(fontFiles(data)).reduce((sum, bytes) => sum + gzipSync(bytes).length, 0),
+    [data],
+  );
+  const figures = {
+    Characters: BitmapText.getFontInfo(properties)?.characters.length,
+    'Page size': `${page.image.width} × ${page.image.height}`,
+    Filled: `${Math.round(100 * page.fullness)}%`,
+    'To ship': formatBytes(font.bytes),
+    Gzipped: formatBytes(gzipped),
+  };
+  return (
+    <>
+      <dl class="figures">
+        {Object.entries(figures).map(([name, value]) => (
+          <div key={name}>
+            <dt>{name}</dt>
+            <dd>{value}</dd>
+          </div>
+        ))}
+      </dl>
+      {missing.length > 0 && (
+        <p class="callout">
+          The font lacks {plural(missing.length, 'character')} of the set: {listCharacters(missing)}
+        </p>
+      )}
+      {data.atlases.length > 1 && (
+        <Select
+          label="Atlas page"
+          options={data.atlases.map((_, index) => [index, `Page ${index + 1} of ${data.atlases.length}`])}
+          value={pageIndex}
+          onValue={(index) => (wantedPage.value = index)}
+        />
+      )}
+      <div class="panel">
+        <ViewTools />
+        <Sheet
+          key={`${data.id} ${pageIndex}`}
+          page={page}
+          scale={scaleOf(properties.pixelDensity, view.value.zoom)}
+        />
+        <NudgeBar hint="Click a glyph to nudge its advance." />
+      </div>
+    </>
+  );
+}
+
+export const AtlasTab = () => (shownFont.value ? <Atlas font={shownFont.value} /> : <NoFont />);

@@ -1,0 +1,119 @@
+/** Bakes the preview's fonts one at a time, the shown one first, and hands them to the runtime. */
+import { computed, effect, signal } from '@preact/signals';
+import { byteCount } from '../../../builder/build-report.js';
+import { fontFiles } from '../../../font/font-encoder.js';
+import { FontProperties } from '../../../font/font-properties.js';
+import { BitmapText } from '../../../runtime/index.js';
+import { faultOf } from '../../build-events.js';
+import type { BuildEvent, Fault, StudioFont } from '../../protocol.js';
+import { engine } from './engine.js';
+import { MOST_WEIGHED, type PreviewOrder, previewOrders } from './preview-orders.js';
+import { fontCount, shownVariant } from './variants.js';
+
+export interface PreviewFont extends StudioFont {
+  properties: FontProperties;
+  bytes: number;
+}
+
+interface Outcome {
+  font?: PreviewFont;
+  fault?: Fault;
+}
+
+const MOST_REMEMBERED = 3 * MOST_WEIGHED;
+/** A font that is no longer wanted may finish in this time, which is cheaper than starting its baker again. */
+const PATIENCE_MS = 1500;
+
+/** By key, oldest first. */
+const outcomes = signal(new Map<string, Outcome>());
+/** By id, what the runtime holds. A font stays until its successor is baked, so nothing flickers. */
+export const drawable = signal(new Map<string, PreviewFont>());
+let isBaking = false;
+
+const outcomeOf = ({ key }: PreviewOrder) => outcomes.value.get(key);
+
+export const shownOutcome = computed(() => outcomeOf(previewOrders.value[0]));
+/** While the shown variant is first baked, this is the font before it. */
+export const shownFont = signal<PreviewFont | undefined>(undefined);
+export const pendingCount = computed(() => previewOrders.value.filter((order) => !outcomeOf(order)).length);
+export const previewFaults = computed(() =>
+  previewOrders.value.flatMap((order) => outcomeOf(order)?.fault ?? []),
+);
+
+/** Of the whole spec, once that is known. */
+export const totalBytes = computed(() => {
+  const sizes = previewOrders.value.map((order) => outcomeOf(order)?.font?.bytes ?? Number.NaN);
+  return (fontCount.value <= MOST_WEIGHED && sizes.reduce((sum, bytes) => sum + bytes)) || undefined;
+});
+
+async function bake({ key, order }: PreviewOrder): Promise<Outcome | undefined> {
+  const stop = new AbortController();
+  const watch = setInterval(
+    () => previewOrders.value.some((each) => each.key === key) || stop.abort(),
+    PATIENCE_MS,
+  );
+  const outcome: Outcome = {};
+  let planNotices: string[] = [];
+  function onEvent(event: BuildEvent) {
+    if ('plan' in event) planNotices = event.plan.notices;
+    else if ('fault' in event) outcome.fault = event.fault;
+    else if ('failure' in event) outcome.fault = faultOf(event.failure.message);
+    else {
+      const { data, notices } = event.font;
+      const properties = FontProperties.fromIDString(data.id);
+      outcome.font = {
+        ...event.font,
+        notices: [...planNotices, ...notices],
+        properties,
+        bytes: byteCount(fontFiles(data)),
+      };
+    }
+  }
+  try {
+    await engine.value(order, onEvent, stop.signal);
+    return outcome;
+  } catch (error) {
+    return stop.signal.aborted ? undefined : { fault: faultOf(error) };
+  } finally {
+    clearInterval(watch);
+  }
+}
+
+async function bakeWanted(): Promise<void> {
+  isBaking = true;
+  for (;;) {
+    const next = previewOrders.value.find((order) => !outcomeOf(order));
+    if (!next) break;
+    const outcome = await bake(next);
+    if (outcome) outcomes.value = new Map([...outcomes.value].slice(-MOST_REMEMBERED)).set(next.key, outcome);
+  }
+  isBaking = false;
+}
+
+function registerBaked(): void {
+  const before = drawable.peek();
+  const fonts = new Map<string, PreviewFont>();
+  for (const order of previewOrders.value) {
+    const outcome = outcomeOf(order);
+    const font = outcome ? outcome.font : before.get(order.id);
+    if (font) fonts.set(order.id, font);
+  }
+  const shown = fonts.get(shownVariant.value.idString) ?? (shownOutcome.value ? undefined : shownFont.peek());
+  if (shown) fonts.set(shown.data.id, shown);
+  BitmapText.unloadFonts([...before.keys()].filter((id) => !fonts.has(id)));
+  for (const [id, font] of fonts) if (before.get(id) !== font) BitmapText.registerFont(font.data);
+  drawable.value = fonts;
+  shownFont.value = shown;
+}
+
+/** Forgets what failed, for when the cause lay outside the spec. */
+export function retryPreviews(): void {
+  outcomes.value = new Map([...outcomes.value].filter(([, { fault }]) => !fault));
+}
+
+export function startPreviews(): void {
+  effect(registerBaked);
+  effect(() => {
+    if (pendingCount.value && !isBaking) bakeWanted();
+  });
+}

@@ -1,0 +1,87 @@
+/** The spec as the user has it, faults and all, and its history. */
+import { batch, computed, effect, signal } from '@preact/signals';
+import { normalizeSpec } from '../../../builder/spec/normalize-spec.js';
+import type { NormalSet, NormalSpec } from '../../../builder/spec/spec-types.js';
+import { faultOf } from '../../build-events.js';
+import type { Fault } from '../../protocol.js';
+import { stored } from './stored.js';
+import { view } from './view.js';
+
+/** Its lists are lists, but their items may be whatever was typed. */
+export interface Draft extends NormalSpec {
+  $schema?: string;
+  description?: string;
+}
+
+export const FIRST_SET: NormalSet = {
+  density: [1, 2],
+  families: ['DejaVu Sans'],
+  styles: ['normal'],
+  weights: ['normal'],
+  sizes: [11, 12, 14, 16, 18, 24],
+};
+export const FIRST_SPEC: Draft = { fonts: {}, fontSets: [FIRST_SET] };
+
+const MOST_UNDONE = 200;
+/** Edits of one field that follow within this are undone together. */
+const SAME_EDIT_MS = 1000;
+
+export const draft = stored('spec', FIRST_SPEC);
+export const history = signal({ past: [] as Draft[], future: [] as Draft[] });
+let lastEdit = { field: '', at: 0 };
+
+export function replaceDraft(next: Draft, field = ''): void {
+  const { past } = history.value;
+  const isSameEdit = field && field === lastEdit.field && performance.now() - lastEdit.at < SAME_EDIT_MS;
+  lastEdit = { field, at: performance.now() };
+  batch(() => {
+    history.value = { past: isSameEdit ? past : [...past, draft.value].slice(-MOST_UNDONE), future: [] };
+    draft.value = next;
+  });
+}
+
+function travel(from: 'past' | 'future', to: 'past' | 'future'): void {
+  const reached = history.value[from].at(-1);
+  if (!reached) return;
+  lastEdit.field = '';
+  batch(() => {
+    history.value = {
+      ...history.value,
+      [from]: history.value[from].slice(0, -1),
+      [to]: [...history.value[to], draft.value],
+    };
+    draft.value = reached;
+  });
+}
+
+export const undo = () => travel('past', 'future');
+export const redo = () => travel('future', 'past');
+
+export const setIndex = computed(() => Math.min(view.value.setIndex, draft.value.fontSets.length - 1));
+export const currentSet = computed(() => draft.value.fontSets[setIndex.value]);
+
+/** The draft with some keys of the current set changed. One that is undefined goes, and so takes its default. */
+export function withSet(changes: Partial<NormalSet>, spec = draft.value): Draft {
+  const entries = Object.entries({ ...spec.fontSets[setIndex.value], ...changes });
+  const set = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as unknown as NormalSet;
+  return { ...spec, fontSets: spec.fontSets.with(setIndex.value, set) };
+}
+
+export const editSet = (changes: Partial<NormalSet>) =>
+  replaceDraft(withSet(changes), Object.keys(changes).join());
+
+export const unlessEmpty = <Item>(items: Item[]) => (items.length ? items : undefined);
+
+export const checked = computed((): { spec?: NormalSpec; fault?: Fault } => {
+  try {
+    return { spec: normalizeSpec(draft.value) };
+  } catch (error) {
+    return { fault: faultOf(error) };
+  }
+});
+
+/** The last draft that had no fault: the preview stays on it while a field is half typed. */
+export const soundSpec = signal<NormalSpec>(FIRST_SPEC);
+effect(() => {
+  soundSpec.value = checked.value.spec ?? soundSpec.peek();
+});

@@ -1,0 +1,106 @@
+/** Dropped and chosen files: each finds its place in the spec by what it holds. */
+import type { FaceInfo } from '../../../builder/faces/face-info.js';
+import { fontFileError, openFontFile, recognise } from '../../../builder/faces/font-file.js';
+import { messageOf } from '../../../builder/message-of.js';
+import { codeOf } from '../../../builder/missing-notice.js';
+import { pathsNamedBy } from '../../../builder/spec/named-paths.js';
+import type { FontWeight } from '../../../font/font-properties.js';
+import { decodeText } from '../../../font/text-decoding.js';
+import { MAX_UPLOAD_BYTES } from '../../protocol.js';
+import { keepFile, keptFiles, missingPaths } from './files.js';
+import { complain, message } from './messages.js';
+import { currentSet, draft, editSet, replaceDraft, withSet } from './spec.js';
+import { readSpec } from './spec-text.js';
+import { changeView, showVariant } from './view.js';
+
+const FONT_NAME = /\.([ot]t[fcb]|woff2?|bdf|pcf|gz|zip|fnt|eot|fon)$/i;
+const FIRST_PRIVATE = 0xe000;
+
+export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+const joined = <Item>(items: Item[], item: Item) => [...new Set([...items, item])];
+
+function weightOf({ weight, axes }: FaceInfo): FontWeight {
+  if (weight === 400 || axes.some(({ tag }) => tag === 'wght')) return 'normal';
+  return weight === 700 ? 'bold' : weight;
+}
+
+/** The first font takes the place of a lone family that has no file. Later ones join it. */
+function declareFont(path: string, [face]: FaceInfo[]): void {
+  const family = face.family.trim() || path.replace(FONT_NAME, '');
+  const { fonts } = draft.value;
+  const { families, styles, weights, sizes } = currentSet.value;
+  const isFirst = families.length < 2 && !Object.hasOwn(fonts, families[0]);
+  const siblings = Object.hasOwn(fonts, family) ? fonts[family] : [];
+  const set = {
+    families: joined(isFirst ? [] : families, family),
+    styles: joined(isFirst ? [] : styles, face.style),
+    weights: joined(isFirst ? [] : weights, weightOf(face)),
+    sizes: isFirst && face.pixelSizes.length ? face.pixelSizes : sizes,
+  };
+  replaceDraft(
+    withSet(set, { ...draft.value, fonts: { ...fonts, [family]: [...siblings, { file: path }] } }),
+  );
+  showVariant({ fontFamily: family, fontStyle: face.style, fontWeight: weightOf(face) });
+}
+
+function declarePicture(path: string): void {
+  const { glyphs = {} } = currentSet.value;
+  let codePoint = FIRST_PRIVATE;
+  while (codeOf(codePoint) in glyphs) codePoint++;
+  editSet({ glyphs: { ...glyphs, [codeOf(codePoint)]: path } });
+}
+
+/** A spec that was saved elsewhere names files by other paths. Those that the page has already go by their name. */
+export async function openSpec(file: File): Promise<void> {
+  try {
+    replaceDraft(readSpec(decodeText(new Uint8Array(await file.arrayBuffer()))));
+  } catch (cause) {
+    throw new Error(`${file.name}: ${messageOf(cause)}`, { cause });
+  }
+  changeView({ setIndex: 0 });
+  const unnamed = new Map(keptFiles.value);
+  for (const path of pathsNamedBy(draft.value)) unnamed.delete(path);
+  for (const path of missingPaths.value) {
+    const kept = unnamed.get(baseName(path));
+    unnamed.delete(baseName(path));
+    if (kept) await keepFile(path, kept.blob, kept.faces);
+  }
+}
+
+async function takeFile(file: File): Promise<void> {
+  if (file.size > MAX_UPLOAD_BYTES)
+    throw new Error(`${file.name} is over the limit of ${MAX_UPLOAD_BYTES / 2 ** 20} MB`);
+  // A copy, since a File stops being readable once the one on disk changes.
+  const bytes = new Uint8Array(await file.arrayBuffer());
+  const isFont = recognise(bytes) || FONT_NAME.test(file.name);
+  const font = isFont
+    ? await openFontFile(bytes).catch((error) => Promise.reject(fontFileError(file.name, error)))
+    : undefined;
+  const isPicture = String.fromCharCode(...bytes.subarray(0, 4)) === '\x89PNG';
+  if (!font && !isPicture && decodeText(bytes.subarray(0, 1024)).includes('\0')) {
+    throw new Error(`${file.name} is not a font, a PNG picture, a text or a spec`);
+  }
+
+  const named = [...missingPaths.value, ...pathsNamedBy(draft.value)].find(
+    (path) => baseName(path) === file.name,
+  );
+  await keepFile(named ?? file.name, new Blob([bytes]), font?.faces);
+  if (named) return;
+  if (font) declareFont(file.name, font.faces);
+  else if (isPicture) declarePicture(file.name);
+  else editSet({ characters: [...(currentSet.value.characters ?? ['default']), { file: file.name }] });
+}
+
+const isSpec = async (file: File) => /\.json[c5]?$/i.test(file.name) && /fontSets/.test(await file.text());
+
+/** A spec goes first, so that the files that came with it fall into its places. */
+export async function takeFiles(files: Iterable<File>): Promise<void> {
+  const given = [...files];
+  const areSpecs = await Promise.all(given.map(isSpec));
+  const faults: string[] = [];
+  const note = (error: unknown) => faults.push(messageOf(error));
+  message.value = undefined;
+  for (const file of given.filter((_, i) => areSpecs[i])) await openSpec(file).catch(note);
+  for (const file of given.filter((_, i) => !areSpecs[i])) await takeFile(file).catch(note);
+  if (faults.length) complain(faults.join('\n'));
+}
