@@ -4,6 +4,7 @@ import type { FontProperties } from '../font/font-properties.js';
 import { INVARIANT_FAMILY } from '../text/invariant.js';
 import type { BuildHost } from './build-host.js';
 import { MAX_FILE_NAME_BYTES } from './build-limits.js';
+import { foldName } from './faces/declared-faces.js';
 import type { FaceSource, FontJob } from './font-job.js';
 import { messageOf } from './message-of.js';
 import { checkAgreement, jobOf, readSharedParts, type SetParts } from './set-parts.js';
@@ -49,7 +50,7 @@ async function listFonts(spec: NormalSpec, host: SourceHost, notices: Set<string
     onNotice: (notice: string) => void notices.add(notice),
   };
   // Ids that differ only in case would be one file on Windows and macOS.
-  const byLowerCaseId = new Map<string, { font: FontProperties; parts: SetParts }>();
+  const byFoldedId = new Map<string, { font: FontProperties; parts: SetParts }>();
   for (const [index, set] of spec.fontSets.entries()) {
     const partsByKind = new Map<boolean, SetParts>();
     const agreeing = new Set<SetParts>();
@@ -63,19 +64,22 @@ async function listFonts(spec: NormalSpec, host: SourceHost, notices: Set<string
       };
       partsByKind.set(isInvariant, parts);
 
-      const earlier = byLowerCaseId.get(font.idString.toLowerCase());
+      const earlier = byFoldedId.get(foldName(font.idString));
       if (!earlier) {
-        byLowerCaseId.set(font.idString.toLowerCase(), { font, parts });
+        byFoldedId.set(foldName(font.idString), { font, parts });
       } else if (earlier.font.idString !== font.idString) {
         const names = `"${earlier.font.fontFamily}" and "${font.fontFamily}"`;
-        throw familyFault(index, `${names} differ only in case, and would share files on Windows and macOS`);
+        throw familyFault(
+          index,
+          `${names} differ only in case or in how accents are written, and would share files on Windows and macOS`,
+        );
       } else if (!agreeing.has(earlier.parts)) {
         checkAgreement(font.idString, earlier.parts, parts);
         agreeing.add(earlier.parts);
       }
     }
   }
-  return byLowerCaseId.values();
+  return byFoldedId.values();
 }
 
 /** Rejects with a `SpecError` for a fault of a whole set, such as a text file that is not there. */

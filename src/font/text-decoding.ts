@@ -69,12 +69,23 @@ function canonicalName(label: string): string {
   }
 }
 
+/** UTF-8 with a stray byte is still UTF-8: read as Windows-1252, its every other accent would be wrong. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const text = new TextDecoder('utf-8').decode(bytes);
+  let lead = 0;
+  for (let i = 0; i < text.length; i++) {
+    const unit = text.charCodeAt(i);
+    if (unit > 0x7f) lead += unit === 0xfffd ? -1 : 1;
+  }
+  return lead > 0;
+}
+
 /** The encoding of a file that names none: UTF-8 or UTF-16, with or without a mark, or else Windows-1252. */
 export function detectEncoding(bytes: Uint8Array): string {
   return (
     markedEncoding(bytes) ??
     guessUtf16(bytes) ??
-    (decodeStrictly(bytes, 'utf-8') === undefined ? 'windows-1252' : 'utf-8')
+    (decodeStrictly(bytes, 'utf-8') !== undefined || isMostlyUtf8(bytes) ? 'utf-8' : 'windows-1252')
   );
 }
 
@@ -82,6 +93,7 @@ export function detectEncoding(bytes: Uint8Array): string {
 export function decodeText(bytes: Uint8Array, encoding?: string): string {
   const name = canonicalName(markedEncoding(bytes) ?? encoding ?? detectEncoding(bytes));
   const text = name === 'windows-1252' ? decodeWindows1252(bytes) : decodeStrictly(bytes, name);
-  if (text === undefined) throw new Error(`it is not valid ${name.toUpperCase()} text`);
-  return text;
+  if (text !== undefined) return text;
+  const [sound] = new TextDecoder(name).decode(bytes).split('\ufffd', 1);
+  throw new Error(`it is not valid ${name.toUpperCase()} text (line ${sound.split('\n').length})`);
 }

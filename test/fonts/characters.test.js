@@ -85,6 +85,14 @@ test('a file may name its encoding, and JSON may spell characters as escapes', a
   );
 });
 
+test('a stray byte in UTF-8 is an error with its line, and an empty file gets a notice', async () => {
+  const bytes = Buffer.concat([Buffer.from('Жук\n'), Buffer.of(0xe9, 0x20)]);
+  await expect(resolve({ file: 'a.txt' }, bytes)).rejects.toThrow(
+    'a.txt: it is not valid UTF-8 text (line 2)',
+  );
+  expect((await bake({ file: 'a.txt' }, { 'a.txt': '' })).notices).toEqual(['a.txt holds no characters.']);
+});
+
 test('a text keeps its clusters whole', async () => {
   expect(await resolve({ text: 'a👍🏽कि' })).toMatchObject({ required: [0x61], clusters: ['कि', '👍🏽'] });
 });

@@ -84,6 +84,11 @@ test("the spec's fonts come before the bundled, and the bundled before the syste
   expect(sources).toEqual(['DejaVuSansMono.ttf', 'DejaVuSerif.ttf']);
 });
 
+test('a declared family is found in any case, with its accents composed or not', async () => {
+  const { sources } = await sourcesOf({ families: 'CAFE\u0301' }, { Café: dejavu('Serif') });
+  expect(sources).toEqual(['DejaVuSerif.ttf']);
+});
+
 test('packed system fonts are found, past broken files and looping links, and near names are suggested', async () => {
   const project = install({
     'a-broken.ttf': 'not a font',

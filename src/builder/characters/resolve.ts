@@ -39,6 +39,7 @@ async function readText(file: string, encoding: string | undefined, context: Con
     const detected = detectEncoding(bytes);
     const text = decodeText(bytes, detected);
     if (text.includes('\0\0')) throw new Error('it is not a text file');
+    if (!text.trim()) context.onNotice?.(`${file} holds no characters.`);
     if (detected === 'windows-1252') {
       context.onNotice?.(
         `${file} is not UTF-8, so it is read as Windows-1252. If it is not, give its "encoding".`,

@@ -4,8 +4,10 @@ import { didYouMean } from '../suggest.js';
 import type { FaceInfo } from './face-info.js';
 import type { Candidate } from './match-face.js';
 
-/** Family names match whatever their case, as in CSS. */
-export const isSameName = (a: string, b: string) => a.trim().toLowerCase() === b.trim().toLowerCase();
+/** Family names match whatever their case, as in CSS, and whether their accents are composed or not. */
+export const foldName = (name: string) => name.trim().normalize().toLowerCase();
+
+export const isSameName = (a: string, b: string) => foldName(a) === foldName(b);
 
 export const isInFamily = (face: FaceInfo, family: string) =>
   face.familyNames.some((name) => isSameName(name, family));
