@@ -9,6 +9,7 @@ import {
   bdfOf,
   collectionOf,
   inter,
+  pcfOf,
   ROBOTO_FLEX,
   recordsOf,
   roboto,
@@ -158,6 +159,11 @@ describe('bitmap fonts', () => {
     };
     const { lines } = await draw({ A: Object.keys(files) }, { files, text: 'Ж', sizes: [8, 16, 24] });
     expect(lines.map(({ width }) => width)).toEqual([8, 8, 24]);
+  });
+
+  test('PCF is read even when only its name gives its size and encoding', async () => {
+    const { lines } = await draw({ A: 'a.pcf' }, { files: { 'a.pcf': pcfOf() }, text: 'A', sizes: [8, 16] });
+    expect(lines.map(({ ink }) => ink)).toEqual([64, 256]);
   });
 
   const x11 = (name) => `/usr/share/fonts/X11/misc/${name}.pcf.gz`;

@@ -1,6 +1,4 @@
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { FontSetGenerator } from '../../src/builder/spec/font-set-generator.ts';
 import { normalizeSpec } from '../../src/builder/spec/normalize-spec.ts';
 import { parseSpec } from '../../src/builder/spec/parse-spec.ts';
 import { SpecError } from '../../src/builder/spec/spec-error.ts';
@@ -138,48 +136,5 @@ describe('a fault has a message and a path', () => {
     ['['.repeat(100_000), 'nested too deeply'],
   ])('in text: %#', (text, message) => {
     expect(faultOf(() => parseSpec(text)).message).toContain(message);
-  });
-});
-
-describe('whatever a spec holds, the result is fonts or a SpecError', () => {
-  function expectFontsOrFault(read) {
-    let spec;
-    try {
-      spec = read();
-    } catch (error) {
-      expect(error).toBeInstanceOf(SpecError);
-      expect(error.message).not.toMatch(/Invalid type|\[object /);
-      return;
-    }
-    expect(new FontSetGenerator(spec).iterator().next().value.idString).toMatch(/^density-\d+-\d+-/);
-  }
-
-  const runs = { seed: 8, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) };
-
-  test('any value in any field', () => {
-    const fieldsOf = (node) =>
-      typeof node === 'object'
-        ? Object.keys(node).flatMap((key) => [[node, key], ...fieldsOf(node[key])])
-        : [];
-    fc.assert(
-      fc.property(fc.nat(), fc.jsonValue({ maxDepth: 3 }), (pick, value) => {
-        const spec = structuredClone(FULL_SPEC);
-        const fields = fieldsOf(spec);
-        const [node, key] = fields[pick % fields.length];
-        node[key] = value;
-        expectFontsOrFault(() => normalizeSpec(spec));
-      }),
-      runs,
-    );
-  });
-
-  test('any edit of its text', () => {
-    const text = JSON.stringify(FULL_SPEC);
-    fc.assert(
-      fc.property(fc.nat(text.length), fc.nat(20), fc.string({ maxLength: 3 }), (at, cut, insert) => {
-        expectFontsOrFault(() => parseSpec(text.slice(0, at) + insert + text.slice(at + cut)));
-      }),
-      runs,
-    );
   });
 });

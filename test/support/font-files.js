@@ -40,14 +40,14 @@ export function withTables(sfnt, changes) {
   return Buffer.concat([directory, ...padded]);
 }
 
-/** A TTC of whole font files. */
-export function collectionOf(paths) {
-  const header = Buffer.alloc(12 + 4 * paths.length);
+/** A TTC of whole font files, given as paths or bytes. */
+export function collectionOf(files) {
+  const header = Buffer.alloc(12 + 4 * files.length);
   header.write('ttcf\0\x01', 'latin1');
-  header.writeUInt32BE(paths.length, 8);
+  header.writeUInt32BE(files.length, 8);
   let start = header.length;
-  const fonts = paths.map((path, i) => {
-    const file = readFileSync(path);
+  const fonts = files.map((given, i) => {
+    const file = typeof given === 'string' ? readFileSync(given) : given;
     const font = Buffer.concat([file], Math.ceil(file.length / 4) * 4);
     for (const at of recordsOf(font).values()) font.writeUInt32BE(font.readUInt32BE(at + 8) + start, at + 8);
     header.writeUInt32BE(start, 12 + 4 * i);
@@ -82,4 +82,31 @@ export function bdfOf({ size = 8, weight = 'Medium', charset = 'ISO10646-1', cod
     ...glyphs,
     'ENDFONT\n',
   ].join('\n');
+}
+
+const words = (...values) => Buffer.from(Int32Array.from(values).buffer);
+const shorts = (...values) => Buffer.from(Int16Array.from(values).buffer);
+
+/** A little-endian PCF of 8 px in KOI8-R, whose one glyph, `A`, is a full square. */
+export function pcfOf() {
+  const name = Buffer.from('FONT\0-Test-Stripes-Medium-R-Normal--8-80-72-72-C-80-KOI8-R\0\0');
+  const metrics = shorts(0, 8, 8, 8, 0, 0);
+  const tables = [
+    [1, words(0, 1, 0), Buffer.of(1), words(5), Buffer.alloc(3), words(name.length), name],
+    [2, words(0, 0, 0, 8, 0, 0), metrics, metrics],
+    [4, words(0, 1), metrics],
+    [8, words(0, 1, 0, 8, 16, 32, 64), Buffer.alloc(8, 0xff)],
+    [32, words(0), shorts(0x41, 0x41, 0, 0, 0x41, 0)],
+  ].map(([type, ...parts]) => [type, Buffer.concat(parts)]);
+  let end = 8 + 16 * tables.length;
+  const directory = tables.map(([type, { length }]) => {
+    end += length;
+    return words(type, 0, length, end - length);
+  });
+  return Buffer.concat([
+    Buffer.from('\x01fcp'),
+    words(tables.length),
+    ...directory,
+    ...tables.map(([, bytes]) => bytes),
+  ]);
 }
