@@ -5,10 +5,10 @@ import { Button, IconButton } from './controls/buttons.js';
 import { Select } from './controls/choices.js';
 import { progress } from './state/builds.js';
 import { message } from './state/messages.js';
-import { drawable, pendingCount, previewFaults, totalBytes } from './state/previews.js';
+import { drawable, pendingCount, previewFaults, shownFont, totalBytes } from './state/previews.js';
 import { checked } from './state/spec.js';
 import { fontCount } from './state/variants.js';
-import { changeView, rasterizer } from './state/view.js';
+import { changeView, rasterizer, view } from './state/view.js';
 import { HAS_SERVER } from './surroundings.js';
 
 const GOOD_NEWS_MS = 6000;
@@ -19,6 +19,12 @@ function Notices() {
     [checked.value.fault?.message ?? [], previewFaults.value.map(({ reason }) => reason)].flat(),
   );
   const notices = new Set([...drawable.value.values()].flatMap((font) => font.notices));
+  const shown = shownFont.value;
+  if (shown?.missing.length && view.value.tab !== 'atlas') {
+    notices.add(
+      `${shown.properties.fontFamily} lacks ${plural(shown.missing.length, 'character')} of the set. The Atlas tab lists them.`,
+    );
+  }
   return (
     <ul class="notices" aria-label="Notices">
       {[...faults, ...notices].map((text) => (
@@ -48,8 +54,8 @@ export function StatusBar() {
             label="Rasterizer"
             options={
               [
-                ['freetype', 'Drawn by FreeType'],
-                ['browser', 'Drawn by this browser'],
+                ['freetype', 'FreeType rasterizer'],
+                ['browser', 'Browser rasterizer'],
               ] as const
             }
             value={rasterizer.value}
@@ -57,7 +63,7 @@ export function StatusBar() {
           />
         ) : (
           <span title='"npx bitmaptext studio" builds with FreeType, which is cleaner at small sizes.'>
-            Drawn by this browser
+            Browser rasterizer
           </span>
         )}
         <a href="index.html">Demos</a>

@@ -14,10 +14,15 @@ import {
 } from '../../../formats/export-font.js';
 import type { StudioFont } from '../../protocol.js';
 
+export interface Export {
+  format: ExportFormat;
+  options: ExportOptions;
+}
+
 export interface PackOrder {
   fonts: StudioFont[];
   /** Without it, the zip holds what `bitmaptext build` writes. */
-  as?: { format: ExportFormat; options: ExportOptions };
+  as?: Export;
 }
 
 export interface Packed {

@@ -27,6 +27,17 @@ const isExclusion = (item: Item) => typeof item === 'object' && 'exclude' in ite
 const isRepertoire = (item: Item): item is { encoding: string } =>
   typeof item === 'object' && 'encoding' in item && !isFile(item);
 
+/** All the fields make one key of the spec, so a fault goes to the one that its words are about. */
+function faultOf(field: 'sets' | 'ranges' | 'files' | 'encodings'): string | undefined {
+  const fault = faultAt('characters');
+  const items = currentSet.value.characters ?? [];
+  if (!fault) return undefined;
+  if (!items.length) return field === 'sets' ? 'Choose some characters.' : undefined;
+  if (items.some((item) => isFile(item) && fault.includes(item.file)))
+    return field === 'files' ? fault : undefined;
+  return field === (/encoding/.test(fault) ? 'encodings' : 'ranges') ? fault : undefined;
+}
+
 interface ItemsProps {
   items: Item[];
   onItems(items: Item[]): void;
@@ -107,10 +118,10 @@ function RareFields({ items, onItems }: ItemsProps) {
   };
   return (
     <>
-      <Field label="Files">
+      <Field label="Files" fault={faultOf('files')}>
         <TextFiles items={items} onItems={onItems} />
       </Field>
-      <Field label="Encodings">
+      <Field label="Encodings" fault={faultOf('encodings')}>
         <TextInput
           placeholder="gbk, shift_jis"
           value={items
@@ -141,13 +152,12 @@ export function CharactersSection() {
     items: currentSet.value.characters ?? ['default'],
     onItems: (items: Item[]) => editSet({ characters: `${items}` === 'default' ? undefined : items }),
   };
-  const fault = faultAt('characters');
   return (
     <Section title="Characters">
-      <Field label="Sets">
+      <Field label="Sets" fault={faultOf('sets')}>
         <Toggles options={PRESETS} values={list.items} onValues={list.onItems} />
       </Field>
-      <Field label="Ranges" fault={fault}>
+      <Field label="Ranges" fault={faultOf('ranges')}>
         <NamesInput {...list} isOwn={(item) => isName(item) && !isPreset(item)} />
       </Field>
       <Field label="Text">

@@ -127,7 +127,7 @@ export const ShapeSection = () => (
     <SliderField name="slant" label="Slant" range={[-30, 30, 1]} />
     <SliderField name="scaleX" label="Width" usual={1} range={[0.5, 2, 0.05]} />
     <SliderField name="scaleY" label="Height" usual={1} range={[0.5, 2, 0.05]} />
-    <TextField name="sizeOf" label="Size is that of" placeholder="the em; or line, or X" />
+    <TextField name="sizeOf" label="Size of" placeholder="the em; or line, or X" />
   </Section>
 );
 

@@ -41,3 +41,12 @@ export function readAtlasPage({ metrics, atlases }: FontData, page: number, colo
     fullness: boxes.reduce((sum, box) => sum + box.width * box.height, 0) / (width * height),
   };
 }
+
+/** The page's shelves with `gap` pixels between the boxes, which makes single glyphs easier to tell. */
+export function spreadOut(boxes: AtlasBox[], gap: number): Rectangle[] {
+  let [row, column] = [0, 0];
+  return boxes.map(({ x, y, width, height }, index) => {
+    if (index) [row, column] = y === boxes[index - 1].y ? [row, column + 1] : [row + 1, 0];
+    return { x: x + column * gap, y: y + row * gap, width, height };
+  });
+}

@@ -1,15 +1,15 @@
 import { useSignal } from '@preact/signals';
 import { gzipSync } from 'fflate';
-import { useCallback, useMemo } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { formatBytes } from '../../../builder/format-bytes.js';
 import { listCharacters, plural } from '../../../builder/missing-notice.js';
 import { fontFiles } from '../../../font/font-encoder.js';
 import { BitmapText } from '../../../runtime/index.js';
-import { Select } from '../controls/choices.js';
+import { Check, Select } from '../controls/choices.js';
 import { target } from '../state/nudges.js';
 import { type PreviewFont, shownFont } from '../state/previews.js';
-import { colors, scaleOf, view } from '../state/view.js';
-import { type AtlasPage, readAtlasPage } from './atlas-page.js';
+import { changeView, colors, scaleOf, view } from '../state/view.js';
+import { type AtlasPage, readAtlasPage, spreadOut } from './atlas-page.js';
 import { GlyphCard } from './glyph-card.js';
 import { NoFont } from './no-font.js';
 import { NudgeBar } from './nudge-bar.js';
@@ -17,30 +17,42 @@ import { Picker } from './picking.js';
 import { PixelView, placed } from './pixel-view.js';
 import { paperStyle, ViewTools } from './view-tools.js';
 
+const GAP = 3;
+
 function Sheet({ page: { image, boxes }, scale }: { page: AtlasPage; scale: number }) {
   const hovered = useSignal(-1);
   const chosen = useSignal(-1);
-  const draw = useCallback((context: CanvasRenderingContext2D) => context.putImageData(image, 0, 0), [image]);
-  const edges = useMemo(
-    () => boxes.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}H${x}z`).join(''),
-    [boxes],
-  );
+  const gap = view.value.hasGaps ? GAP : 0;
+  const { areas, width, height, edges, draw } = useMemo(() => {
+    const areas = spreadOut(boxes, gap);
+    return {
+      areas,
+      width: Math.max(1, ...areas.map((area) => area.x + area.width)),
+      height: Math.max(1, ...areas.map((area) => area.y + area.height)),
+      edges: areas.map(({ x, y, width, height }) => `M${x} ${y}h${width}v${height}H${x}z`).join(''),
+      draw(context: CanvasRenderingContext2D) {
+        for (const [i, { x, y, width, height }] of boxes.entries()) {
+          context.putImageData(image, areas[i].x - x, areas[i].y - y, x, y, width, height);
+        }
+      },
+    };
+  }, [image, boxes, gap]);
   return (
     <div class="atlas">
       <div class="paper" style={paperStyle()}>
-        <PixelView label="The atlas" width={image.width} height={image.height} scale={scale} draw={draw}>
+        <PixelView label="The atlas" width={width} height={height} scale={scale} draw={draw}>
           {scale >= 2 && (
-            <svg class="edges" viewBox={`0 0 ${image.width} ${image.height}`} aria-hidden="true">
+            <svg class="edges" viewBox={`0 0 ${width} ${height}`} aria-hidden="true">
               <path d={edges} />
             </svg>
           )}
-          {boxes[hovered.value] && <div class="mark hovered" style={placed(boxes[hovered.value])} />}
-          {boxes[chosen.value] && <div class="mark" style={placed(boxes[chosen.value])} />}
+          {boxes[hovered.value] && <div class="mark hovered" style={placed(areas[hovered.value])} />}
+          {boxes[chosen.value] && <div class="mark" style={placed(areas[chosen.value])} />}
           <Picker
             label="Glyphs of the atlas"
             valueText={boxes[chosen.value]?.glyph.text ?? 'Nothing chosen'}
             scale={scale}
-            areas={boxes}
+            areas={areas}
             chosen={chosen.value}
             onHover={(index) => (hovered.value = index)}
             onChoose={(index) => {
@@ -96,7 +108,9 @@ function Atlas({ font }: { font: PreviewFont }) {
         />
       )}
       <div class="panel">
-        <ViewTools />
+        <ViewTools>
+          <Check label="Gaps" value={view.value.hasGaps} onValue={(hasGaps) => changeView({ hasGaps })} />
+        </ViewTools>
         <Sheet
           key={`${data.id} ${pageIndex}`}
           page={page}

@@ -1,4 +1,5 @@
 import { asOptions, Select } from '../controls/choices.js';
+import { target } from '../state/nudges.js';
 import { shownFont } from '../state/previews.js';
 import { choices, shownVariant } from '../state/variants.js';
 import { changeView, showVariant, type Tab, type Variant, view } from '../state/view.js';
@@ -46,11 +47,16 @@ const VariantPickers = () => (
   </div>
 );
 
+function showTab(tab: Tab): void {
+  target.value = undefined;
+  changeView({ tab });
+}
+
 function onTabKey({ key }: KeyboardEvent): void {
   const step = { ArrowLeft: TAB_NAMES.length - 1, ArrowRight: 1 }[key];
   if (!step) return;
   const tab = TAB_NAMES[(TAB_NAMES.indexOf(view.value.tab) + step) % TAB_NAMES.length];
-  changeView({ tab });
+  showTab(tab);
   document.getElementById(`tab-${tab}`)?.focus();
 }
 
@@ -69,7 +75,7 @@ export function Stage() {
               id={`tab-${each}`}
               aria-selected={each === tab}
               tabIndex={each === tab ? 0 : -1}
-              onClick={() => changeView({ tab: each })}
+              onClick={() => showTab(each)}
             >
               {TABS[each].title}
             </button>

@@ -1,3 +1,4 @@
+import type { ComponentChildren } from 'preact';
 import { Button } from '../controls/buttons.js';
 import { asOptions, Check, Segmented } from '../controls/choices.js';
 import { ColorInput } from '../controls/inputs.js';
@@ -6,7 +7,7 @@ import { changeView, colors, type View, view } from '../state/view.js';
 
 const ZOOMS = [1, 2, 3, 4, 8, 16];
 
-export function ViewTools() {
+export function ViewTools({ children }: { children?: ComponentChildren }) {
   const { zoom, hasGrid, colors: chosen } = view.value;
   const color = (name: keyof View['colors']) => ({
     value: colors.value[name],
@@ -25,6 +26,7 @@ export function ViewTools() {
         value={hasGrid}
         onValue={(isOn) => changeView({ hasGrid: isOn, zoom: isOn ? Math.max(zoom, 4) : zoom })}
       />
+      {children}
       <span class="spacer" />
       {Object.keys(chosen).length > 0 && (
         <Button kind="quiet" onClick={() => changeView({ colors: {} })}>

@@ -7,10 +7,23 @@ import { PixelView } from './pixel-view.js';
 import { drawSample, layOutSample, linesOf } from './sample-layout.js';
 import { paperStyle } from './view-tools.js';
 
-function Row({ font }: { font: FontProperties }) {
-  const baked = drawable.value.get(font.idString);
+/** The sample's first line, at life size. */
+export function SampleLine({ font }: { font: FontProperties }) {
   const options = textOptions.value;
   const layout = layOutSample(linesOf(view.value.text).slice(0, 1), font, options);
+  return (
+    <PixelView
+      label=""
+      width={layout.width}
+      height={layout.height}
+      scale={scaleOf(font.pixelDensity, 1)}
+      draw={(context) => drawSample(context, layout, font, options)}
+    />
+  );
+}
+
+function Row({ font }: { font: FontProperties }) {
+  const baked = drawable.value.get(font.idString);
   return (
     <button
       type="button"
@@ -18,17 +31,7 @@ function Row({ font }: { font: FontProperties }) {
       onClick={() => showVariant({ fontSize: font.fontSize })}
     >
       <span class="size">{font.fontSize} px</span>
-      <span class="line">
-        {baked && (
-          <PixelView
-            label=""
-            width={layout.width}
-            height={layout.height}
-            scale={scaleOf(font.pixelDensity, 1)}
-            draw={(context) => drawSample(context, layout, font, options)}
-          />
-        )}
-      </span>
+      <span class="line">{baked && <SampleLine font={baked.properties} />}</span>
       <span class="bytes">{baked && formatBytes(baked.bytes)}</span>
     </button>
   );
@@ -37,7 +40,7 @@ function Row({ font }: { font: FontProperties }) {
 export const Waterfall = () => (
   <section class="paper waterfall" style={paperStyle()}>
     <h2 class="caption">
-      Sizes <span>as large as they will be</span>
+      Sizes <span>at life size</span>
     </h2>
     {waterfallVariants.value.map((font) => (
       <Row key={font.fontSize} font={font} />

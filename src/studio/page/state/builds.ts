@@ -1,14 +1,14 @@
 /** Whole builds, which the user starts and can cancel: to a zip, to an export, or to the project's folder. */
 import { signal } from '@preact/signals';
 import { describeFailures } from '../../../builder/build-report.js';
-import type { Purpose } from '../../../builder/export-purposes.js';
 import { formatBytes } from '../../../builder/format-bytes.js';
 import { plural } from '../../../builder/missing-notice.js';
 import type { FontFailure } from '../../../builder/plan.js';
-import type { NormalSpec } from '../../../builder/spec/spec-types.js';
+import type { NormalSet } from '../../../builder/spec/spec-types.js';
 import { MAP_FONT_SIZE } from '../../../formats/glyph-ranges.js';
 import type { BuildEvent, StudioFont } from '../../protocol.js';
-import type { Packed, PackOrder } from '../engine/pack.js';
+import type { Order } from '../engine/engine.js';
+import type { Export, Packed } from '../engine/pack.js';
 import { saveFonts } from '../engine/server-engine.js';
 import { runTask } from '../engine/workers.js';
 import { engine } from './engine.js';
@@ -26,18 +26,31 @@ export function download(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 120_000);
 }
 
-function specFor(purpose: Purpose): NormalSpec {
+/** What an export's options ask of the fonts themselves, as with `bitmaptext export`. */
+function setForExport(set: NormalSet, { format, options }: Export): NormalSet {
+  return {
+    ...set,
+    outline: set.outline ?? (options.outlineColor ? 1 : undefined),
+    antialias: set.antialias ?? (options.bits && 2 ** options.bits),
+    ...(format === 'pbf' && { sizes: [MAP_FONT_SIZE], density: [1] }),
+  };
+}
+
+function orderFor(as?: Export): Order {
   const { spec, fault } = checked.value;
   if (!spec) throw new Error(fault?.message);
-  if (purpose !== 'map') return spec;
   return {
-    ...spec,
-    fontSets: spec.fontSets.map((set) => ({ ...set, sizes: [MAP_FONT_SIZE], density: [1] })),
+    spec: as ? { ...spec, fontSets: spec.fontSets.map((set) => setForExport(set, as)) } : spec,
+    purpose: as?.format === 'pbf' ? 'map' : as?.options.sdf ? 'distances' : 'pixels',
+    files: filesOf(spec),
   };
 }
 
 /** Nothing is delivered unless every font is built. */
-async function build(purpose: Purpose, deliver: (fonts: StudioFont[], signal: AbortSignal) => Promise<void>) {
+async function build(
+  as: Export | undefined,
+  deliver: (fonts: StudioFont[], signal: AbortSignal) => Promise<void>,
+) {
   if (progress.value) return;
   const stop = new AbortController();
   const cancel = () => stop.abort();
@@ -55,8 +68,7 @@ async function build(purpose: Purpose, deliver: (fonts: StudioFont[], signal: Ab
   message.value = undefined;
   progress.value = { done: 0, total, cancel };
   try {
-    const spec = specFor(purpose);
-    await engine.value({ spec, purpose, files: filesOf(spec) }, onEvent, stop.signal);
+    await engine.value(orderFor(as), onEvent, stop.signal);
     faults.push(...describeFailures(failures));
     if (faults.length) throw new Error(faults.join('\n'));
     await deliver(fonts, stop.signal);
@@ -68,18 +80,17 @@ async function build(purpose: Purpose, deliver: (fonts: StudioFont[], signal: Ab
   }
 }
 
-export function downloadZip(as?: PackOrder['as']): Promise<void> {
+export function downloadZip(as?: Export): Promise<void> {
   const name = as ? `font-${as.format}.zip` : 'font-assets.zip';
   function onPacked({ zip, fileCount, notices }: Packed) {
     download(name, zip);
     tell(`Downloaded ${name}: ${plural(fileCount, 'file')}, ${formatBytes(zip.size)}.`, notices);
   }
-  const purpose = as?.format === 'pbf' ? 'map' : as?.options.sdf ? 'distances' : 'pixels';
-  return build(purpose, (fonts, signal) => runTask({ pack: { fonts, as } }, onPacked, signal));
+  return build(as, (fonts, signal) => runTask({ pack: { fonts, as } }, onPacked, signal));
 }
 
 export const saveToProject = () =>
-  build('pixels', async (fonts, signal) => {
+  build(undefined, async (fonts, signal) => {
     await saveFonts(
       fonts.map(({ data, source, inputs }) => ({ data, source, inputs })),
       signal,

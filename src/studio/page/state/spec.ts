@@ -4,6 +4,7 @@ import { normalizeSpec } from '../../../builder/spec/normalize-spec.js';
 import type { NormalSet, NormalSpec } from '../../../builder/spec/spec-types.js';
 import { faultOf } from '../../build-events.js';
 import type { Fault } from '../../protocol.js';
+import { HAS_SERVER } from '../surroundings.js';
 import { stored } from './stored.js';
 import { view } from './view.js';
 
@@ -18,7 +19,9 @@ export const FIRST_SET: NormalSet = {
   families: ['DejaVu Sans'],
   styles: ['normal'],
   weights: ['normal'],
-  sizes: [11, 12, 14, 16, 18, 24],
+  sizes: [11, 12, 14, 16, 18, 24, 32],
+  // A browser does not hint for one bit, so small text looks its best there in gray.
+  ...(HAS_SERVER ? {} : { antialias: 'gray' }),
 };
 export const FIRST_SPEC: Draft = { fonts: {}, fontSets: [FIRST_SET] };
 

@@ -8,7 +8,7 @@ import type { FontWeight } from '../../../font/font-properties.js';
 import { decodeText } from '../../../font/text-decoding.js';
 import { MAX_UPLOAD_BYTES } from '../../protocol.js';
 import { keepFile, keptFiles, missingPaths } from './files.js';
-import { complain, message } from './messages.js';
+import { complain, message, tell } from './messages.js';
 import { currentSet, draft, editSet, replaceDraft, withSet } from './spec.js';
 import { readSpec } from './spec-text.js';
 import { changeView, showVariant } from './view.js';
@@ -84,6 +84,7 @@ async function takeFile(file: File): Promise<void> {
   const named = [...missingPaths.value, ...pathsNamedBy(draft.value)].find(
     (path) => baseName(path) === file.name,
   );
+  if (named && keptFiles.value.has(named)) tell(`Replaced ${named}.`);
   await keepFile(named ?? file.name, new Blob([bytes]), font?.faces);
   if (named) return;
   if (font) declareFont(file.name, font.faces);

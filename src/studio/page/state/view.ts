@@ -19,6 +19,8 @@ export interface View {
   text: string;
   zoom: number;
   hasGrid: boolean;
+  /** Whether the atlas is shown with its glyphs moved apart. */
+  hasGaps: boolean;
   /** Those left out follow the theme. */
   colors: { text?: string; background?: string; outline?: string };
   nudgeScope: 'size' | 'all';
@@ -30,10 +32,11 @@ export interface View {
 export const view = stored<View>('view', {
   tab: 'preview',
   setIndex: 0,
-  variant: { fontSize: 16 },
-  text: 'Waltz, bad nymph: AVATAR 0123',
+  variant: { fontSize: 16, pixelDensity: devicePixelRatio },
+  text: 'Quick zephyrs blow, vexing daft Jim.\nAVATAR Today: 0123456789 €%&@',
   zoom: 3,
   hasGrid: false,
+  hasGaps: true,
   colors: {},
   nudgeScope: 'size',
   rasterizer: 'freetype',
