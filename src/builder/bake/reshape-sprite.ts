@@ -1,7 +1,7 @@
 /** What is done to a glyph's pixels, since neither rasterizer gives access to its outline. */
 
 import { trimSprite } from '../../font/sprite.js';
-import type { DrawnSprite } from './sprites.js';
+import { checkGlyphSize, type DrawnSprite } from './sprites.js';
 
 /** Thickens strokes by smearing the ink to the right and upward, so that it still stands on the baseline. */
 export function embolden(sprite: DrawnSprite, right: number, up: number): DrawnSprite {
@@ -65,6 +65,7 @@ export function enlarge(sprite: DrawnSprite, timesX: number, timesY: number): Dr
   if (timesX === 1 && timesY === 1) return sprite;
   const width = sprite.width * timesX;
   const height = sprite.height * timesY;
+  checkGlyphSize(width, height);
   const pixels = new Uint8Array(width * height);
   for (let y = 0, to = 0; y < height; y++) {
     const row = Math.floor(y / timesY) * sprite.width;

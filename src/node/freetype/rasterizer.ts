@@ -13,8 +13,9 @@ function naming<Result>({ family, file }: FaceSource, work: () => Result): Resul
   try {
     return work();
   } catch (cause) {
-    // FreeType's binding has one message for all its errors.
-    const reason = (cause as Error).message.replace('An unknown error occured', 'FreeType finds it damaged');
+    // FreeType's binding throws TypeErrors that are as terse as "invalid opcode".
+    const { message } = cause as Error;
+    const reason = cause instanceof TypeError ? `FreeType finds it damaged (${message})` : message;
     throw new Error(`Cannot use the font ${JSON.stringify(family)} (${file}): ${reason}`, { cause });
   }
 }
