@@ -1,7 +1,12 @@
 // dist/build-worker.js: the child process that a `BakeProcess` starts. It answers each order with a font's files.
+import { setFlagsFromString } from 'node:v8';
 import { answerOrders } from '../node/build/answer-orders.js';
 import { type BakeOrder, bakeAssets } from '../node/build/bake-assets.js';
 import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
+
+// Left alone, Node 20 spends as long optimizing code that runs once a font as it does baking a few dozen fonts.
+// Set here, a flag that a later Node lacks is passed over; on the command line it would stop the process.
+setFlagsFromString('--interrupt-budget=1000000');
 
 const rasterizer = createFreeTypeRasterizer();
 

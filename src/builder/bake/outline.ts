@@ -2,17 +2,28 @@ import type { Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { checkGlyphSize, coverageOf, type DrawnSprite, quantize } from './sprites.js';
 
-/**
- * For each offset from a pixel, what to add to that pixel's coverage to get the outline's there. The edge of
- * the ink lies `coverage - ½` beyond the pixel's centre, so the outline's edge lies `radius` beyond that.
- */
-function brush(radius: number, reach: number, isOneBit: boolean): Int32Array {
-  const side = 2 * reach + 1;
-  return Int32Array.from({ length: side * side }, (_, i) => {
-    const distance = Math.sqrt(((i % side) - reach) ** 2 + (Math.floor(i / side) - reach) ** 2);
-    if (isOneBit) return distance < radius + 0.5 ? 0 : -255;
-    return Math.round((radius - distance) * 255);
-  });
+/** A disc to stamp around each pixel at the ink's edge. Its cost follows its rim, not its area. */
+interface Brush {
+  /** The rows that any ink covers fully: `halfWidth` pixels to either side. */
+  core: { y: number; halfWidth: number }[];
+  /** Around those, what to add to the pixel's coverage to get the outline's. */
+  rim: { x: number; y: number; addition: number }[];
+}
+
+/** The ink's edge lies `coverage - ½` beyond a pixel's centre, and the outline's lies `radius` beyond that. */
+function createBrush(radius: number, isOneBit: boolean): Brush {
+  const brush: Brush = { core: [], rim: [] };
+  const reach = Math.ceil(radius);
+  for (let y = -reach; y <= reach; y++) {
+    let halfWidth = -1;
+    for (let x = -reach; x <= reach; x++) {
+      const inside = radius - Math.sqrt(x * x + y * y);
+      if (inside >= (isOneBit ? -0.5 : 1)) halfWidth = Math.max(halfWidth, x);
+      else if (!isOneBit && inside > -1) brush.rim.push({ x, y, addition: Math.round(inside * 255) });
+    }
+    if (halfWidth >= 0) brush.core.push({ y, halfWidth });
+  }
+  return brush;
 }
 
 /** The coverage of a sprite grown on every side by `widthDevice`, with round corners. */
@@ -26,24 +37,26 @@ export function outlineOf(sprite: Sprite, widthDevice: number, levels: number): 
   const coverage = coverageOf(sprite);
   const isSolid = (x: number, y: number) =>
     x >= 0 && x < sprite.width && coverage[y * sprite.width + x] === 255;
-  const additions = brush(radius, reach, isOneBit);
-  const side = 2 * reach + 1;
+  const { core, rim } = createBrush(radius, isOneBit);
   const grown = new Uint8ClampedArray(width * height);
 
   for (let y = 0; y < sprite.height; y++) {
     for (let x = 0; x < sprite.width; x++) {
       const ink = coverage[y * sprite.width + x];
-      if (!ink) continue;
+      if (ink < (isOneBit ? 128 : 1)) continue;
+      const center = (y + reach) * width + x + reach;
       // Whatever a pixel inside the ink would reach, its neighbours reach too.
       if (isSolid(x - 1, y) && isSolid(x + 1, y) && isSolid(x, y - 1) && isSolid(x, y + 1)) {
-        grown[(y + reach) * width + x + reach] = 255;
+        grown[center] = 255;
         continue;
       }
-      for (let row = 0, from = 0; row < side; row++) {
-        for (let to = (y + row) * width + x, end = to + side; to < end; to++) {
-          const value = ink + additions[from++];
-          if (value > grown[to]) grown[to] = value;
-        }
+      for (const row of core) {
+        const middle = center + row.y * width;
+        grown.fill(255, middle - row.halfWidth, middle + row.halfWidth + 1);
+      }
+      for (const cell of rim) {
+        const at = center + cell.y * width + cell.x;
+        if (ink + cell.addition > grown[at]) grown[at] = ink + cell.addition;
       }
     }
   }

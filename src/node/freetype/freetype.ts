@@ -20,6 +20,7 @@ type Bitmap = FreeType.GlyphBitmap['bitmap'];
 
 function unpackCoverage({ width, height, pitch, buffer, pixelMode }: Bitmap): Uint8Array {
   const depth = PIXEL_DEPTHS[pixelMode];
+  if (depth === 8 && pitch === width) return new Uint8Array(buffer.subarray(0, width * height));
   const most = (1 << depth) - 1;
   const unit = 255 / most;
   const pixels = new Uint8Array(width * height);
@@ -46,6 +47,18 @@ function unpackColors({ width, height, pitch, buffer }: Bitmap): Uint8Array {
   return pixels;
 }
 
+function hasInk(pixels: Uint8Array, start: number, step: number, count: number): boolean {
+  for (let i = 0; i < count; i++) if (pixels[start + i * step]) return true;
+  return false;
+}
+
+/** Nearly all of FreeType's bitmaps are, and then need no trimmed copy. */
+const isTight = ({ pixels, width, height }: DrawnSprite) =>
+  hasInk(pixels, 0, 1, width) &&
+  hasInk(pixels, pixels.length - width, 1, width) &&
+  hasInk(pixels, 0, width, height) &&
+  hasInk(pixels, width - 1, width, height);
+
 export function spriteOf({
   bitmap,
   bitmapLeft,
@@ -54,12 +67,13 @@ export function spriteOf({
   if (!bitmap) return NO_INK;
   checkGlyphSize(bitmap.width, bitmap.height);
   const isColor = bitmap.pixelMode === BGRA;
-  return trimSprite({
+  const sprite = {
     left: bitmapLeft as number,
     top: 0 - (bitmapTop as number),
     width: bitmap.width,
     height: bitmap.height,
     isColor,
     pixels: isColor ? unpackColors(bitmap) : unpackCoverage(bitmap),
-  });
+  };
+  return !isColor && isTight(sprite) ? sprite : trimSprite(sprite);
 }
