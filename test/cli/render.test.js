@@ -4,6 +4,7 @@ import { BitmapText, Canvas } from 'bitmaptext/node';
 import QOI from 'qoijs';
 import { afterEach, expect, test } from 'vitest';
 import { buildAndRegister, drawn } from '../support/drawing.js';
+import { bdfOf } from '../support/font-files.js';
 import { createProject, dejaVu } from '../support/project.js';
 import { specWith } from '../support/specs.js';
 
@@ -81,6 +82,11 @@ test('ink outside the line box is kept, from a font file too', async () => {
   ];
   expect(inkOf(tight)).toBe(inkOf(roomy));
   expect(tight.width).toBeGreaterThan(roomy.width - 80);
+});
+
+test('a bitmap font is drawn at its own size unless one is given', async () => {
+  const files = { 'a.bdf': bdfOf({ size: 13 }) };
+  expect(await render('AB', '--font a.bdf', { files })).toMatchObject({ width: 16, height: 13 });
 });
 
 test('missing characters can be boxed or skipped, and an empty text is a blank picture', async () => {
