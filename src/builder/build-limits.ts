@@ -3,6 +3,8 @@
 export const MAX_FONTS = 100_000;
 /** Size times density. */
 export const MAX_DEVICE_PIXEL_SIZE = 2048;
+/** The em squares of all one font's glyphs, in device px: 512 glyphs at 2,048 px, and 32,768 at 256. */
+export const MAX_EM_PIXELS = 2 ** 31;
 /** For sizes and densities alike. */
 export const MIN_SIZE = 0.01;
 export const MAX_DENSITY = 16;

@@ -24,6 +24,21 @@ test('builds into font-assets/, and speaks only on stderr, in plain lines', asyn
   ]);
 });
 
+test('a terminal gets a bar, which is cleared before the summary', async () => {
+  const project = createProject({
+    'fonts.json': small({ sizes: [11, 12] }),
+    'tty.mjs': 'process.stderr.isTTY = true;',
+  });
+  const env = { TERM: 'xterm', NODE_OPTIONS: `--import=${pathToFileURL(project.path('tty.mjs'))}` };
+  const { stderr } = await project.start(['build', 'fonts.json'], { env }).ended;
+  expect(stderr.split('\r\x1b[K')).toEqual([
+    '',
+    `${'█'.repeat(12)}${'░'.repeat(12)} 50% 1/2 fonts`,
+    `${'█'.repeat(24)} 100% 2/2 fonts`,
+    expect.stringMatching(/^Built 2 fonts .*\n$/),
+  ]);
+});
+
 test('the bytes are the same for any --jobs, folder and locale', async () => {
   const spec = {
     fonts: { 'İı Äz': 'fonts/a.ttf' },
@@ -127,6 +142,12 @@ describe('failures', () => {
     ['build --font serif --size big', 2, '--size: Invalid size: "big"'],
     ['build --font serif --size 99999', 2, '--size: Expected a size in px from 0.01 to 2048'],
     ['build --font serif --size 12 --characters cyrilic', 2, 'no set named "cyrilic"'],
+    [
+      'build --font serif --size 2048 --characters all',
+      1,
+      'glyphs at 2048 device px are too many for one font',
+    ],
+    ['build --font serif --size 1:2000:0.001', 2, 'the limit for one build is 100000'],
     ['build good.json --jobs 0', 2, 'Expected a whole number'],
     ['build good.json --check --watch', 2, 'cannot be used with'],
     ['build good.json --prun', 2, 'Did you mean --prune?'],

@@ -43,6 +43,10 @@ test.each([
   expect(await requiredBy(items)).toBe(expected);
 });
 
+test('a range wider than any font is what the font has of it', async () => {
+  expect(await resolve('U+0-10FFFF')).toEqual(await resolve('all'));
+});
+
 test('an exclude by itself takes from the default set', async () => {
   expect((await resolve({ exclude: 'latin1' })).required).toHaveLength(219 - 190);
 });

@@ -2,6 +2,7 @@
 import { MAX_CLUSTER_LENGTH } from '../../font/limits.js';
 import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_NEXT, JOINS_PREVIOUS } from '../../font/model.js';
 import { isControl, isDefaultIgnorable, isMark } from '../../font/unicode/properties.js';
+import { MAX_EM_PIXELS } from '../build-limits.js';
 import type { CharacterSet, FontJob } from '../font-job.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { GlyphStore, StoredGlyph } from './glyph-store.js';
@@ -53,12 +54,33 @@ function otherFormsOf(traits = 0): number[] {
   return [1, 2, 3].filter((form) => (form & all) === form);
 }
 
+/** A font's pixels are all held at once, so one that would take gigabytes is refused before any is made. */
+function checkEmPixels(
+  { required, clusters }: CharacterSet,
+  optionalCount: number,
+  { size, density, look }: FontJob,
+  typefaces: readonly Typeface[],
+): void {
+  const most = Math.floor(MAX_EM_PIXELS / ((size * density) ** 2 * look.scaleX * look.scaleY));
+  const others = optionalCount + clusters.length;
+  if (required.length + others <= most) return;
+  const count = others + required.filter((codePoint) => typefaces.some((face) => face.has(codePoint))).length;
+  if (count <= most) return;
+  throw new RangeError(
+    `${count} glyphs at ${size * density} device px are too many for one font; the limit at that size is ${most}`,
+  );
+}
+
 export function listGlyphs(
   characters: CharacterSet,
-  { look, pictures }: FontJob,
+  job: FontJob,
   typefaces: readonly Typeface[],
   store: GlyphStore,
 ): GlyphList {
+  const { look, pictures } = job;
+  const optional = optionalCodePoints(characters, typefaces);
+  checkEmPixels(characters, optional.length, job, typefaces);
+
   const found = new Map<string, StoredGlyph>();
   /** Returns the texts that it could not add. */
   const add = (texts: string[]) =>
@@ -74,7 +96,7 @@ export function listGlyphs(
 
   const clusters = characters.clusters.filter((cluster) => !factsOf(cluster).codePoints.every(isUnseen));
   const lacking = add([...textsOf(characters.required), ...clusters]);
-  add(textsOf(optionalCodePoints(characters, typefaces)));
+  add(textsOf(optional));
   add(Object.keys(pictures).sort());
   if (look.features.length) add(ligaturesAmong(found));
   add(lamAlefs([...found.keys()]));

@@ -14,6 +14,8 @@ import {
 import { SCRIPT_RANGES } from './script-ranges.js';
 import { type Selection, select } from './selection.js';
 
+const MOST_GLYPHS_IN_A_FACE = 0xffff;
+
 const ASCII: Range = [0x20, 0x7e];
 const LATIN_1: Range[] = [ASCII, [0xa0, 0xac], [0xae, 0xff]];
 /** It draws nothing of its own, so a font that lacks it lacks nothing. */
@@ -76,8 +78,14 @@ export function selectScript(name: string): Selection | undefined {
 /** Undefined unless `name` is a preset, or one or more ranges. */
 export function selectPresetOrRanges(name: string): Selection | undefined {
   if (!looksLikeRange(name.trim())) return PRESETS.get(simplify(name));
-  const ranges = name.split(',').map((range) => range.trim());
-  return select({ required: ranges.filter(Boolean).map(parseRange) });
+  const ranges = name
+    .split(',')
+    .map((range) => range.trim())
+    .filter(Boolean)
+    .map(parseRange);
+  // No font has that many, so such a range can only mean what the font has of it.
+  const isVast = (range: Range) => sizeOf([range]) > MOST_GLYPHS_IN_A_FACE;
+  return select({ required: ranges.filter((range) => !isVast(range)), optional: ranges.filter(isVast) });
 }
 
 export function unknownName(name: string): Error {
