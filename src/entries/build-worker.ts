@@ -2,6 +2,7 @@
 import { setFlagsFromString } from 'node:v8';
 import { answerOrders } from '../node/build/answer-orders.js';
 import { type BakeOrder, bakeAssets } from '../node/build/bake-assets.js';
+import { warmUp } from '../node/build/warm-up.js';
 import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
 
 // Left alone, Node 20 spends as long optimizing code that runs once a font as it does baking a few dozen fonts.
@@ -11,3 +12,5 @@ setFlagsFromString('--interrupt-budget=1000000');
 const rasterizer = createFreeTypeRasterizer();
 
 answerOrders((order: BakeOrder) => bakeAssets(order, rasterizer));
+// Whatever stops it would stop a real font too, and be reported then.
+if (process.argv.includes('--spare')) warmUp().catch(() => {});

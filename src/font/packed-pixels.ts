@@ -98,24 +98,37 @@ export function decodePacked(bytes: Uint8Array, sprites: Sprite[], isGray: boole
   });
 }
 
-/** How many rows of `sprite` a model would spare, beyond those that repeat the row above anyway. */
-function rowsSpared(sprite: Filled, model: Filled): number {
-  const { pixels, width, height } = sprite;
-  const shift = sprite.top - model.top;
+/** A hash of each row. Two that collide can only mislead the choice of a model. */
+function hashRows({ pixels, width, height }: Filled): number[] {
+  const hashes: number[] = [];
+  for (let y = 0, at = 0; y < height; y++) {
+    let hash = 1;
+    for (const end = at + width; at < end; at++) hash = Math.imul(hash ^ pixels[at], 0x01000193);
+    hashes.push(hash);
+  }
+  return hashes;
+}
+
+/** How many rows a model, `shift` rows higher, would spare, beyond those that repeat the row above anyway. */
+function rowsSpared(rows: number[], modelRows: number[], shift: number): number {
   let spared = 0;
-  for (let y = Math.max(0, -shift); y < Math.min(height, model.height - shift); y++) {
-    if (rowsEqual(pixels, y * width, model.pixels, (y + shift) * width, width)) spared++;
-    if (y && rowsEqual(pixels, y * width, pixels, (y - 1) * width, width)) spared--;
+  for (let y = Math.max(0, -shift), end = Math.min(rows.length, modelRows.length - shift); y < end; y++) {
+    if (rows[y] === modelRows[y + shift]) spared++;
+    if (y && rows[y] === rows[y - 1]) spared--;
   }
   return spared;
 }
 
 export function encodePacked(sprites: Filled[], isGray: boolean): Uint8Array {
   const coder = new RangeEncoder(CONTEXTS);
+  const rowsOf = new Map<Filled, number[]>();
   withPeers(sprites, (sprite, peers) => {
+    const rows = hashRows(sprite);
+    rowsOf.set(sprite, rows);
     let distance = 0;
     for (let back = 1, best = 1; back <= Math.min(peers.length, MODEL_CANDIDATES); back++) {
-      const spared = rowsSpared(sprite, peers[peers.length - back]);
+      const model = peers[peers.length - back];
+      const spared = rowsSpared(rows, rowsOf.get(model) as number[], sprite.top - model.top);
       if (spared > best) [best, distance] = [spared, back];
     }
     coder.unsigned(MODEL_FIELD, distance);

@@ -29,7 +29,8 @@ export const urlOf = ({ directory, name }: FileRequest) => directory + encodeURI
 export async function readByFetch(request: FileRequest): Promise<AssetCall> {
   request.controller = new AbortController();
   const response = await fetch(urlOf(request), { signal: request.controller.signal });
-  if (!response.ok) throw new Error(`${response.status === 404 ? 'not found' : 'failed'} (HTTP ${response.status})`);
+  if (!response.ok)
+    throw new Error(`${response.status === 404 ? 'not found' : 'failed'} (HTTP ${response.status})`);
   return parseAssetFile(await response.text());
 }
 

@@ -9,10 +9,10 @@ export function buildWorkerPath(): string | undefined {
   return existsSync(path) ? path : undefined;
 }
 
-function forkWorker(scriptPath: string): ChildProcess {
+function forkWorker(scriptPath: string, args: string[] = []): ChildProcess {
   // Node reads those certificates as it starts, which is slow, and a worker opens no connection.
   const { NODE_EXTRA_CA_CERTS: _, ...env } = process.env;
-  return fork(scriptPath, {
+  return fork(scriptPath, args, {
     env,
     // The parent's own flags, such as --eval or --inspect, are not for the child.
     execArgv: [],
@@ -28,7 +28,7 @@ const spares = new Map<string, ChildProcess>();
 export function startSpareWorker(): (() => void) | undefined {
   const path = buildWorkerPath();
   if (!path || spares.has(path)) return undefined;
-  const child = forkWorker(path);
+  const child = forkWorker(path, ['--spare']);
   const end = () => {
     if (spares.get(path) !== child) return;
     spares.delete(path);
