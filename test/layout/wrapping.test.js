@@ -133,8 +133,10 @@ describe('placing lines', () => {
     expect(layoutText('a\tb', font, { tabSize: 0 }).width).toBe(width('a') + width('b'));
   });
 
-  test('the line height parts baselines evenly around the text', () => {
-    const { lines, height } = layoutText('a\nb', font, { lineHeight: LINE + 10 });
+  test('the line height parts baselines evenly, whatever the spans', () => {
+    const { lines, height } = layoutText(['a\n', { text: 'b', font: large }], font, {
+      lineHeight: LINE + 10,
+    });
     const { ascent } = BitmapText.getFontInfo(font);
     expect(lines.map((line) => line.baseline)).toEqual([ascent + 5, ascent + 15 + LINE]);
     expect(height).toBe(2 * LINE + 20);

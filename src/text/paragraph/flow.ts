@@ -56,7 +56,8 @@ function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph>
 /** Puts a row at an unrounded `top`, with its fonts on one baseline, and returns the next row's. */
 function stack(row: Row, top: number, { base, fonts, density }: Content, { lineHeight }: Frame): number {
   let { ascent, descent, lineGap } = base.font.line;
-  for (let i = stretchAt(fonts, row.start); i < fonts.length; i++) {
+  // With a set height, spans have no say, so that baselines are evenly apart.
+  for (let i = stretchAt(fonts, row.start); i < fonts.length && lineHeight === undefined; i++) {
     const { line } = fonts[i].chain.font;
     ascent = Math.max(ascent, line.ascent);
     descent = Math.max(descent, line.descent);
