@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-1-0-Emoji-style-normal-weight-normal-size-16-0",{"version":1,"checksum":3688050783,"data":"CE2YZ3vp6JvM4eB1CG9bSIELj0BFSnpmbGdNxcSax3ooGLJhH9iGlUKuQDXNV0aQYGcDcNq+VBbv8pWrV4/JfLr3kD+zwWeGA/pDQeSHAp+nG/X4vP5ixHyY4Ffx0dwzZIz07LefdX14"});

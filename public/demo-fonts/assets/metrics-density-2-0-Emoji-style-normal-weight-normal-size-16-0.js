@@ -1,0 +1,1 @@
+BitmapText.registerMetrics("density-2-0-Emoji-style-normal-weight-normal-size-16-0",{"version":1,"checksum":3444168418,"data":"BFKOS6QaeXJ91dnlBADsH+BJRhYmsGmBG/Drf89U3C4RftUk+8rBhWiho1sv4rxNQqwT4x6ZBeKss2BeVKWyWKFOucsCyVCVX3gZLTo3/C2An+0i/fmj56vQVhIHAjLq9lrtBdbzIYw3b78kqfbpOEEN6l/PQww="});
