@@ -28,12 +28,13 @@ const CHROMIUM_FLAGS = [
 ];
 
 /** A Puppeteer browser. WebKit's has only `version`, `close` and one page with `goto`, `evaluate` and `close`. */
-export function launch(name, flags = []) {
+export function launch(name, flags = [], extraPrefsFirefox = {}) {
   if (name === 'WebKit') return launchWebKit(PROGRAMS.WebKit);
   return puppeteer.launch({
     browser: name === 'Firefox' ? 'firefox' : 'chrome',
     executablePath: PROGRAMS[name],
     args: name === 'Firefox' ? flags : [...CHROMIUM_FLAGS, ...flags],
+    extraPrefsFirefox,
     timeout: 120_000,
     protocolTimeout: 280_000,
   });

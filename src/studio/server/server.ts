@@ -51,7 +51,8 @@ export async function startStudio(assetFolder: string, port?: number): Promise<s
   for (const each of port === undefined ? [...USUAL_PORTS, 0] : [port]) {
     try {
       await once(server.listen(each, LOOPBACK), 'listening');
-      return `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
+      const bound = server.address() as AddressInfo;
+      return `http://${bound.address}:${bound.port}/`;
     } catch (error) {
       if (codeOf(error) !== 'EADDRINUSE')
         throw new Error(`Cannot listen on port ${each}: ${messageOf(error)}`);
