@@ -57,7 +57,12 @@ const SENTENCES = [
   [noto('SansDevanagari-Regular'), HINDI],
   [noto('SerifDevanagari-Regular'), HINDI],
   [noto('SansThai-Regular'), ['เราทุกคนเกิดมาอย่างอิสระ', 'สวัสดี น้ำ ที่ ป่า กตัญญู ฟ้า']],
-  [noto('SansTamil-Regular'), ['மனிதப் பிறவியினர் சகலரும் கொண்டு']],
+  [noto('SansTamil-Regular'), ['மனிதப் பிறவியினர் சகலரும் கொண்டு ஸ்ரீ க்ஷ']],
+  [noto('SansKannada-Regular'), ['ಕನ್ನಡ ಭಾಷೆ ಸ್ವತಂತ್ರ']],
+  [noto('SansGurmukhi-Regular'), ['ਪ੍ਰੇਮ ਪੜ੍ਹ ਸਾਰਾ']],
+  [noto('SansSinhala-Regular'), ['ශ්\u200dරී ලංකා ප්\u200dරේම']],
+  [noto('SansTelugu-Regular'), ['తెలుగు స్వాతంత్ర్య']],
+  [noto('SansKhmer-Regular'), ['ភាសាខ្មែរ សេរីភាព']],
   [noto('SansBengali-Regular'), ['সমস্ত মানুষ স্বাধীনভাবে সমান মর্যাদা']],
   [
     noto('Sans-Regular'),

@@ -7,8 +7,29 @@ const SOFT_HYPHEN = '\xad';
 /** A letter and the joiners after it, as in Persian: they change its form, and make no new glyph. */
 const LETTER_AND_JOINERS = /^.[\u200c\u200d]+$/su;
 
+/** Where Unicode ends a grapheme at a virama that fonts fuse across: in Gurmukhi, Kannada, Sinhala and Tamil. */
+const SPLIT_CONJUNCT =
+  /\u0a4d [\u0a15-\u0a39]|\u0ccd\u200d? [\u0c95-\u0cb9]|\u0dca\u200d [\u0d9a-\u0dc6]|\u0b95\u0bcd \u0bb7|[\u0bb6\u0bb8]\u0bcd \u0bb0\u0bc0/;
+const VIRAMAS = /[\u0a4d\u0bcd\u0ccd\u0dca]/;
+
+function* fuseConjuncts(graphemes: Iterable<string>): Generator<string> {
+  let cluster = '';
+  for (const grapheme of graphemes) {
+    if (cluster && !SPLIT_CONJUNCT.test(`${cluster.slice(-2)} ${grapheme}`)) {
+      yield cluster;
+      cluster = '';
+    }
+    cluster += grapheme;
+  }
+  yield cluster;
+}
+
+/** A text's grapheme clusters, with its conjuncts whole. */
+export const splitClusters = (text: string): Iterable<string> =>
+  VIRAMAS.test(text) ? fuseConjuncts(splitGraphemes(text)) : splitGraphemes(text);
+
 /** The characters and grapheme clusters of a text, and what draws in place of its tabs and soft hyphens. */
-export const selectText = (text: string) => selectGraphemes(new Set(splitGraphemes(text)));
+export const selectText = (text: string) => selectGraphemes(new Set(splitClusters(text)));
 
 export function selectGraphemes(graphemes: ReadonlySet<string>): Selection {
   const characters = new Set<string>();

@@ -1,10 +1,9 @@
 /** One size of a font file. It gains glyphs as texts call for them. */
-import { splitGraphemes } from 'unicode-segmenter/grapheme';
 import type { BakedFont, Baker } from '../../builder/bake/bake-font.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
 import { type Range, rangesOf, subtract } from '../../builder/characters/ranges.js';
 import { type Selection, select, toCharacterSet, unite } from '../../builder/characters/selection.js';
-import { selectGraphemes } from '../../builder/characters/text-characters.js';
+import { selectGraphemes, splitClusters } from '../../builder/characters/text-characters.js';
 import type { Font, Sprite } from '../../font/model.js';
 import type { FileFamily } from './file-family.js';
 
@@ -26,7 +25,7 @@ const bytesOf = ({ glyphs, kerning }: Font) =>
     FONT_BYTES + kerning.values.byteLength,
   );
 
-const graphemesOf = (text: string): Iterable<string> => (PAST_LATIN.test(text) ? splitGraphemes(text) : text);
+const graphemesOf = (text: string): Iterable<string> => (PAST_LATIN.test(text) ? splitClusters(text) : text);
 
 function covers({ glyphs }: Font, { required, clusters }: Selection): boolean {
   const texts = new Set(glyphs.map(({ text }) => text));

@@ -20,8 +20,8 @@ export interface ScalableFace {
   hasVectorColors: boolean;
 }
 
-/** Scripts whose letters hang from one unbroken line. */
-const HEADLINE_SCRIPTS = ['Deva', 'Beng', 'Guru'];
+/** Devanagari, Bengali and Gurmukhi letters hang from one unbroken line. Their digits and stops do not. */
+const HEADLINE_LETTER = /^[\u0904-\u0961\u0985-\u09e1\u0a05-\u0a5e]/;
 
 export class ScalableStrike implements Strike {
   private readonly renderer?: OutlineRenderer;
@@ -64,7 +64,7 @@ export class ScalableStrike implements Strike {
   glyph(text: string, form = 0): Glyph | undefined {
     const shaped = this.shaper.shape(text, form);
     if (!shaped) return undefined;
-    const { sprite, advance } = this.assemble(shaped, form);
+    const { sprite, advance } = this.assemble(shaped, form, HEADLINE_LETTER.test(text));
     if (!sprite.width && shaped.needsInk && !this.hasShape(shaped)) return undefined;
     const { left, top, width, height, isColor, pixels } = sprite;
     const glyph = { text, form, advance, left, top, width, height, isColor, pixels };
@@ -72,11 +72,10 @@ export class ScalableStrike implements Strike {
     return glyph;
   }
 
-  private assemble({ glyphs, script, isRightToLeft }: ShapedText, form: number) {
+  private assemble({ glyphs, isRightToLeft }: ShapedText, form: number, hasHeadline: boolean) {
     const { font } = this.face;
     const { shear, boldness } = this.style;
     const isLinear = this.job.look.advances === 'linear';
-    const hasHeadline = HEADLINE_SCRIPTS.includes(script);
     const isConnected = form || hasHeadline;
     const shapesEm = this.renderer?.shapesEm ?? this.em;
     const [scaleX, scaleY] = [shapesEm.x / font.unitsPerEm, shapesEm.y / font.unitsPerEm];
