@@ -1,9 +1,11 @@
+import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { hasBrowser } from '../support/browsers.js';
 import { DEMOS, useDemos } from '../support/demos.js';
+import { createProject } from '../support/project.js';
 import { ROOT } from '../support/server.js';
 
 test('the index links every page, and nothing else', () => {
@@ -45,5 +47,15 @@ describe.runIf(hasBrowser('Chromium'))('in Chromium', () => {
       expect(await page.evaluate(() => document.documentElement.scrollWidth <= innerWidth)).toBe(true);
       await page.close();
     });
+  });
+
+  test('the studio serves all that the demos load', async () => {
+    const { child } = createProject().start(['studio', '--port', '0']);
+    const [address] = await once(child.stdout, 'data');
+    for (const name of ['paragraphs-demo.html', 'status-demo.html', 'test-renderer.html']) {
+      const page = await open(name, { root: new URL('/', `${address}`.trim()).href });
+      expect(page.errors).toEqual([]);
+      expect(await page.evaluate(() => document.body.dataset.state)).toBe('ready');
+    }
   });
 });
