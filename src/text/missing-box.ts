@@ -7,6 +7,8 @@ const DIGITS = [
   0o34443, 0o65556, 0o74647, 0o74644,
 ];
 const DOTS_HIGH = 15;
+/** Bounds the memory of a box, whatever line height a font claims. */
+const LARGEST_DOT = 32;
 const MOST_KEPT = 256;
 
 /**
@@ -17,7 +19,7 @@ function drawBox({ font }: FontChain, codePoint: number): ReadyGlyph {
   const across = codePoint > 0xffff ? 3 : 2;
   const dotsWide = across * 4 + 3;
   const { top, bottom } = font.line;
-  const dot = Math.max(1, Math.floor((bottom - top) / DOTS_HIGH));
+  const dot = Math.max(1, Math.min(LARGEST_DOT, Math.floor((bottom - top) / DOTS_HIGH)));
   const width = dotsWide * dot;
   const height = DOTS_HIGH * dot;
   const pixels = new Uint8Array(width * height).map((_, at) => {
