@@ -29,11 +29,11 @@ describe("the runtime draws FreeType's own bitmaps, at its advances", () => {
   test.each([
     ['one bit', dejavu(), 11, {}, { loadTarget: MONO }],
     ['one bit', dejavu(), 18, {}, { loadTarget: MONO }],
-    ['one bit at density 2', arimo(), 13, { density: 2 }, { loadTarget: MONO }],
+    ['one bit at density 2', dejavu('Serif'), 13, { density: 2 }, { loadTarget: MONO }],
     ['one bit at density 1.25', dejavu(), 16, { density: 1.25 }, { loadTarget: MONO }],
     ['ink outside the advance and the line', dejavu('Serif-Italic'), 47, {}, { loadTarget: MONO }],
     ['CFF outlines', CFF, 15, {}, { loadTarget: MONO }],
-    ['autohinted', arimo(), 13, { hinting: 'auto' }, { loadTarget: MONO, forceAutohint: true }],
+    ['autohinted', dejavu(), 13, { hinting: 'auto' }, { loadTarget: MONO, forceAutohint: true }],
     ['unhinted', dejavu(), 13.5, { hinting: 'none' }, { loadTarget: MONO, noHinting: true }],
     ['gray', dejavu(), 16, gray, { loadTarget: LIGHT }],
     ['gray at a fraction', arimo(), 18.5, gray, { loadTarget: LIGHT }],
@@ -86,6 +86,16 @@ test('one bit between two sizes has the shapes of the lower and a width between 
     expect(inkOf(between.glyph(character))).toEqual(inkOf(below.glyph(character)));
   expect(between.width(ASCII)).toBeGreaterThan(below.width(ASCII));
   expect(between.width(ASCII)).toBeLessThan(above.width(ASCII));
+});
+
+test('one bit is autohinted where the font has no hints', async () => {
+  const [byDefault, auto, none] = await Promise.all(
+    [undefined, 'auto', 'none'].map(async (hinting) =>
+      (await bake(inter('wght-normal'), 13, { hinting })).glyphs.map(looksOf),
+    ),
+  );
+  expect(byDefault).toEqual(auto);
+  expect(byDefault).not.toEqual(none);
 });
 
 test('a character that the font lacks is reported, and gets no glyph', async () => {

@@ -51,6 +51,7 @@ export interface OutlineFace {
   shapes: SharedFace;
   /** For the advances of the next size up, so that `shapes` need not change size at every glyph. */
   advances: SharedFace;
+  hasHints: boolean;
   /** The glyphs of A to Z and a to z. */
   letters: number[];
 }
@@ -59,7 +60,7 @@ const ONE = 0x10000;
 /** Gray glyphs are emboldened at this many times their size, to grow by fractions of a pixel. */
 const supersamplingAt = (em: number) => (em <= 32 ? 8 : em <= 128 ? 4 : 1);
 
-function loadFlags({ levels, hinting }: Look): LoadFlags {
+function loadFlags({ levels, hinting }: Look, hasHints: boolean): LoadFlags {
   const target = levels === 2 ? MONO : NORMAL;
   switch (hinting ?? (levels === 2 ? undefined : 'light')) {
     case 'font':
@@ -71,8 +72,7 @@ function loadFlags({ levels, hinting }: Look): LoadFlags {
     case 'none':
       return { loadTarget: target, noHinting: true, noBitmap: true };
     default:
-      // Left to itself, FreeType follows the font's hints and autohints a font that has none.
-      return { loadTarget: target };
+      return { loadTarget: target, forceAutohint: !hasHints };
   }
 }
 
@@ -94,7 +94,7 @@ export class OutlineRenderer {
   ) {
     // FreeType takes no size under a pixel: those are scaled down from one, unhinted.
     const tiny = Math.min(1, em.x, em.y);
-    this.flags = loadFlags(tiny < 1 ? { ...look, hinting: 'none' } : look);
+    this.flags = loadFlags(tiny < 1 ? { ...look, hinting: 'none' } : look, face.hasHints);
     const isOneBit = look.levels === 2;
     const needsWholeSize = !this.flags.noHinting && (isOneBit || this.flags.loadTarget !== LIGHT);
     this.shapesEm = needsWholeSize ? { x: Math.floor(em.x), y: Math.floor(em.y) } : em;

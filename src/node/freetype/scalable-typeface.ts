@@ -19,6 +19,10 @@ export interface OpenFace extends Omit<Typeface, 'strike'> {
 
 export const hasOutlines = (font: HarfBuzzFont) => ['glyf', 'CFF ', 'CFF2'].some((tag) => font.hasTable(tag));
 
+/** FreeType takes any `prep` table for hints, but unhinted web fonts carry a stub that only turns dropout control on. */
+const hasHints = (font: HarfBuzzFont) =>
+  !font.hasTable('glyf') || font.hasTable('fpgm') || font.hasTable('cvt ');
+
 const LETTERS = Array.from({ length: 26 }, (_, i) => [0x41 + i, 0x61 + i]).flat();
 
 /** FreeType counts in 64ths of a pixel. This also takes the drift out of a product such as 10 × 1.1. */
@@ -38,6 +42,7 @@ export class ScalableTypeface implements OpenFace {
     const outlines = {
       shapes: new SharedFace(bytes, faceIndex),
       advances: new SharedFace(bytes, faceIndex),
+      hasHints: hasHints(font),
       letters: LETTERS.map((codePoint) => font.glyphOf(codePoint)).filter(Boolean),
     };
     this.lineAt = readLineMetrics(font);
