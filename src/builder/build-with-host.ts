@@ -2,8 +2,6 @@
 import { MANIFEST_FILE } from '../font/asset-file.js';
 import { fontFiles } from '../font/font-encoder.js';
 import { type ManifestFont, writeManifest } from '../font/manifest.js';
-import type { Font } from '../font/model.js';
-import { bakeFont } from './bake/bake-font.js';
 import { bakeData } from './bake-data.js';
 import type { BuildHost } from './build-host.js';
 import {
@@ -12,7 +10,6 @@ import {
   BuildTally,
   byId,
   byteCount,
-  describeFailures,
   type Outcome,
   resultOf,
   sourceOf,
@@ -50,25 +47,4 @@ export async function buildWithHost(
   signal?.throwIfAborted();
   files[MANIFEST_FILE] = writeManifest({ fonts: listed.sort(byId) });
   return resultOf(tally.report(), files);
-}
-
-export interface BakedJob {
-  job: FontJob;
-  font: Font;
-  missing: string[];
-  /** Those that no earlier font has given. */
-  notices: string[];
-}
-
-/** A spec's fonts as models, one at a time and with no assets made. Throws at the first that fails. */
-export async function* bakeFonts(spec: unknown, host: BuildHost): AsyncGenerator<BakedJob> {
-  const plan = await planFonts(normalizeSpec(spec), host);
-  if (plan.failures.length) throw new Error(describeFailures(plan.failures).join('\n'));
-  const given = new Set<string>();
-  for (const job of plan.jobs) {
-    const { font, missing, notices } = await bakeFont(job, host.rasterizer);
-    const fresh = [...new Set([...plan.notices, ...notices])].filter((notice) => !given.has(notice));
-    for (const notice of fresh) given.add(notice);
-    yield { job, font, missing, notices: fresh };
-  }
 }
