@@ -5,6 +5,7 @@ import { inUnicode } from '../builder/faces/x11-unicode.js';
 import type { FaceSource } from '../builder/font-job.js';
 import { answerOrders } from '../node/build/answer-orders.js';
 import { faceOf, loadFace } from '../node/fonts/load-face.js';
+import { withMapMetrics } from '../node/formats/map-metrics.js';
 import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
 import type { StudioOrder } from '../studio/server/freetype-builds.js';
 
@@ -30,5 +31,6 @@ answerOrders((order: StudioOrder) => {
     if (digests.has(file) && digests.get(file) !== digest) rasterizer = createFreeTypeRasterizer(load);
     digests.set(file, digest);
   }
-  return bakeData(order.job, rasterizer);
+  const { job, purpose } = order;
+  return bakeData(job, rasterizer, purpose === 'map' ? (font) => withMapMetrics(font, job, load) : undefined);
 });

@@ -32,11 +32,11 @@ function inOutlineBox(glyph: Glyph, face: FontFace): Glyph {
 }
 
 /** A font with any look of its own has no counterpart among other tools' ranges, and stays as it is. */
-export async function withMapMetrics(font: Font, job: FontJob): Promise<Font> {
+export async function withMapMetrics(font: Font, job: FontJob, load = loadFace): Promise<Font> {
   const [source] = job.faces;
   const isPlain = JSON.stringify(job.look) === JSON.stringify(PLAIN_LOOK);
   if (!isPlain || source.syntheticBold || source.syntheticItalic) return font;
-  const { bytes, faceIndex } = await loadFace(source);
+  const { bytes, faceIndex } = await load(source);
   const face = openFreeTypeFace(bytes, faceIndex);
   if (!face.properties().faceFlags.scalable) return font;
   face.setCharSize(0, Math.round(job.size * job.density * 72), 1, 1);

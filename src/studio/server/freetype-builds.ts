@@ -13,7 +13,7 @@ import { type Bake, buildEvents } from '../build-events.js';
 import { type BuildEvent, type BuildRequest, notGiven } from '../protocol.js';
 import type { Upload } from './uploads.js';
 
-export interface StudioOrder {
+export interface StudioOrder extends Pick<BuildRequest, 'purpose'> {
   job: FontJob;
   /** By path. The job's other faces are bundled or installed. */
   uploads: Map<string, Pick<Upload, 'bytes' | 'digest'>>;
@@ -64,7 +64,7 @@ export class FreeTypeBuilds {
       const inputs = await digestInputs(job);
       signal.throwIfAborted();
       const used = [...uploads].filter(([path]) => job.faces.some(({ file }) => file === path));
-      const baked = await baker.bake({ job, uploads: new Map(used) });
+      const baked = await baker.bake({ job, purpose: request.purpose, uploads: new Map(used) });
       return { ...baked, inputs, outputs: digestOfFiles(fontFiles(baked.data)) };
     };
     try {

@@ -7,24 +7,18 @@ import { colors, textOptions, view } from '../state/view.js';
 import { layOutSample, linesOf } from './sample-layout.js';
 import { type SnippetKind, snippetOf } from './snippets.js';
 
-/** CSS px around the text. */
-const ROOM = 8;
-
 export function SnippetPanel({ font: { properties: font } }: { font: PreviewFont }) {
   const kind = useSignal<SnippetKind>('page');
   const [text] = linesOf(view.value.text);
   const layout = layOutSample([text], font, textOptions.value);
-  const [width, height] = [layout.width, layout.height].map((side) =>
-    Math.ceil(side + ROOM * font.pixelDensity),
-  );
   const options = {
-    textBaseline: 'top',
+    textBaseline: 'alphabetic',
     // The theme's own colour may be white, which a blank page would not show.
     textColor: view.value.colors.text,
     outlineColor: soundSet.value.outline ? colors.value.outline : undefined,
     missingGlyph: layout.missing.length ? 'box' : undefined,
   };
-  const snippet = snippetOf(kind.value, { font, text, width, height, options });
+  const snippet = snippetOf(kind.value, { ...layout, ...layout.lines[0], font, options });
   return (
     <section class="panel">
       <div class="tools">

@@ -6,7 +6,9 @@ export type SnippetKind = 'page' | 'module' | 'node';
 interface Scene {
   font: FontProperties;
   text: string;
-  /** The font's pixels. */
+  /** In the font's pixels, like the canvas's size. */
+  x: number;
+  y: number;
   width: number;
   height: number;
   options: Record<string, string | undefined>;
@@ -15,7 +17,7 @@ interface Scene {
 /** Safe inside a script element too. */
 const literal = (value: unknown) => JSON.stringify(value).replaceAll('<', '\\u003c');
 
-export function snippetOf(kind: SnippetKind, { font, text, width, height, options }: Scene): string {
+export function snippetOf(kind: SnippetKind, { font, text, x, y, width, height, options }: Scene): string {
   const properties = [font.pixelDensity, font.fontFamily, font.fontStyle, font.fontWeight, font.fontSize];
   const given = Object.entries(options).flatMap(([name, value]) =>
     value ? `  ${name}: ${literal(value)},` : [],
@@ -24,7 +26,7 @@ export function snippetOf(kind: SnippetKind, { font, text, width, height, option
     'BitmapText.configure({ fontDirectory: "./font-assets/" });',
     `const font = new FontProperties(${properties.map(literal).join(', ')});`,
     'await BitmapText.loadFont(font);',
-    `BitmapText.drawTextFromAtlas(canvas.getContext("2d"), ${literal(text)}, 4, 4, font, {`,
+    `BitmapText.drawTextFromAtlas(canvas.getContext("2d"), ${literal(text)}, ${x / font.pixelDensity}, ${y / font.pixelDensity}, font, {`,
     ...given,
     '});',
   ];

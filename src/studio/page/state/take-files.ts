@@ -5,7 +5,7 @@ import { messageOf } from '../../../builder/message-of.js';
 import { codeOf } from '../../../builder/missing-notice.js';
 import { pathsNamedBy } from '../../../builder/spec/named-paths.js';
 import type { FontWeight } from '../../../font/font-properties.js';
-import { decodeText } from '../../../font/text-decoding.js';
+import { decodeText, markedEncoding } from '../../../font/text-decoding.js';
 import { MAX_UPLOAD_BYTES } from '../../protocol.js';
 import { keepFile, keptFiles, missingPaths } from './files.js';
 import { complain, message, tell } from './messages.js';
@@ -77,7 +77,7 @@ async function takeFile(file: File): Promise<void> {
     ? await openFontFile(bytes).catch((error) => Promise.reject(fontFileError(file.name, error)))
     : undefined;
   const isPicture = String.fromCharCode(...bytes.subarray(0, 4)) === '\x89PNG';
-  if (!font && !isPicture && decodeText(bytes.subarray(0, 1024)).includes('\0')) {
+  if (!font && !isPicture && !markedEncoding(bytes) && bytes.includes(0)) {
     throw new Error(`${file.name} is not a font, a PNG picture, a text or a spec`);
   }
 
