@@ -40,6 +40,7 @@ export function createPageHost(readFile: BuildHost['readFile'], bundledDirectory
   function openFont(file: string): Promise<FontFile> {
     const opening = fontFiles.get(file) ?? readFont(file);
     fontFiles.set(file, opening);
+    opening.catch(() => fontFiles.delete(file));
     return opening;
   }
 

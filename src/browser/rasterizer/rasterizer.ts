@@ -59,7 +59,11 @@ export function createCanvasRasterizer(
       const key = JSON.stringify([source.family, source.file, source.faceIndex, source.variations]);
       const opening = faces.get(key) ?? openFace(source);
       faces.set(key, opening);
-      const face = await opening;
+      const face = await opening.catch((error) => {
+        // A file may arrive on another try. Looking for an absent family again would only cost time.
+        if (source.file) faces.delete(key);
+        throw error;
+      });
       return {
         has: (codePoint) => face.coverage.has(codePoint),
         codePointsIn: (first, last) => [...face.coverage.within(first, last)],

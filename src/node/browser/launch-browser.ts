@@ -38,6 +38,8 @@ export async function launchBrowser(): Promise<Browser> {
       executablePath,
       browser: isFirefox ? 'firefox' : 'chrome',
       args: isFirefox ? [] : chromiumFlags,
+      // With a pipe no debugging port is open, and the browser ends with this process.
+      pipe: !isFirefox,
       timeout: START_TIMEOUT_MS,
       // A large font takes as long as it takes, and the build decides what a signal means.
       protocolTimeout: 0,

@@ -4,9 +4,9 @@ import { idsOf, type Order } from './engine.js';
 
 let last: { key: string; host: PageHost } | undefined;
 
-/** A host for these files. While they stay the same so does it, with its faces open and its kerning measured. */
-export function hostFor(files: Order['files'], bundledDirectory?: string): PageHost {
-  const key = JSON.stringify(idsOf(files));
+/** While the spec's files stay the same so does the host, with its faces open and its kerning measured. */
+export function hostFor({ spec, files }: Pick<Order, 'spec' | 'files'>, bundledDirectory?: string): PageHost {
+  const key = JSON.stringify([spec.fonts, idsOf(files)]);
   if (last?.key === key) return last.host;
   async function readFile(path: string) {
     if (!Object.hasOwn(files, path)) throw notGiven(path);

@@ -13,7 +13,7 @@ export type TaskMessage<Output> = { output: Output } | { error: string } | { isD
 
 export async function* perform(task: Task): AsyncGenerator<OutputOf<Task>> {
   if ('pack' in task) return yield pack(task.pack);
-  const host = hostFor(task.build.files, task.bundledDirectory);
+  const host = hostFor(task.build, task.bundledDirectory);
   yield* buildEvents(task.build, host, (job) => bakeData(job, host.rasterizer));
 }
 

@@ -6,7 +6,7 @@ import { listCharacters, plural } from '../../../builder/missing-notice.js';
 import { fontFiles } from '../../../font/font-encoder.js';
 import { BitmapText } from '../../../runtime/index.js';
 import { Check, Select } from '../controls/choices.js';
-import { target } from '../state/nudges.js';
+import { isLigature, target } from '../state/nudges.js';
 import { type PreviewFont, shownFont } from '../state/previews.js';
 import { changeView, colors, scaleOf, view } from '../state/view.js';
 import { type AtlasPage, readAtlasPage, spreadOut } from './atlas-page.js';
@@ -14,7 +14,7 @@ import { GlyphCard } from './glyph-card.js';
 import { NoFont } from './no-font.js';
 import { NudgeBar } from './nudge-bar.js';
 import { Picker } from './picking.js';
-import { PixelView, placed } from './pixel-view.js';
+import { PixelView } from './pixel-view.js';
 import { paperStyle, ViewTools } from './view-tools.js';
 
 const GAP = 3;
@@ -46,8 +46,6 @@ function Sheet({ page: { image, boxes }, scale }: { page: AtlasPage; scale: numb
               <path d={edges} />
             </svg>
           )}
-          {boxes[hovered.value] && <div class="mark hovered" style={placed(areas[hovered.value])} />}
-          {boxes[chosen.value] && <div class="mark" style={placed(areas[chosen.value])} />}
           <Picker
             label="Glyphs of the atlas"
             valueText={boxes[chosen.value]?.glyph.text ?? 'Nothing chosen'}
@@ -57,7 +55,8 @@ function Sheet({ page: { image, boxes }, scale }: { page: AtlasPage; scale: numb
             onHover={(index) => (hovered.value = index)}
             onChoose={(index) => {
               chosen.value = index;
-              target.value = boxes[index] && { characters: boxes[index].glyph.text };
+              const characters = boxes[index]?.glyph.text;
+              target.value = characters && !isLigature(characters) ? { characters } : undefined;
             }}
           />
         </PixelView>

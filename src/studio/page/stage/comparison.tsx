@@ -1,13 +1,12 @@
 /** The sample through the runtime, and under it through the browser's own `fillText`. */
 import { useSignal } from '@preact/signals';
-import { useEffect, useRef } from 'preact/hooks';
 import type { FontProperties } from '../../../font/font-properties.js';
 import { nativeFont } from '../state/native-font.js';
 import { keyOfTarget, target } from '../state/nudges.js';
 import { colors, scaleOf, textOptions, view } from '../state/view.js';
 import { describeTarget } from './nudge-bar.js';
 import { Picker } from './picking.js';
-import { PixelView, placed } from './pixel-view.js';
+import { PixelView } from './pixel-view.js';
 import { drawSample, type SampleLayout } from './sample-layout.js';
 import { paperStyle } from './view-tools.js';
 
@@ -17,33 +16,24 @@ interface Props {
 }
 
 function Spots({ layout: { spots }, scale }: { layout: SampleLayout; scale: number }) {
-  const hovered = useSignal(-1);
   const clicked = useSignal(-1);
-  const mark = useRef<HTMLDivElement>(null);
   const key = target.value && keyOfTarget(target.value);
   const isChosen = (index: number) => index in spots && keyOfTarget(spots[index].target) === key;
   // The same pair may be there several times.
   const chosen = isChosen(clicked.value) ? clicked.value : spots.findIndex((_, index) => isChosen(index));
-  useEffect(() => {
-    if (clicked.value >= 0) mark.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' });
-  }, [clicked.value]);
   return (
-    <>
-      {spots[hovered.value] && <div class="mark hovered" style={placed(spots[hovered.value].extent)} />}
-      {spots[chosen] && <div class="mark" ref={mark} style={placed(spots[chosen].extent)} />}
-      <Picker
-        label="Glyphs and pairs of the sample"
-        valueText={describeTarget(spots[chosen]?.target)}
-        scale={scale}
-        areas={spots.map(({ area }) => area)}
-        chosen={chosen}
-        onHover={(index) => (hovered.value = index)}
-        onChoose={(index) => {
-          clicked.value = index;
-          target.value = spots[index]?.target;
-        }}
-      />
-    </>
+    <Picker
+      label="Glyphs and pairs of the sample"
+      valueText={describeTarget(spots[chosen]?.target)}
+      scale={scale}
+      areas={spots.map(({ area }) => area)}
+      chosen={chosen}
+      extents={spots.map(({ extent }) => extent)}
+      onChoose={(index) => {
+        clicked.value = index;
+        target.value = spots[index]?.target;
+      }}
+    />
   );
 }
 

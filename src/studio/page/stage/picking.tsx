@@ -1,6 +1,8 @@
 /** Choosing glyphs and pairs over a `PixelView`, by pointer and by keyboard, and nudging them by key. */
+import { useSignal } from '@preact/signals';
+import { useRef } from 'preact/hooks';
 import { nudge } from '../state/nudges.js';
-import type { Rectangle } from './pixel-view.js';
+import { placed, type Rectangle } from './pixel-view.js';
 
 const STEPS: Record<string, number> = { ArrowLeft: -1, ArrowRight: 1, Home: -Infinity, End: Infinity };
 const NUDGES: Record<string, number> = { '-': -1, _: -1, '+': 1, '=': 1 };
@@ -12,13 +14,38 @@ interface Props {
   scale: number;
   /** Where two overlap, the narrower wins. */
   areas: Rectangle[];
+  /** What lights up for each area, where that is not the area itself. */
+  extents?: Rectangle[];
   /** An index, or -1 for none, as in the callbacks. */
   chosen: number;
   onChoose(index: number): void;
-  onHover(index: number): void;
+  onHover?(index: number): void;
 }
 
-export function Picker({ label, valueText, scale, areas, chosen, onChoose, onHover }: Props) {
+export function Picker({
+  label,
+  valueText,
+  scale,
+  areas,
+  extents = areas,
+  chosen,
+  onChoose,
+  onHover,
+}: Props) {
+  const hovered = useSignal(-1);
+  const mark = useRef<HTMLDivElement>(null);
+
+  function hover(index: number) {
+    hovered.value = index;
+    onHover?.(index);
+  }
+
+  function step(by: number) {
+    hover(-1);
+    onChoose(Math.min(areas.length - 1, Math.max(0, chosen + by)));
+    requestAnimationFrame(() => mark.current?.scrollIntoView({ block: 'nearest', inline: 'nearest' }));
+  }
+
   function indexAt({ offsetX, offsetY }: MouseEvent): number {
     const [pointX, pointY] = [offsetX / scale, offsetY / scale];
     let found = -1;
@@ -35,25 +62,29 @@ export function Picker({ label, valueText, scale, areas, chosen, onChoose, onHov
     if (key === 'Escape') onChoose(-1);
     else if (key in NUDGES) nudge(NUDGES[key]);
     else if (key in STEPS && event.shiftKey) nudge(Math.sign(STEPS[key]));
-    else if (key in STEPS) onChoose(Math.min(areas.length - 1, Math.max(0, chosen + STEPS[key])));
+    else if (key in STEPS) step(STEPS[key]);
     else return;
     event.preventDefault();
   }
 
   return (
-    <div
-      class="picker"
-      role="slider"
-      tabIndex={0}
-      aria-label={label}
-      aria-valuemin={0}
-      aria-valuemax={areas.length}
-      aria-valuenow={chosen + 1}
-      aria-valuetext={valueText}
-      onKeyDown={onKeyDown}
-      onClick={(event) => onChoose(indexAt(event))}
-      onPointerMove={(event) => onHover(indexAt(event))}
-      onPointerLeave={() => onHover(-1)}
-    />
+    <>
+      {extents[hovered.value] && <div class="mark hovered" style={placed(extents[hovered.value])} />}
+      {extents[chosen] && <div class="mark" ref={mark} style={placed(extents[chosen])} />}
+      <div
+        class="picker"
+        role="slider"
+        tabIndex={0}
+        aria-label={label}
+        aria-valuemin={0}
+        aria-valuemax={areas.length}
+        aria-valuenow={chosen + 1}
+        aria-valuetext={valueText}
+        onKeyDown={onKeyDown}
+        onClick={(event) => onChoose(indexAt(event))}
+        onPointerMove={(event) => hover(indexAt(event))}
+        onPointerLeave={() => hover(-1)}
+      />
+    </>
   );
 }

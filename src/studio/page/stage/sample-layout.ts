@@ -6,7 +6,7 @@ import { BitmapText, type TextOptions } from '../../../runtime/index.js';
 import { chainFor } from '../../../runtime/store.js';
 import { styleOf } from '../../../runtime/text-properties.js';
 import type { ReadyGlyph } from '../../../text/ready-font.js';
-import type { Target } from '../state/nudges.js';
+import { isLigature, type Target } from '../state/nudges.js';
 import type { Rectangle } from './pixel-view.js';
 
 const MOST_LINES = 40;
@@ -36,8 +36,8 @@ export interface SampleLayout {
 export const linesOf = (text: string) =>
   text.split('\n', MOST_LINES).map((line) => [...line].slice(0, LONGEST_LINE).join(''));
 
-/** A correction names characters, so it cannot single out a ligature. A missing character's box is on no page. */
-const canNudge = ({ text, page }: ReadyGlyph) => page >= 0 && !/^[ -~]{2}/.test(text);
+/** A missing character's box is on no page. */
+const canNudge = ({ text, page }: ReadyGlyph) => page >= 0 && !isLigature(text);
 
 function spotsOf(glyphs: { glyph: ReadyGlyph; x: number }[], y: number, height: number): Spot[] {
   const span = (from: number, to: number) => ({ x: from, y, width: Math.max(1, to - from), height });

@@ -25,7 +25,7 @@ export function startNativeFont(): void {
     latestKey = key;
 
     async function open() {
-      const host = hostFor(files, BUNDLED_DIRECTORY);
+      const host = hostFor({ spec: soundSpec.value, files }, BUNDLED_DIRECTORY);
       const { source } = await host.findFace(request);
       const face = source.file ? await openFileFace(await host.loadFace(source)) : installedFace(source);
       if (key !== latestKey) return face.close();

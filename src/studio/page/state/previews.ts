@@ -29,6 +29,8 @@ const outcomes = signal(new Map<string, Outcome>());
 /** By id, what the runtime holds. A font stays until its successor is baked, so nothing flickers. */
 export const drawable = signal(new Map<string, PreviewFont>());
 let isBaking = false;
+/** Shown even where it is out of date already, so that the preview follows a slider that is still moving. */
+let lastBaked: PreviewFont | undefined;
 
 const outcomeOf = ({ key }: PreviewOrder) => outcomes.value.get(key);
 
@@ -85,6 +87,7 @@ async function bakeWanted(): Promise<void> {
     const next = previewOrders.value.find((order) => !outcomeOf(order));
     if (!next) break;
     const outcome = await bake(next);
+    lastBaked = outcome?.font;
     if (outcome) outcomes.value = new Map([...outcomes.value].slice(-MOST_REMEMBERED)).set(next.key, outcome);
   }
   isBaking = false;
@@ -95,7 +98,8 @@ function registerBaked(): void {
   const fonts = new Map<string, PreviewFont>();
   for (const order of previewOrders.value) {
     const outcome = outcomeOf(order);
-    const font = outcome ? outcome.font : before.get(order.id);
+    const standIn = lastBaked?.data.id === order.id ? lastBaked : before.get(order.id);
+    const font = outcome ? outcome.font : standIn;
     if (font) fonts.set(order.id, font);
   }
   const shown = fonts.get(shownVariant.value.idString) ?? (shownOutcome.value ? undefined : shownFont.peek());
