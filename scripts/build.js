@@ -75,7 +75,6 @@ const buildPageBuilder = () =>
     chunkNames: 'builder-[hash]',
     format: 'esm',
     splitting: true,
-    external: ['node:*'],
   });
 
 /** Whole programs for a page, which nobody imports. */
@@ -86,7 +85,6 @@ const buildPrograms = () =>
     ...shared,
     entryPoints: PROGRAMS.map(entry),
     outdir: 'dist',
-    external: ['node:*'],
     minify: true,
     jsx: 'automatic',
     jsxImportSource: 'preact',

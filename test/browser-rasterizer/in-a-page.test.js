@@ -1,7 +1,7 @@
 /** `buildFonts` in a page, held against what FreeType makes of the same fonts. */
 import { existsSync, readFileSync } from 'node:fs';
 import { buildFonts } from 'bitmaptext/builder';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { parseAssetFile } from '../../src/font/asset-file.ts';
 import { decodeFont } from '../../src/font/font-decoder.ts';
 import { dejavu, inkTotal, installed, liberation, noto } from '../support/baking.js';
@@ -235,5 +235,21 @@ describe.runIf(hasBrowser('Firefox'))('in a Firefox that resists fingerprinting'
     } finally {
       await browser.close();
     }
+  });
+});
+
+describe.runIf(hasBrowser('WebKit'))('in WebKit, whose canvas cannot turn kerning off', () => {
+  test("buildFonts still finds the design's kerning", async () => {
+    const browser = await launch('WebKit');
+    onTestFinished(() => browser.close());
+    const page = await openPage(browser, server.url);
+    const spec = specOf('AVTofi', { advances: 'linear' });
+    const texts = await page.evaluate(async (given) => {
+      const { files } = await (await new Function('return import("/dist/builder.js")')()).buildFonts(given);
+      return Object.values(files).map((bytes) => new TextDecoder().decode(bytes));
+    }, spec);
+    const [drawn, reference] = [fontIn(texts), fontIn((await buildFonts(spec)).files)];
+    for (const pair of ['AV', 'To', 'oT', 'fi'])
+      expect(drawn.kern(...pair), pair).toBeCloseTo(reference.kern(...pair), 1);
   });
 });

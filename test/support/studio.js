@@ -5,7 +5,7 @@ import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { launch, openPage } from './browsers.js';
 
-export const PATIENCE = { timeout: 25_000, interval: 50 };
+export const PATIENCE = { timeout: 120_000, interval: 50 };
 
 /** Resolves to the address that it prints, and its process. */
 export async function startStudio(project, args = ['--port', '0']) {

@@ -12,6 +12,7 @@ const SQUARE_SCRIPTS = ['Hani', 'Hang', 'Yiii', 'Tang'];
 /** Of the characters that all scripts share: digits, punctuation and currency signs, but no arrows or pictures. */
 const SHARED_THAT_KERN = /^[ -\xff\u2010-\u2044\u20a0-\u20bf\u2116\u2122\u2212]/;
 const LONGEST_LIGATURE = 3;
+const USUAL_LIGATURE = /^ff?[fijl]$/;
 /** Among more letters than this, pairs are measured a batch at a time, and singly only where a batch kerns. */
 const MOST_MEASURED_SINGLY = 400;
 const BATCH = 24;
@@ -32,6 +33,8 @@ function canKern(text: string): boolean {
 export class MeasuredKerning {
   private readonly kerned: Context;
   private readonly unkerned: Context;
+  /** WebKit cannot, so there only the usual ligatures can be told from kerning. */
+  private readonly canStopKerning = 'fontKerning' in OffscreenCanvasRenderingContext2D.prototype;
   /** The last answer, since every size of a face asks the same. */
   private known?: { key: string; pairs: KerningPair[] };
 
@@ -70,11 +73,17 @@ export class MeasuredKerning {
     return Math.abs(letters.reduce((rest, letter) => rest - letter.width, width)) < TOLERANCE;
   }
 
+  /** A ligature changes the width too, whether kerning is on or off. */
+  private unkernedWidth(first: Letter, second: Letter): number {
+    const text = first.text + second.text;
+    const isMeasured = this.canStopKerning || USUAL_LIGATURE.test(text);
+    return isMeasured ? this.unkerned.measureText(text).width : first.width + second.width;
+  }
+
   private pair(first: Letter, second: Letter): KerningPair[] {
     if (this.addsUp([first, second])) return [];
-    // A ligature changes the width too, whether kerning is on or off.
     const text = first.text + second.text;
-    const amount = this.kerned.measureText(text).width - this.unkerned.measureText(text).width;
+    const amount = this.kerned.measureText(text).width - this.unkernedWidth(first, second);
     const [left, right] = first.traits & second.traits & RIGHT_TO_LEFT ? [second, first] : [first, second];
     return Math.abs(amount) < TOLERANCE ? [] : [[left.index, right.index, amount / DESIGN_EM]];
   }
@@ -83,6 +92,7 @@ export class MeasuredKerning {
   ligatures(characters: readonly string[]): string[] {
     const measure = (text: string) => this.unkerned.measureText(text);
     const isJoined = (start: string, end: string) => {
+      if (!this.canStopKerning && !USUAL_LIGATURE.test(start + end)) return false;
       const [first, last, whole] = [start, end, start + end].map(measure);
       const ascent = Math.max(first.actualBoundingBoxAscent, last.actualBoundingBoxAscent);
       const changes = [whole.width - first.width - last.width, whole.actualBoundingBoxAscent - ascent];
