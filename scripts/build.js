@@ -4,6 +4,7 @@ import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { copyBundledFonts } from './bundled-fonts.js';
+import { writeBundledLicenses } from './bundled-licenses.js';
 import { writeSpecJsonSchema } from './spec-json-schema.js';
 import { squeeze } from './squeeze.js';
 
@@ -103,6 +104,7 @@ await Promise.all([
 ]);
 await squeeze('dist/bitmaptext.js', 'dist/bitmaptext.min.js');
 copyBundledFonts('dist/fonts');
+writeBundledLicenses('dist');
 await writeSpecJsonSchema('dist/spec.schema.json');
 if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
 if (!process.argv.includes('--no-types')) {

@@ -44,120 +44,122 @@ function register(name: RegisterName, what: string, ...args: unknown[]): void {
  * await BitmapText.loadFont(font);
  * BitmapText.drawTextFromAtlas(ctx, 'Hello', 10, 30, font, { textColor: 'navy' });
  */
-export const BitmapText = {
+// biome-ignore lint/complexity/noStaticOnlyClass: programs written for BitmapText.js expect a class.
+export class BitmapText {
   /** Changes only the settings that are given. */
-  configure({ fontDirectory, canvasFactory, cacheBytes }: Configuration = {}): void {
+  static configure({ fontDirectory, canvasFactory, cacheBytes }: Configuration = {}): void {
     if (cacheBytes !== undefined) clearRunCache(checkNumber('cacheBytes', cacheBytes, 0));
     if (fontDirectory !== undefined) BitmapText.setFontDirectory(fontDirectory);
     if (canvasFactory !== undefined) BitmapText.setCanvasFactory(canvasFactory);
-  },
+  }
 
-  setFontDirectory(directory: string): void {
+  static setFontDirectory(directory: string): void {
     checkType('fontDirectory', directory, 'string');
     if (directory !== transport.directory) manifest.fonts = undefined;
     transport.directory = directory;
-  },
+  }
 
-  getFontDirectory: () => transport.directory,
+  static getFontDirectory = () => transport.directory;
 
-  setCanvasFactory(factory: CanvasFactory | null): void {
+  static setCanvasFactory(factory: CanvasFactory | null): void {
     if (factory != null) checkType('canvasFactory', factory, 'function');
     host.factory = factory;
     host.scratch = undefined;
     clearRunCache();
-  },
+  }
 
-  getCanvasFactory: () => host.factory ?? null,
+  static getCanvasFactory = () => host.factory ?? null;
 
   /** Rejects with the file's name and the cause. What did load stays, and the call can be made again. */
-  loadFont: (font: FontId, options?: LoadOptions) => loadFonts([font], options),
+  static loadFont = (font: FontId, options?: LoadOptions) => loadFonts([font], options);
 
-  loadFonts,
+  static loadFonts = loadFonts;
 
   /** Loads the atlas pages that a text needs. */
-  loadGlyphs: (font: FontId, text: string, options?: LoadOptions) => loadFonts([font], { ...options, text }),
+  static loadGlyphs = (font: FontId, text: string, options?: LoadOptions) =>
+    loadFonts([font], { ...options, text });
 
   /** Loads the list of built fonts, for `closestFont`, and resolves to it. */
-  loadManifest,
+  static loadManifest = loadManifest;
 
   /** The built or loaded font of the same face that is nearest in density, then in size; or null. */
-  closestFont,
+  static closestFont = closestFont;
 
   /** Draws one line at a position in CSS px. The context's transform is ignored. */
-  drawTextFromAtlas: drawText,
+  static drawTextFromAtlas = drawText;
 
   /** Needs only the font's metrics. */
-  measureText,
+  static measureText = measureText;
 
   /** Text drawn to `ctx` inside `draw` is composed together, and lands when `draw` returns. */
-  batch<Result>(ctx: DrawingContext, draw: () => Result): Result {
+  static batch<Result>(ctx: DrawingContext, draw: () => Result): Result {
     checkContext(ctx);
     return batch(ctx, checkType('draw', draw, 'function'));
-  },
+  }
 
-  hasMetrics: (font: FontId) => !!entryOf(font).metrics,
+  static hasMetrics = (font: FontId) => !!entryOf(font).metrics;
 
   /** True once any page of the atlas is loaded. */
-  hasAtlas: (font: FontId) => !!atlasOf(font).size,
+  static hasAtlas = (font: FontId) => !!atlasOf(font).size;
 
-  hasFont: (font: FontId): boolean => BitmapText.hasMetrics(font) && BitmapText.hasAtlas(font),
+  static hasFont = (font: FontId): boolean => BitmapText.hasMetrics(font) && BitmapText.hasAtlas(font);
 
   /** Whether the font, with its loaded fallbacks, has every character of a text. */
-  hasGlyph: (font: FontId, text: string) => !measureText(text, font).status.code,
+  static hasGlyph = (font: FontId, text: string) => !measureText(text, font).status.code;
 
   /** Null if the font is not loaded. */
-  getFontInfo,
+  static getFontInfo = getFontInfo;
 
   /** A page as RGBA, with coverage as the alpha of white; null if it is not loaded. */
-  getAtlasPage,
+  static getAtlasPage = getAtlasPage;
 
   /** Families to try, in order, for what `family` lacks. Those that are loaded at the same size count. */
-  setFallbacks(family: string, families: readonly string[]): void {
+  static setFallbacks(family: string, families: readonly string[]): void {
     if (!Array.isArray(families)) wrong('families', families, 'a list');
     fallbacks.set(checkFamily(family), families.map(checkFamily));
     storeChanged();
-  },
+  }
 
-  unloadMetrics(font: FontId): void {
+  static unloadMetrics(font: FontId): void {
     cancelLoads(idOf(font));
     change(font, { metrics: undefined });
-  },
+  }
 
-  unloadAtlas(font: FontId): void {
+  static unloadAtlas(font: FontId): void {
     cancelLoads(idOf(font), true);
     change(font, { pages: new Map() });
-  },
+  }
 
-  unloadFont(font: FontId): void {
+  static unloadFont(font: FontId): void {
     cancelLoads(idOf(font));
     unloadFont(font);
-  },
+  }
 
-  unloadFonts(fonts: Iterable<FontId>): void {
+  static unloadFonts(fonts: Iterable<FontId>): void {
     for (const font of fonts) BitmapText.unloadFont(font);
-  },
+  }
 
-  unloadAllFonts(): void {
+  static unloadAllFonts(): void {
     cancelLoads();
     BitmapText.unloadFonts(entries.keys());
-  },
+  }
 
-  unloadAllAtlases(): void {
+  static unloadAllAtlases(): void {
     cancelLoads(undefined, true);
     for (const id of entries.keys()) BitmapText.unloadAtlas(id);
-  },
+  }
 
   /** Called by a `metrics-….js` file. */
-  registerMetrics: (id: FontId, data: MetricsData) =>
-    register('registerMetrics', `the metrics of ${idOf(id)}`, id, data),
+  static registerMetrics = (id: FontId, data: MetricsData) =>
+    register('registerMetrics', `the metrics of ${idOf(id)}`, id, data);
 
   /** Called by an `atlas-….js` file. */
-  registerAtlas: (id: FontId, base64: string) =>
-    register('registerAtlas', `the atlas of ${idOf(id)}`, id, base64),
+  static registerAtlas = (id: FontId, base64: string) =>
+    register('registerAtlas', `the atlas of ${idOf(id)}`, id, base64);
 
   /** Called by `manifest.js`. */
-  registerManifest: (data: unknown) => register('registerManifest', 'the manifest', data),
+  static registerManifest = (data: unknown) => register('registerManifest', 'the manifest', data);
 
   /** Takes the default export of a module that `bitmaptext build --module` wrote, and returns its font. */
-  registerFont,
-};
+  static registerFont = registerFont;
+}

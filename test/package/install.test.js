@@ -2,9 +2,11 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { decode } from 'fast-png';
-import { describe, expect, test } from 'vitest';
+import { convertIndexedToRgb, decode } from 'fast-png';
+import { describe, expect, onTestFinished, test } from 'vitest';
+import { hasBrowser, launch, openPage } from '../support/browsers.js';
 import { copyCheckout, hasRegistry, installInto, pack, shell } from '../support/install.js';
+import { blocksOf, commandsOf } from '../support/manual.js';
 import { findProgram, needs } from '../support/needs.js';
 import { createProject } from '../support/project.js';
 
@@ -28,6 +30,34 @@ async function expectToWork(app) {
      console.log(layoutText('one two', font, { maxWidth: 30 }).lines.map(({ text }) => text).join());`,
   );
   expect((await shell('node draw.mjs', app)).stdout.trim()).toBe('one,two');
+  await expectReadmeToWork(app);
+}
+
+/** Follows the README, and compares what its page draws with what its server script writes. */
+async function expectReadmeToWork(app) {
+  const [[spec], [page], [script]] = ['json', 'html', 'js'].map((language) =>
+    blocksOf('README.md', language),
+  );
+  for (const [name, text] of Object.entries({
+    'fonts.json': spec,
+    'index.html': page,
+    'hello.mjs': script,
+  })) {
+    writeFileSync(join(app, name), text);
+  }
+  for (const command of [...commandsOf('README.md'), 'node hello.mjs'])
+    await shell(command.replace('npx', 'npx --no'), app);
+  const fromServer = [...convertIndexedToRgb(decode(readFileSync(join(app, 'hello.png'))))];
+  expect(fromServer.filter((byte) => byte === 128).length).toBeGreaterThan(200);
+  if (!hasBrowser('Chromium')) return;
+
+  const browser = await launch('Chromium');
+  onTestFinished(() => browser.close());
+  const opened = await openPage(browser, pathToFileURL(join(app, 'index.html')).href);
+  await opened.waitForFunction('BitmapText.hasFont(font)');
+  expect(await opened.evaluate("[...canvas.getContext('2d').getImageData(0, 0, 200, 40).data]")).toEqual(
+    fromServer,
+  );
 }
 
 describe.runIf(needs('the npm registry', await hasRegistry()))(
