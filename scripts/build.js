@@ -34,7 +34,10 @@ const SCRIPTS = ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node'];
 
 const entry = (name) => `src/entries/${name}.ts`;
 
-const buildModules = (names, chunkNames) =>
+/** Every build reads a spec with these, and Node loads what we use of them sooner than the packages. */
+const BUNDLED_IN_PROCESSES = ['valibot', 'jsonc-parser'];
+
+const buildModules = (names, chunkNames, bundled = []) =>
   build({
     ...shared,
     entryPoints: names.map(entry),
@@ -44,7 +47,7 @@ const buildModules = (names, chunkNames) =>
     platform: 'neutral',
     mainFields: ['module', 'main'],
     splitting: true,
-    external: [...external, 'node:*'],
+    external: [...external.filter((name) => !bundled.includes(name)), 'node:*'],
   });
 
 /** bidi-js has a local named `exports`, for which tools would take a classic script for CommonJS. */
@@ -94,7 +97,7 @@ const buildPrograms = () =>
 rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   buildModules(MODULES),
-  ...PROCESSES.map((name) => buildModules([name], `${name}-[hash]`)),
+  ...PROCESSES.map((name) => buildModules([name], `${name}-[hash]`, BUNDLED_IN_PROCESSES)),
   buildPageBuilder(),
   buildPrograms(),
   ...SCRIPTS.filter((name) => existsSync(entry(name))).flatMap((name) => [

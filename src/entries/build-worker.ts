@@ -7,7 +7,7 @@ import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
 
 // Left alone, Node 20 spends as long optimizing code that runs once a font as it does baking a few dozen fonts.
 // Set here, a flag that a later Node lacks is passed over; on the command line it would stop the process.
-setFlagsFromString('--interrupt-budget=1000000');
+setFlagsFromString('--interrupt-budget=1000000 --wasm-tiering-budget=30000000 --no-turbo-inlining');
 
 const rasterizer = createFreeTypeRasterizer();
 
