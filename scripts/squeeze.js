@@ -9,9 +9,9 @@ import { minify } from 'terser';
  */
 const PRIVATE_PROPERTIES =
   `advance aliases baseline bit box boxes bytes byText cancelled clusterLengths columns
-  controller count directory dots factory font form forms glyphs index ink intercept invariant isColor
-  isRegistered isScaled kernColumn kerning kernOffset kernRow ligatureStarts line matte metricsChecksum missing
-  offset outline page pages pageSizes places position properties quick range read ready run scale scratch share
+  controller count directory factory font form forms glyphs index ink intercept invariant isColor
+  isRegistered isScaled kernColumn kerning kernOffset kernRow ligatureStarts line mask maskArea matte matted colors metricsChecksum missing
+  offset outline page pages pageSizes pairs places position properties quick range read ready run scale scratch share
   sharedRun signed starts states traits unsigned waiting waits wantsAtlas xs`.split(/\s+/);
 
 /** Minifies a bundled script that has a source map beside it. */

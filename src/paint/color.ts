@@ -66,7 +66,6 @@ export function parseColor(css: string, name: string): Color {
 export function blend(behind: Color, source: Color, coverage: number): Color {
   const alpha = (((source >>> 24) * coverage + 127) / 255) | 0;
   if (!alpha) return behind;
-  if (alpha === 255 || !behind) return (source & 0xffffff) | (alpha << 24);
   // On an opaque pixel the weights are 255·a and 255·(255 − a), which is the rule above.
   const sourceWeight = alpha * 255;
   const behindWeight = (behind >>> 24) * (255 - alpha);

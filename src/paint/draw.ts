@@ -5,8 +5,8 @@ import { paintStroke, type Stroke } from './paint-run.js';
 import { cachedImage } from './run-cache.js';
 import { areaOf, boxOf, intersect, NO_BOX, SURFACE, type Surface, union, widthOf } from './surface.js';
 
-/** A layer is composed in bands of at most this many pixels, which bounds the memory that it takes. */
-const BAND_PIXELS = 2 ** 20;
+/** A layer is composed in bands of at most this many pixels, which bounds its memory. A 4K canvas is one. */
+const BAND_PIXELS = 2 ** 23;
 /** A canvas call costs about as much as composing and handing over this many pixels. */
 const CALL_PIXELS = 8192;
 /** Every engine takes an image this wide. */

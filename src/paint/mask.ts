@@ -30,11 +30,11 @@ export function stamp(
   for (let row = top; row < bottom; row++) {
     let from = ((indexIn(box, left, row) + 1) * step - 1) | 0;
     let to = indexIn(area, left, row) | 0;
-    for (let column = left; column < right; column++, from += step, to++) {
-      const coverage = pixels ? pixels[from] : 255;
-      if (coverage <= mask[to]) continue;
-      mask[to] = coverage;
-      if (colors)
+    for (const end = (to + right - left) | 0; to < end; from += step, to++) {
+      const gain = (pixels ? pixels[from] : 255) - mask[to];
+      // Without a branch, which would be mispredicted at every edge of a stroke.
+      mask[to] += gain & ~(gain >> 8);
+      if (colors && gain > 0)
         colors[to] = pixels && step > 1 ? rgba(pixels[from - 3], pixels[from - 2], pixels[from - 1]) : 0;
     }
   }

@@ -1,48 +1,67 @@
-import type { Box, Run } from '../text/run.js';
+import type { Box } from '../text/run.js';
 import { blend, type Color } from './color.js';
-import { eachSprite, FILLS, type Ink, OUTLINES, shadowGeometry } from './ink.js';
+import { eachSprite, FILLS, OUTLINES, shadowGeometry } from './ink.js';
 import { blur, stamp } from './mask.js';
-import { areaOf, indexIn, type Surface, shift } from './surface.js';
+import type { Stroke } from './paint-run.js';
+import { areaOf, indexIn, type Surface, shift, widthOf } from './surface.js';
+
+/** For each coverage, the last blend: behind, colour and result. Text mostly repeats the first two. */
+const lastBlends = new Int32Array(256 * 4);
+
+interface Layer {
+  mask: Uint8Array;
+  maskArea: Box;
+  color: Color;
+  /** Where colour glyphs win the mask, their own colours; elsewhere 0. */
+  colors: Int32Array | undefined;
+  matte: Color;
+  matted: Uint8Array | undefined;
+}
+
+function blendLayer(
+  surface: Surface,
+  area: Box,
+  { mask, maskArea, color, colors, matte, matted }: Layer,
+): void {
+  const { pixels } = surface;
+  const width = widthOf(area) | 0;
+  for (let row = area.top, at = 0; row < area.bottom; row++) {
+    let from = indexIn(maskArea, area.left, row) | 0;
+    let to = indexIn(surface, area.left, row) | 0;
+    for (const end = at + width; at < end; from++, to++, at++) {
+      const last = mask[from] * 4;
+      if (!last) continue;
+      const behind = (matte && !(matted && matted[at]++) ? matte : pixels[to]) | 0;
+      const source = (colors?.[from] || color) | 0;
+      if (lastBlends[last] !== behind || lastBlends[last + 1] !== source) {
+        lastBlends[last] = behind;
+        lastBlends[last + 1] = source;
+        lastBlends[last + 2] = blend(behind, source, mask[from]);
+      }
+      pixels[to] = lastBlends[last + 2];
+    }
+  }
+}
 
 /**
- * The general way to paint a run with its origin at x and y, within `area` of a surface: shadow, outlines,
- * then fills. Each layer's coverage is gathered first, so overlaps blend only once.
+ * The general way to paint a stroke within `area` of a surface: shadow, outlines, then fills.
+ * Each layer's coverage is gathered first, so overlaps blend only once.
  */
-export function paintLayers(surface: Surface, area: Box, run: Run, ink: Ink, x: number, y: number): void {
-  const { pixels } = surface;
+export function paintLayers(surface: Surface, area: Box, { run, ink, x, y }: Stroke): void {
   const { matte, shadow } = ink;
-  const { left, top, right, bottom } = area;
   /** Which pixels an earlier layer has put the matte under. */
   const matted = matte && (shadow || ink.outline) ? new Uint8Array(areaOf(area)) : undefined;
 
   const paintLayer = (layers: number, color: Color, offsetX = 0, offsetY = 0, radius = 0) => {
     const maskArea = shift(area, 0, 0, 3 * radius);
-    let mask: Uint8Array = new Uint8Array(areaOf(maskArea));
-    /** The colours of the pixels that a colour glyph covers most. */
-    let own: Int32Array | undefined;
+    const mask = new Uint8Array(areaOf(maskArea));
+    let colors: Int32Array | undefined;
     eachSprite(run, ink, layers, (sprite, along) => {
-      if (layers === FILLS && sprite.isColor) own ??= new Int32Array(mask.length);
-      if (color >>> 24 || (own && sprite.isColor))
-        stamp(mask, own, maskArea, sprite, x + along + offsetX, y + offsetY);
+      const isPicture = layers === FILLS && sprite.isColor;
+      if (isPicture) colors ??= new Int32Array(mask.length);
+      if (color >>> 24 || isPicture) stamp(mask, colors, maskArea, sprite, x + along + offsetX, y + offsetY);
     });
-    mask = blur(mask, maskArea, radius);
-    blendMask(mask, maskArea, own, color);
-  };
-
-  const blendMask = (mask: Uint8Array, maskArea: Box, own: Int32Array | undefined, color: Color) => {
-    for (let row = top, at = 0; row < bottom; row++) {
-      let from = indexIn(maskArea, left, row) | 0;
-      let to = indexIn(surface, left, row) | 0;
-      for (let column = left; column < right; column++, from++, to++, at++) {
-        if (mask[from]) {
-          pixels[to] = blend(
-            matte && !(matted && matted[at]++) ? matte : pixels[to],
-            own?.[from] || color,
-            mask[from],
-          );
-        }
-      }
-    }
+    blendLayer(surface, area, { mask: blur(mask, maskArea, radius), maskArea, color, colors, matte, matted });
   };
 
   if (shadow) paintLayer(FILLS | OUTLINES, shadow.color, ...shadowGeometry(run, shadow));

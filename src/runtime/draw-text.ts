@@ -7,6 +7,7 @@ import { inkedSprites } from '../font/sprite.js';
 import { drawStroke } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
 import { hasEffects, paintedBox } from '../paint/ink.js';
+import { LONGEST_CACHED_TEXT } from '../paint/run-cache.js';
 import { shift } from '../paint/surface.js';
 import type { FontChain } from '../text/font-chain.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
@@ -159,7 +160,8 @@ export function drawText(
   const baseline = style.baseline === 'alphabetic' ? 0 : chain.font.line[style.baseline];
   const x = Math.floor(xCss * density - style.share * run.width + 0.5);
   const y = Math.floor(yCss * density - baseline + 0.5);
-  const key = () => `${chain.id},${inkKey(style, run)},${text}`;
+  const key =
+    text.length > LONGEST_CACHED_TEXT ? undefined : () => `${chain.id},${inkKey(style, run)},${text}`;
   drawStroke(ctx, { run, ink: style, x, y, box: shift(paintedBox(run, style), x, y), key });
   return { rendered: true, status };
 }

@@ -22,8 +22,8 @@ export interface ReadyGlyph extends Sprite {
   page: number;
   /** On an isolated form: the contextual ones, by form. */
   forms: ReadyGlyph[] | undefined;
-  /** The painter's list of its opaque pixels: null where it has other kinds, undefined until first drawn. */
-  dots: Int32Array | null | undefined;
+  /** The painter's list of its ink: null unless it is one-bit, and undefined until it is first drawn. */
+  pairs: Int32Array | null | undefined;
 }
 
 /** A font indexed for look-up. */
@@ -70,7 +70,7 @@ export function readyGlyph(glyph: Glyph, font: ReadyFont, page = 0, columns = 0,
     font,
     page,
     forms: undefined,
-    dots: undefined,
+    pairs: undefined,
   };
 }
 

@@ -112,12 +112,12 @@ test('a batch of three labels on a 4K canvas hands over only their pixels', () =
 });
 
 test('a batch taller than one band, and a run wider than any image, come out whole', () => {
-  const [host, own] = [hostContext(1500, 1500), createContext(1500, 1500)];
+  const [host, own] = [hostContext(3000, 3000), createContext(3000, 3000)];
   const long = 'LTi '.repeat(25_000);
   for (const ctx of [host, own]) {
     BitmapText.batch(ctx, () => {
-      for (let y = 0; y < 1510; y += 4)
-        BitmapText.drawTextFromAtlas(ctx, long.slice(0, 700), -y / 9, y, tiny);
+      for (let y = 0; y < 3010; y += 4)
+        BitmapText.drawTextFromAtlas(ctx, long.slice(0, 1300), -y / 9, y, tiny);
     });
     for (let i = 0; i < 3; i++)
       BitmapText.drawTextFromAtlas(ctx, long, -123_456, 9 * i, tiny, { textColor: 'red' });
