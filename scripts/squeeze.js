@@ -23,7 +23,16 @@ export async function squeeze(source, target) {
   );
   const { code, map } = await minify(script, {
     ecma: 2022,
-    compress: { passes: 3, pure_getters: true, unsafe_arrows: true },
+    // Without `reduce_funcs`, a function that is called once stays a function, not a closure made on each call.
+    compress: {
+      passes: 3,
+      reduce_funcs: false,
+      hoist_funs: true,
+      keep_fargs: false,
+      pure_getters: true,
+      unsafe: true,
+      unsafe_arrows: true,
+    },
     mangle: { properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`) } },
     sourceMap: {
       content: await readFile(`${source}.map`, 'utf8'),

@@ -57,14 +57,11 @@ export class FontProperties {
   }
 
   static fromIDString(id: string): FontProperties {
-    return fromMatch(
-      ID.exec(id) ??
-        wrong('font id', id, 'density-1-0-Arial-style-normal-weight-normal-size-18-5 or the like'),
-    );
+    return fromMatch(ID.exec(id) ?? wrong('font id', id, 'an idString'));
   }
 
   static fromKey(key: string): FontProperties {
-    return fromMatch(KEY.exec(key) ?? wrong('font key', key, '1:Arial:normal:normal:19 or the like'));
+    return fromMatch(KEY.exec(key) ?? wrong('font key', key, 'a key'));
   }
 }
 

@@ -14,8 +14,7 @@ const NAMES =
   'lemonchiffon salmon darksalmon lightsalmon maroon crimson brown saddlebrown sandybrown rosybrown ' +
   'indigo gainsboro tomato papayawhip lavender silver wheat violet blueviolet darkviolet peru honeydew ' +
   'yellow lightgoldenrodyellow greenyellow lightyellow snow gray slategray darkslategray lightslategray ' +
-  'darkgray dimgray lightgray grey slategrey darkslategrey lightslategrey darkgrey dimgrey lightgrey ' +
-  'ivory navy';
+  'darkgray dimgray lightgray ivory navy';
 
 const NAME_LIST = NAMES.split(' ');
 
@@ -28,11 +27,11 @@ const HEX =
   '00ffff008b8be0ffff0080002e8b578fbc8f3cb37120b2aa98fb9832cd32556b2f00ff7f00fa9a0064007cfc0090ee90228b22' +
   '9acd32faf0e6ffe4b5fffacdfa8072e9967affa07a800000dc143ca52a2a8b4513f4a460bc8f8f4b0082dcdcdcff6347ffefd5' +
   'e6e6fac0c0c0f5deb3ee82ee8a2be29400d3cd853ff0fff0ffff00fafad2adff2fffffe0fffafa8080807080902f4f4f778899' +
-  'a9a9a9696969d3d3d38080807080902f4f4f778899a9a9a9696969d3d3d3fffff0000080';
+  'a9a9a9696969d3d3d3fffff0000080';
 
 /** Such as `#000080` for `navy`; undefined for anything but a colour's name in lower case. */
 export function hexOfName(name: string): string | undefined {
   if (name === 'transparent') return '#0000';
-  const at = NAME_LIST.indexOf(name) * 6;
+  const at = NAME_LIST.indexOf(name.replace('grey', 'gray')) * 6;
   return at < 0 ? undefined : `#${HEX.slice(at, at + 6)}`;
 }

@@ -1,4 +1,4 @@
-import type { RegisterName } from '../font/asset-file.js';
+import { MANIFEST_FILE, type RegisterName } from '../font/asset-file.js';
 import { checkFamily, checkNumber, checkType, wrong } from '../font/checks.js';
 import type { MetricsData } from '../font/metrics-codec.js';
 import { batch } from '../paint/draw.js';
@@ -150,15 +150,13 @@ export class BitmapText {
   }
 
   /** Called by a `metrics-….js` file. */
-  static registerMetrics = (id: FontId, data: MetricsData) =>
-    register('registerMetrics', `the metrics of ${idOf(id)}`, id, data);
+  static registerMetrics = (id: FontId, data: MetricsData) => register('registerMetrics', idOf(id), id, data);
 
   /** Called by an `atlas-….js` file. */
-  static registerAtlas = (id: FontId, base64: string) =>
-    register('registerAtlas', `the atlas of ${idOf(id)}`, id, base64);
+  static registerAtlas = (id: FontId, base64: string) => register('registerAtlas', idOf(id), id, base64);
 
   /** Called by `manifest.js`. */
-  static registerManifest = (data: unknown) => register('registerManifest', 'the manifest', data);
+  static registerManifest = (data: unknown) => register('registerManifest', MANIFEST_FILE, data);
 
   /** Takes the default export of a module that `bitmaptext build --module` wrote, and returns its font. */
   static registerFont = registerFont;

@@ -1,9 +1,9 @@
 /** What asset files call, whether a script tag runs them or a loader parses them. */
-import type { RegisterName } from '../font/asset-file.js';
+import { type RegisterName, type Sealed, unseal } from '../font/asset-file.js';
 import { openAtlasPage } from '../font/atlas-decoder.js';
 import type { FontData } from '../font/font-encoder.js';
 import type { FontProperties } from '../font/font-properties.js';
-import { unsealManifest } from '../font/manifest.js';
+import type { Manifest } from '../font/manifest.js';
 import { decodeMetrics, type MetricsData } from '../font/metrics-codec.js';
 import { change, entryOf, type FontId, propertiesOf } from './store.js';
 
@@ -34,8 +34,8 @@ export const REGISTER: Record<RegisterName, (...args: never[]) => void> = {
     change(id, { ready: pages.has(page.index) ? undefined : ready, pages: pages.set(page.index, page) });
   },
 
-  registerManifest(sealed: unknown) {
-    manifest.fonts = unsealManifest(sealed).fonts.map(({ id }) => propertiesOf(id));
+  registerManifest(sealed: Sealed<Manifest>) {
+    manifest.fonts = unseal(sealed).fonts.map(({ id }) => propertiesOf(id));
   },
 };
 

@@ -34,13 +34,13 @@ export const isPartialSuccess = (status: Status) => status.code === 3 || status.
 
 /** A sentence for a log. */
 export function getStatusDescription(status: Status): string {
-  const list = (characters: Iterable<string> = []) => [...characters].join(' ');
+  const characters = [...(status.missingAtlasChars ?? status.missingChars ?? [])].join(' ');
   const descriptions = [
-    status.missingChars ? `Success, without the characters ${list(status.missingChars)}` : 'Success',
-    `No metrics: the font is not loaded${status.requiresMinSize ? `, nor is its ${status.minSize} px size` : ''}`,
-    `The font lacks the characters ${list(status.missingChars)}`,
+    'Success',
+    `No metrics: the font is not loaded${status.minSize ? `, nor its ${status.minSize} px size` : ''}`,
+    'Partial metrics',
     'No atlas: placeholders were drawn',
-    `Part of the atlas is not loaded: placeholders were drawn for ${list(status.missingAtlasChars)}`,
+    'Partial atlas: placeholders were drawn',
   ];
-  return descriptions[status.code] ?? `Unknown status code ${status.code}`;
+  return `${descriptions[status.code] ?? 'Unknown status'}${characters && `; missing characters: ${characters}`}`;
 }
