@@ -15,6 +15,9 @@ const MAY_IMPORT = {
   browser: CORE,
 };
 
+/** The one import across layers: pictures in a spec are read by the importers' PNG reader. */
+const PNG_READER = { file: 'bake/pictures.ts', path: '../../formats/images/png-reader.js' };
+
 function foldersImportedBy(folder) {
   const files = readdirSync(join(ROOT, 'src', folder), { recursive: true }).filter((file) =>
     file.endsWith('.ts'),
@@ -23,6 +26,7 @@ function foldersImportedBy(folder) {
     const source = readFileSync(join(ROOT, 'src', folder, file), 'utf8');
     return Array.from(source.matchAll(/(?:from |import\()'(\.[^']+)'/g), ([, path]) => ({
       file,
+      path,
       imported: posix.join(folder, file.replaceAll('\\', '/'), '..', path).split('/')[0],
     }));
   });
@@ -31,5 +35,8 @@ function foldersImportedBy(folder) {
 test.each(Object.entries(MAY_IMPORT))('src/%s imports only from %j', (folder, allowed) => {
   const imports = foldersImportedBy(folder);
   expect(imports.length).toBeGreaterThan(0);
-  expect(imports.filter(({ imported }) => imported !== folder && !allowed.includes(imported))).toEqual([]);
+  const across = imports.filter(({ imported }) => imported !== folder && !allowed.includes(imported));
+  expect(across.map(({ file, path }) => ({ file: file.replaceAll('\\', '/'), path }))).toEqual(
+    folder === 'builder' ? [PNG_READER] : [],
+  );
 });
