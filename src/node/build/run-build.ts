@@ -47,8 +47,11 @@ export interface RunReport extends BuildReport {
 
 type Order = BakeOrder & { inputs: string };
 
-/** A killed build loses the listing of at most this much work, which the next one does again. */
-const MANIFEST_INTERVAL_MS = 2000;
+/**
+ * A killed build loses the listing of at most this much work, which the next one does again. A longer manifest
+ * is saved less often, so that saving stays a fixed share of the build.
+ */
+const manifestIntervalMs = ({ fonts }: AssetFolder) => 2000 + 3 * fonts.size;
 
 class Build {
   private readonly folder?: AssetFolder;
@@ -116,8 +119,8 @@ class Build {
       this.stale.push({ id: job.id, reason: 'baking it again gives other bytes' });
     }
     this.folderToWrite?.put(font, baked.files);
-    if (performance.now() - this.savedAt > MANIFEST_INTERVAL_MS) {
-      this.folderToWrite?.saveManifest();
+    if (this.folderToWrite && performance.now() - this.savedAt > manifestIntervalMs(this.folderToWrite)) {
+      this.folderToWrite.saveManifest();
       this.savedAt = performance.now();
     }
     return this.finish(job, listingOf(font, baked.files), baked, false);
