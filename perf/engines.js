@@ -1,11 +1,14 @@
 // Each engine is `{ version, race(caseName, rounds), close() }`, with the fonts of a folder loaded.
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { addScripts, launch, openPage } from '../test/support/browsers.js';
 import { ROOT, serve } from '../test/support/server.js';
 import { CASES } from './cases/index.js';
 import { compare } from './compare.js';
 
 const NATIVE_FONT = 'node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf';
+/** A browser keeps both cores busy for a while after it starts. */
+const SETTLE_MS = 5000;
 /** Browsers give an isolated page a finer clock. */
 const ISOLATED = {
   'cross-origin-opener-policy': 'same-origin',
@@ -47,12 +50,14 @@ async function raceInPage(name, rounds, nativeFont) {
 async function openBrowser(name, fontDirectory) {
   const server = await serve({ folders: { '/fonts/': fontDirectory }, headers: ISOLATED });
   const browser = await launch(name);
+  await sleep(SETTLE_MS);
   return {
     version: await browser.version(),
     async race(caseName, rounds) {
       // A fresh page, so that no case inherits another's garbage or warm caches.
       const page = await openPage(browser, `${server.url}/`);
-      await addScripts(page, '/dist/bitmaptext-full.min.js');
+      const { needsLayout } = CASES.find((each) => each.name === caseName);
+      await addScripts(page, `/dist/bitmaptext${needsLayout ? '-full' : ''}.min.js`);
       return page.evaluate(raceInPage, caseName, rounds, NATIVE_FONT).finally(() => page.close());
     },
     close: () => Promise.all([browser.close(), server.close()]),

@@ -1,4 +1,4 @@
-// dist/bitmaptext.min.js has a budget of bytes, and Terser gets it about 5% below what esbuild does.
+// dist/bitmaptext.min.js has a budget of bytes, and Terser gets it well below what esbuild does.
 import { readFile, writeFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { minify } from 'terser';
@@ -13,6 +13,12 @@ const PRIVATE_PROPERTIES =
   isRegistered isScaled kernColumn kerning kernOffset kernRow ligatureStarts line mask maskArea matte matted colors metricsChecksum missing
   offset outline page pages pageSizes pairs places position properties quick range read ready run scale scratch share
   sharedRun signed starts states traits unsigned waiting waits wantsAtlas xs`.split(/\s+/);
+
+/** Names from few letters, the commonest first, are longer but gzip smaller. */
+const LETTERS = 'etraoinlfscdhu';
+const nameAt = (n) =>
+  (n < LETTERS.length ? '' : nameAt(Math.floor(n / LETTERS.length) - 1)) + LETTERS[n % LETTERS.length];
+const names = { nth_identifier: { get: nameAt } };
 
 /** Minifies a bundled script that has a source map beside it. */
 export async function squeeze(source, target) {
@@ -33,7 +39,10 @@ export async function squeeze(source, target) {
       unsafe: true,
       unsafe_arrows: true,
     },
-    mangle: { properties: { builtins: true, regex: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`) } },
+    mangle: {
+      ...names,
+      properties: { ...names, builtins: true, regex: new RegExp(`^(${PRIVATE_PROPERTIES.join('|')})$`) },
+    },
     sourceMap: {
       content: await readFile(`${source}.map`, 'utf8'),
       includeSources: true,

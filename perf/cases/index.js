@@ -2,6 +2,7 @@
  * A case races us against a baseline in one engine at a time. It has:
  * - `name`;
  * - `goals`: the engines that it runs in, each with the least speed ratio wanted, or null to just report it;
+ * - `needsLayout`, if a page must load the full bundle for it;
  * - `prepare(engine)`, which returns `[ours, baseline]`: two functions that each do the work once.
  *
  * `engine` has the package's public names, `createCanvas(width, height)` for us and `createNativeCanvas` for

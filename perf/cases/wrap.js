@@ -55,6 +55,7 @@ function wrapperOf({ FontProperties, layoutText }) {
 const articleCase = (name, goals, articleCount) => ({
   name: `wrap 5,000 words, ${name}`,
   goals,
+  needsLayout: true,
   prepare(engine) {
     const articles = Array.from({ length: articleCount }, (_, seed) => article(5000, seed));
     const native = engine.createNativeCanvas(1, 1).getContext('2d');
@@ -71,6 +72,7 @@ const articleCase = (name, goals, articleCount) => ({
 const megabyteCase = (name, change) => ({
   name: `wrap 1 MB ${name}: at once, against in 100 parts`,
   goals: { Chromium: null, Node: null },
+  needsLayout: true,
   prepare(engine) {
     const wrap = wrapperOf(engine);
     const text = change(article(250_000, 1)).slice(0, 1_000_000);

@@ -1,4 +1,4 @@
-// Prints the milliseconds from `loadFont` to the end of the first drawing, in a process that has drawn nothing.
+// Prints the milliseconds from `loadFont` to the end of the first drawing, twenty times over in one process.
 import { BitmapText, Canvas, FontProperties } from '../../dist/node.js';
 
 const font = new FontProperties(1, 'DejaVu Sans', 'normal', 'normal', 18);
@@ -15,4 +15,6 @@ async function loadAndDraw() {
   return elapsed;
 }
 
-console.log(await loadAndDraw(), await loadAndDraw());
+const times = [];
+while (times.length < 20) times.push(await loadAndDraw());
+console.log(JSON.stringify(times));

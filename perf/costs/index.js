@@ -14,11 +14,12 @@ const bundles = () =>
 
 async function firstDraw({ fonts }) {
   const runs = [];
-  while (runs.length < 21)
-    runs.push((await runScript(pathTo('first-draw.js'), fonts)).stdout.split(' ').map(Number));
+  while (runs.length < 21) runs.push(JSON.parse((await runScript(pathTo('first-draw.js'), fonts)).stdout));
+  const row = (what, timesOf) => ({ what, value: median(runs.flatMap(timesOf)), unit: 'ms', limit: 5 });
   return [
-    { what: 'in a new process', value: median(runs.map(([first]) => first)), unit: 'ms', limit: 5 },
-    { what: 'the second font', value: median(runs.map(([, second]) => second)), unit: 'ms' },
+    row('as the first thing that a process does', (times) => times[0]),
+    row('the second time', (times) => times[1]),
+    row('later', (times) => times.slice(2)),
   ];
 }
 

@@ -13,10 +13,10 @@ export const FIELD_CONTEXTS = 128;
 /** Reads bits, or as a `RangeEncoder` writes them: both sides run the same calls. */
 export class RangeDecoder {
   protected range = 1;
-  private offset = 0;
+  protected offset = 0;
   private position = 0;
   /** Per context: the chance of a 1 in 65,536ths less one half, shifted left by 8; then the bits seen. */
-  protected readonly states: Int32Array;
+  private readonly states: Int32Array;
 
   constructor(
     private readonly bytes: Uint8Array,
@@ -32,14 +32,17 @@ export class RangeDecoder {
       this.range <<= 8;
       this.offset = (this.offset << 8) | this.bytes[this.position++];
     }
-    const split = splitOf(this.range, this.states[context]);
+    const state = this.states[context];
+    const split = (this.range >> 12) * (((state >> 12) + 2048) | 1);
     const bit = this.offset < split ? 1 : 0;
     if (bit) this.range = split;
     else {
       this.offset -= split;
       this.range -= split;
     }
-    this.states[context] = learn(this.states[context], bit);
+    const seen = state & 255;
+    const step = (((bit ? 32767 : -32768) - (state >> 8)) * 2) / (seen * 2 + 3);
+    this.states[context] = state + (step << 8) + (seen < MEMORY ? 1 : 0);
     return bit;
   }
 
@@ -64,15 +67,6 @@ export class RangeDecoder {
   }
 }
 
-const splitOf = (range: number, state: number) => (range >> 12) * (((state >> 12) + 2048) | 1);
-
-function learn(state: number, bit: number): number {
-  const chance = state >> 8;
-  const seen = state & 255;
-  const step = ((((bit ? 32767 : -32768) - chance) * 2) / (seen * 2 + 3)) | 0;
-  return ((chance + step) << 8) | (seen < MEMORY ? seen + 1 : seen);
-}
-
 export class RangeEncoder extends RangeDecoder {
   /** The low end of the range, as one long big-endian number. */
   private readonly low: number[] = [];
@@ -84,16 +78,14 @@ export class RangeEncoder extends RangeDecoder {
   override bit(context: number, bit = 0): number {
     const { low } = this;
     for (; this.range < MIN_RANGE; this.range <<= 8) low.push(0);
-    const split = splitOf(this.range, this.states[context]);
-    if (bit) this.range = split;
-    else {
-      this.range -= split;
-      for (let carry = split, at = low.length - 1; carry; carry >>= 8, at--) {
-        carry += low[at];
-        low[at] = carry & 255;
-      }
+    // An offset at either end of the range makes the decoder take this bit, and learn from it.
+    const { range } = this;
+    this.offset = bit ? 0 : range - 1;
+    super.bit(context);
+    for (let carry = bit ? 0 : range - this.range, at = low.length - 1; carry; carry >>= 8, at--) {
+      carry += low[at];
+      low[at] = carry & 255;
     }
-    this.states[context] = learn(this.states[context], bit);
     return bit;
   }
 

@@ -71,9 +71,10 @@ function drawTogether(ctx: DrawingContext, strokes: Stroke[]): void {
 /** The stroke's run may be filled anew as soon as this returns. */
 export function drawStroke(ctx: DrawingContext, stroke: Stroke): void {
   const strokes = batches.get(ctx);
-  const { run } = stroke;
   if (strokes) {
-    stroke.run = { ...run, glyphs: run.glyphs.slice(0, run.count), xs: run.xs.slice(0, run.count) };
+    // Named one by one, as a spread takes longer in Firefox than painting the run.
+    const { font, count, glyphs, xs, width } = stroke.run;
+    stroke.run = { font, count, glyphs: glyphs.slice(0, count), xs: xs.slice(0, count), width };
     strokes.push(stroke);
   } else drawAlone(ctx, stroke);
 }

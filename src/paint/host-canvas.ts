@@ -10,6 +10,7 @@ export interface DrawingContext {
   save(): void;
   restore(): void;
   resetTransform(): void;
+  getTransform?(): { a: number; isIdentity?: boolean };
   // Each canvas library names its own image types, and this must fit them all.
   drawImage(image: never, ...position: never[]): void;
   readonly [SURFACE]?: OwnCanvas;
@@ -77,9 +78,13 @@ export const createImage = (surface: Surface): HostImage => fill(createCanvas(su
 export function drawImage(ctx: DrawingContext, image: HostImage, box: Box): void {
   const width = widthOf(box);
   const height = heightOf(box);
-  ctx.save();
-  try {
+  // In Blink, asking is cheaper than saving and restoring. Elsewhere it is the other way round.
+  const mustReset = !(Frame && ctx.getTransform?.().isIdentity);
+  if (mustReset) {
+    ctx.save();
     ctx.resetTransform();
+  }
+  try {
     (ctx.drawImage as (...all: unknown[]) => void)(
       image,
       0,
@@ -92,7 +97,7 @@ export function drawImage(ctx: DrawingContext, image: HostImage, box: Box): void
       height,
     );
   } finally {
-    ctx.restore();
+    if (mustReset) ctx.restore();
   }
 }
 

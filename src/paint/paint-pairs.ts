@@ -29,7 +29,8 @@ export function paintPairs(surface: Surface, area: Box, { run, ink, x, y }: Stro
 
   const { pixels } = surface;
   const color = ink.color | 0;
-  const stride = widthOf(surface) | 0;
+  // Halving a pair leaves its row times 2^15 in it, which this takes out again.
+  const rowStep = (widthOf(surface) - 2 ** 15) | 0;
   for (let i = 0; i < count; i++) {
     const glyph = glyphs[i];
     const pairs = glyph.pairs as Int32Array;
@@ -37,9 +38,13 @@ export function paintPairs(surface: Surface, area: Box, { run, ink, x, y }: Stro
     const top = y + glyph.top;
     const right = left + glyph.width;
     if (left >= area.left && top >= area.top && right <= area.right && top + glyph.height <= area.bottom) {
-      for (let corner = indexIn(surface, left, top) | 0, next = pairs.length; next--; ) {
+      for (
+        let corner = indexIn(surface, left, top) | 0, next = 0, { length } = pairs;
+        next < length;
+        next++
+      ) {
         const pair = pairs[next];
-        const at = (corner + Math.imul(pair >> 16, stride) + ((pair & 0xffff) >> 1)) | 0;
+        const at = (corner + Math.imul(pair >> 16, rowStep) + (pair >> 1)) | 0;
         pixels[at] = pixels[(at + (pair & 1)) | 0] = color;
       }
     } else if (left < area.right && right > area.left) {

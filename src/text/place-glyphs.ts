@@ -38,7 +38,7 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
       x = Math.floor(basePen + 0.5) + (base.traits & RIGHT_TO_LEFT ? 0 : Math.floor(pen - basePen + 0.5));
     } else {
       if (base) {
-        if (isKerningEnabled && base.font === glyph.font)
+        if (base.kernOffset && isKerningEnabled && base.font === glyph.font)
           pen += glyph.font.kerning[base.kernOffset + glyph.kernColumn] * glyph.font.scale;
         // Spacing would tear joined letters apart.
         if (letterSpacing && !(base.form & JOINED_TO_PREVIOUS)) pen += letterSpacing;
