@@ -1,6 +1,6 @@
 // Bundles src/entries/ into dist/. `--no-types` leaves out the declarations, for a quick turn.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, existsSync, readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import { copyBundledFonts } from './bundled-fonts.js';
@@ -100,16 +100,14 @@ await Promise.all([
   ...PROCESSES.map((name) => buildModules([name], `${name}-[hash]`, BUNDLED_IN_PROCESSES)),
   buildPageBuilder(),
   buildPrograms(),
-  ...SCRIPTS.filter((name) => existsSync(entry(name))).flatMap((name) => [
-    buildScript(name, false),
-    name === 'bitmaptext' || buildScript(name, true),
-  ]),
+  ...SCRIPTS.map((name) => buildScript(name, false)),
+  ...SCRIPTS.filter((name) => name !== 'bitmaptext').map((name) => buildScript(name, true)),
 ]);
 await squeeze('dist/bitmaptext.js', 'dist/bitmaptext.min.js');
 copyBundledFonts('dist/fonts');
 writeBundledLicenses('dist');
 await writeSpecJsonSchema('dist/spec.schema.json');
-if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+chmodSync('dist/cli.js', 0o755);
 if (!process.argv.includes('--no-types')) {
   execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
 }

@@ -14,8 +14,8 @@ export type FontId = FontProperties | string;
 
 /** Smaller sizes that are not built borrow this size's metrics. */
 export const MIN_SIZE = 9;
-/** Sizes under 9 px are endless, so chains are not kept for ever. */
-const MOST_CHAINS = 512;
+/** Sizes under 9 px are endless, and each one's chain holds a scaled copy of every glyph. */
+const MOST_SMALL_CHAINS = 32;
 
 interface Entry {
   metrics?: PagedFont;
@@ -28,6 +28,7 @@ interface Entry {
 export const entries = new Map<string, Entry>();
 export const fallbacks = new Map<string, string[]>();
 const chains = new Map<string, FontChain>();
+const smallChains = new Map<string, FontChain>();
 let fontSource: ((font: FontProperties, text: string) => void) | undefined;
 
 /** Counts changes, so that whatever keeps glyphs can tell when to look them up again. */
@@ -53,6 +54,7 @@ export const variantOf = (font: FontProperties, family: string, size = font.font
 export function storeChanged(): void {
   storeVersion++;
   chains.clear();
+  smallChains.clear();
   clearRunCache();
 }
 
@@ -117,7 +119,8 @@ export function chainFor(font: FontProperties, text = ''): FontChain | undefined
     fontSource(font, text);
     for (const family of families()) fontSource(variantOf(font, family), text);
   }
-  let chain = chains.get(font.idString);
+  const kept = font.fontSize < MIN_SIZE ? smallChains : chains;
+  let chain = kept.get(font.idString);
   if (chain) return chain;
 
   const first = readyFont(font);
@@ -128,7 +131,7 @@ export function chainFor(font: FontProperties, text = ''): FontChain | undefined
     (family) => readyFont(variantOf(font, family)) ?? plainFont(family) ?? [],
   );
   chain = createChain([first, ...others], plainFont(INVARIANT_FAMILY));
-  if (chains.size > MOST_CHAINS) chains.clear();
-  chains.set(font.idString, chain);
+  if (smallChains.size > MOST_SMALL_CHAINS) smallChains.clear();
+  kept.set(font.idString, chain);
   return chain;
 }
