@@ -12,7 +12,7 @@ const PRIVATE_PROPERTIES =
   controller count directory factory font form forms glyphs index ink intercept invariant isColor
   isRegistered isScaled kernColumn kerning kernOffset kernRow ligatureStarts line mask maskArea matte matted colors metricsChecksum missing
   offset outline page pages pageSizes pairs places position properties quick range read ready run scale scratch share
-  sharedRun signed starts states traits unsigned waiting waits wantsAtlas xs`.split(/\s+/);
+  held runs signed starts states traits unsigned waiting waits wantsAtlas xs`.split(/\s+/);
 
 /** Names from few letters, the commonest first, are longer but gzip smaller. */
 const LETTERS = 'etraoinlfscdhu';

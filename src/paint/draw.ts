@@ -3,6 +3,7 @@ import type { Box } from '../text/run.js';
 import { createImage, type DrawingContext, drawImage, drawSurface } from './host-canvas.js';
 import { paintStroke, type Stroke } from './paint-run.js';
 import { cachedImage } from './run-cache.js';
+import { spares } from './spare-runs.js';
 import { areaOf, boxOf, intersect, NO_BOX, SURFACE, type Surface, union, widthOf } from './surface.js';
 
 /** A layer is composed in bands of at most this many pixels, which bounds its memory. A 4K canvas is one. */
@@ -68,13 +69,10 @@ function drawTogether(ctx: DrawingContext, strokes: Stroke[]): void {
   else for (const stroke of strokes) drawAlone(ctx, stroke);
 }
 
-/** The stroke's run may be filled anew as soon as this returns. */
 export function drawStroke(ctx: DrawingContext, stroke: Stroke): void {
   const strokes = batches.get(ctx);
   if (strokes) {
-    // Named one by one, as a spread takes longer in Firefox than painting the run.
-    const { font, count, glyphs, xs, width } = stroke.run;
-    stroke.run = { font, count, glyphs: glyphs.slice(0, count), xs: xs.slice(0, count), width };
+    spares.held++;
     strokes.push(stroke);
   } else drawAlone(ctx, stroke);
 }
@@ -89,5 +87,6 @@ export function batch<Result>(ctx: DrawingContext, draw: () => Result): Result {
   } finally {
     batches.delete(ctx);
     drawTogether(ctx, strokes);
+    if (!batches.size) spares.held = 0;
   }
 }

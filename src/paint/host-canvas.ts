@@ -25,6 +25,7 @@ export interface ScratchCanvas {
   width: number;
   height: number;
   getContext(kind: '2d', settings?: object): unknown;
+  transferToImageBitmap?(): HostImage;
 }
 
 export type CanvasFactory = () => ScratchCanvas;
@@ -72,8 +73,11 @@ function fill(canvas: ScratchCanvas, surface: Surface): ScratchCanvas {
   return canvas;
 }
 
-/** An image of a surface that can be kept. */
-export const createImage = (surface: Surface): HostImage => fill(createCanvas(surface), surface);
+/** An image of a surface that can be kept. Blink draws a bitmap sooner than a canvas. */
+export function createImage(surface: Surface): HostImage {
+  const canvas = fill(createCanvas(surface), surface);
+  return (Frame && canvas.transferToImageBitmap?.()) || canvas;
+}
 
 export function drawImage(ctx: DrawingContext, image: HostImage, box: Box): void {
   const width = widthOf(box);

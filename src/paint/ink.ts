@@ -1,6 +1,6 @@
 /** What a run is painted with, and which sprites make each of its layers. */
 import type { Sprite } from '../font/model.js';
-import type { Box, PlacedRun, Run } from '../text/run.js';
+import type { Box, Run } from '../text/run.js';
 import type { Color } from './color.js';
 import { spriteBox } from './mask.js';
 import { areaOf, NO_BOX, shift, union } from './surface.js';
@@ -23,7 +23,7 @@ export const hasEffects = (ink: Ink) => !!(ink.outline || ink.shadow || ink.unde
 
 /** Visits the sprites of some layers, each with its origin along the run. */
 export function eachSprite(
-  run: PlacedRun,
+  run: Run,
   ink: Ink,
   layers: number,
   visit: (sprite: Sprite, x: number) => void,
@@ -42,7 +42,7 @@ export function eachSprite(
 
 /** The shadow's offset and the radius of each box blur, in device px. As in Canvas, sigma is half the blur. */
 export function shadowGeometry(
-  run: PlacedRun,
+  run: Run,
   { x, y, blur }: NonNullable<Ink['shadow']>,
 ): [x: number, y: number, radius: number] {
   const toDevice = (css: number) => Math.floor(css * run.font.properties.pixelDensity + 0.5);

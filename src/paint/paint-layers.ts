@@ -8,6 +8,9 @@ import { areaOf, indexIn, type Surface, shift, widthOf } from './surface.js';
 /** For each coverage, the last blend: behind, colour and result. Text mostly repeats the first two. */
 const lastBlends = new Int32Array(256 * 4);
 
+/** In Chromium a new mask takes as long to allocate as a label takes to paint. */
+let spareMask = new Uint8Array(0);
+
 interface Layer {
   mask: Uint8Array;
   maskArea: Box;
@@ -54,11 +57,13 @@ export function paintLayers(surface: Surface, area: Box, { run, ink, x, y }: Str
 
   const paintLayer = (layers: number, color: Color, offsetX = 0, offsetY = 0, radius = 0) => {
     const maskArea = shift(area, 0, 0, 3 * radius);
-    const mask = new Uint8Array(areaOf(maskArea));
+    const size = areaOf(maskArea);
+    if (spareMask.length < size) spareMask = new Uint8Array(size);
+    const mask = spareMask.fill(0, 0, size);
     let colors: Int32Array | undefined;
     eachSprite(run, ink, layers, (sprite, along) => {
       const isPicture = layers === FILLS && sprite.isColor;
-      if (isPicture) colors ??= new Int32Array(mask.length);
+      if (isPicture) colors ??= new Int32Array(size);
       if (color >>> 24 || isPicture) stamp(mask, colors, maskArea, sprite, x + along + offsetX, y + offsetY);
     });
     blendLayer(surface, area, { mask: blur(mask, maskArea, radius), maskArea, color, colors, matte, matted });

@@ -1,4 +1,4 @@
-import type { Box, PlacedRun } from '../text/run.js';
+import type { Box, Run } from '../text/run.js';
 import { hasEffects, type Ink } from './ink.js';
 import { paintLayers } from './paint-layers.js';
 import { paintPairs } from './paint-pairs.js';
@@ -6,7 +6,7 @@ import { areaOf, intersect, type Surface } from './surface.js';
 
 /** A run at its place on a canvas. */
 export interface Stroke {
-  run: PlacedRun;
+  run: Run;
   ink: Ink;
   /** Its origin on the baseline, in whole device px. */
   x: number;

@@ -8,13 +8,14 @@ import { drawStroke } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
 import { hasEffects, paintedBox } from '../paint/ink.js';
 import { LONGEST_CACHED_TEXT } from '../paint/run-cache.js';
+import { spareRun } from '../paint/spare-runs.js';
 import { shift } from '../paint/surface.js';
 import type { FontChain } from '../text/font-chain.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
 import { placeGlyphs } from '../text/place-glyphs.js';
 import type { ReadyFont } from '../text/ready-font.js';
 import { reverseRightToLeftWords } from '../text/reverse-glyphs.js';
-import { createRun, type Run } from '../text/run.js';
+import type { Run } from '../text/run.js';
 import { attempt } from './register.js';
 import type { Status } from './status.js';
 import { chainFor, type FontId, MIN_SIZE, propertiesOf } from './store.js';
@@ -42,8 +43,6 @@ export interface DrawResult {
 }
 
 const SUCCESS: Status = Object.freeze({ code: 0 });
-/** A longer text gets a run of its own, so that the shared one stays small. */
-const SHARED_RUN_LENGTH = 1024;
 
 export const checkText = (text: string) =>
   checkNumber('text length', checkType('text', text, 'string').length, 0, MAX_TEXT_LENGTH);
@@ -95,7 +94,7 @@ export function readyPixels(runs: readonly Run[], status: Status): Status {
 }
 
 export function placeLine(chain: FontChain, text: string, style: Style): Run {
-  const run = text.length > SHARED_RUN_LENGTH ? createRun(chain.font) : chain.sharedRun;
+  const run = spareRun(chain.font, text.length);
   pickGlyphs(run, chain, text, style.missingGlyph);
   if (run.traits & RIGHT_TO_LEFT) reverseRightToLeftWords(run);
   return placeGlyphs(run, style);

@@ -1,6 +1,5 @@
 import { INVARIANT_SYMBOLS } from './invariant.js';
 import { FIRST_MARK, type ReadyFont, type ReadyGlyph, unitPair } from './ready-font.js';
-import { createRun, type Run } from './run.js';
 
 /** A font with the loaded fonts that stand behind it. The store makes a new one whenever fonts change. */
 export interface FontChain {
@@ -14,8 +13,6 @@ export interface FontChain {
   quick: (ReadyGlyph | undefined)[];
   /** Boxes made for missing characters, by code point. */
   boxes: Map<number, ReadyGlyph>;
-  /** For calls that are done with their run when they return, so that they allocate nothing. */
-  sharedRun: Run;
 }
 
 let chainCount = 0;
@@ -27,7 +24,6 @@ export const createChain = (fonts: ReadyFont[], invariant?: ReadyFont): FontChai
   invariant,
   quick: new Array(FIRST_MARK).fill(undefined),
   boxes: new Map(),
-  sharedRun: createRun(fonts[0]),
 });
 
 /** What draws for a character that no font has: an emoji's symbol, or a space for a no-break space. */

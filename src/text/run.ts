@@ -30,9 +30,6 @@ export interface Run extends Box {
   width: number;
 }
 
-/** As much of a run as painting needs. */
-export type PlacedRun = Pick<Run, 'font' | 'count' | 'glyphs' | 'xs' | 'width'>;
-
 export const createRun = (font: ReadyFont): Run => ({
   font,
   count: 0,

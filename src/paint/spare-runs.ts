@@ -1,0 +1,19 @@
+/**
+ * Runs that are filled again and again. Were a batch's runs new, they would outlive young collections, and
+ * Firefox would take to making them in its old heap, at twice the time for a frame.
+ */
+import type { ReadyFont } from '../text/ready-font.js';
+import { createRun, type Run } from '../text/run.js';
+
+const MOST_RUNS = 2048;
+const LONGEST_TEXT = 256;
+
+/** The first `held` of the runs may be waiting in open batches. */
+export const spares = { runs: [] as Run[], held: 0 };
+
+/** A run for a text of some length. It is good until the next is asked for, unless a batch holds it. */
+export function spareRun(font: ReadyFont, length: number): Run {
+  if (length > LONGEST_TEXT || spares.held >= MOST_RUNS) return createRun(font);
+  spares.runs[spares.held] ??= createRun(font);
+  return spares.runs[spares.held];
+}
