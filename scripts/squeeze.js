@@ -8,7 +8,7 @@ import { minify } from 'terser';
  * reaches them through a string.
  */
 const PRIVATE_PROPERTIES =
-  `advance aliases baseline bit box boxes bytes byText cancelled clusterLengths columns
+  `advance aliases baseline bit box boxes bytes byText cacheKey cancelled clusterLengths columns
   controller count directory factory font form forms glyphs index ink intercept invariant isColor
   isRegistered isScaled kernColumn kerning kernOffset kernRow ligatureStarts line mask maskArea matte matted colors metricsChecksum missing
   offset outline page pages pageSizes pairs places position properties quick range read ready run scale scratch share

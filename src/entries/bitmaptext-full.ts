@@ -6,4 +6,5 @@ import { setGlobals } from '../runtime/globals.js';
 import { drawLayout, fitText, layoutText } from './layout.js';
 
 useScriptTags();
-setGlobals({ FontSetGenerator, layoutText, drawLayout, fitText, loadBMFont });
+setGlobals();
+Object.assign(globalThis, { FontSetGenerator, layoutText, drawLayout, fitText, loadBMFont });

@@ -16,12 +16,11 @@ export class RangeDecoder {
   protected offset = 0;
   private position = 0;
   /** Per context: the chance of a 1 in 65,536ths less one half, shifted left by 8; then the bits seen. */
-  private readonly states: Int32Array;
+  declare private readonly states: Int32Array;
+  declare private readonly bytes: Uint8Array;
 
-  constructor(
-    private readonly bytes: Uint8Array,
-    contexts: number,
-  ) {
+  constructor(bytes: Uint8Array, contexts: number) {
+    this.bytes = bytes;
     this.states = new Int32Array(contexts);
   }
 

@@ -1,33 +1,33 @@
-// The named colours of CSS Color 4. Two strings, sorted by the ends of the names, gzip smaller than an object.
+// The named colours of CSS Color 4. As two strings, in an order found by search, they gzip smaller than an object.
 const NAMES =
-  'fuchsia sienna magenta darkmagenta aqua olivedrab red orangered darkred indianred palevioletred ' +
-  'mediumvioletred orchid darkorchid mediumorchid gold blanchedalmond burlywood goldenrod palegoldenrod ' +
-  'darkgoldenrod oldlace beige orange darkorange whitesmoke purple rebeccapurple mediumpurple thistle ' +
-  'lime aquamarine mediumaquamarine azure turquoise paleturquoise darkturquoise mediumturquoise ' +
-  'mistyrose chartreuse chocolate white antiquewhite floralwhite navajowhite ghostwhite blue aliceblue ' +
-  'slateblue darkslateblue mediumslateblue darkblue royalblue steelblue lightsteelblue mediumblue ' +
-  'powderblue dodgerblue cornflowerblue cadetblue lightblue midnightblue skyblue deepskyblue ' +
-  'lightskyblue bisque olive peachpuff lavenderblush khaki darkkhaki black firebrick cornsilk pink ' +
-  'deeppink lightpink hotpink teal coral lightcoral seashell mintcream plum tan cyan darkcyan lightcyan ' +
-  'green seagreen darkseagreen mediumseagreen lightseagreen palegreen limegreen darkolivegreen ' +
-  'springgreen mediumspringgreen darkgreen lawngreen lightgreen forestgreen yellowgreen linen moccasin ' +
-  'lemonchiffon salmon darksalmon lightsalmon maroon crimson brown saddlebrown sandybrown rosybrown ' +
-  'indigo gainsboro tomato papayawhip lavender silver wheat violet blueviolet darkviolet peru honeydew ' +
-  'yellow lightgoldenrodyellow greenyellow lightyellow snow gray slategray darkslategray lightslategray ' +
-  'darkgray dimgray lightgray ivory navy';
+  'thistle ghostwhite white darkorange aqua cornsilk lightcyan red bisque crimson royalblue chocolate ' +
+  'darkviolet steelblue blueviolet azure blue cyan aliceblue orangered mediumblue lavenderblush ' +
+  'whitesmoke lime orange darkcyan darkred gray teal purple goldenrod firebrick lightblue beige darkblue ' +
+  'rosybrown ivory magenta gold moccasin aquamarine darkkhaki darkmagenta navy maroon olive black ' +
+  'lightpink lightsteelblue darkgoldenrod darkseagreen midnightblue palevioletred mediumvioletred ' +
+  'mediumaquamarine darkorchid mediumpurple gainsboro orchid mintcream cadetblue plum tan turquoise ' +
+  'darkturquoise indianred mediumseagreen darksalmon mistyrose indigo floralwhite skyblue palegreen ' +
+  'honeydew fuchsia navajowhite snow blanchedalmond mediumturquoise paleturquoise palegoldenrod darkgray ' +
+  'antiquewhite springgreen powderblue wheat burlywood dodgerblue chartreuse papayawhip mediumorchid ' +
+  'silver forestgreen darkslategray darkslateblue oldlace lavender khaki darkgreen darkolivegreen ' +
+  'lightsalmon seagreen deeppink slategray lightslategray lemonchiffon rebeccapurple tomato olivedrab ' +
+  'green lawngreen coral lightskyblue salmon seashell lightgoldenrodyellow dimgray lightgray linen ' +
+  'lightgreen hotpink lightcoral lightseagreen brown yellowgreen deepskyblue sandybrown yellow ' +
+  'mediumspringgreen peru greenyellow pink lightyellow peachpuff mediumslateblue violet sienna ' +
+  'cornflowerblue saddlebrown slateblue limegreen';
 
 const NAME_LIST = NAMES.split(' ');
 
 const HEX =
-  'ff00ffa0522dff00ff8b008b00ffff6b8e23ff0000ff45008b0000cd5c5cdb7093c71585da70d69932ccba55d3ffd700ffebcd' +
-  'deb887daa520eee8aab8860bfdf5e6f5f5dcffa500ff8c00f5f5f58000806633999370dbd8bfd800ff007fffd466cdaaf0ffff' +
-  '40e0d0afeeee00ced148d1ccffe4e17fff00d2691efffffffaebd7fffaf0ffdeadf8f8ff0000fff0f8ff6a5acd483d8b7b68ee' +
-  '00008b4169e14682b4b0c4de0000cdb0e0e61e90ff6495ed5f9ea0add8e619197087ceeb00bfff87cefaffe4c4808000ffdab9' +
-  'fff0f5f0e68cbdb76b000000b22222fff8dcffc0cbff1493ffb6c1ff69b4008080ff7f50f08080fff5eef5fffadda0ddd2b48c' +
-  '00ffff008b8be0ffff0080002e8b578fbc8f3cb37120b2aa98fb9832cd32556b2f00ff7f00fa9a0064007cfc0090ee90228b22' +
-  '9acd32faf0e6ffe4b5fffacdfa8072e9967affa07a800000dc143ca52a2a8b4513f4a460bc8f8f4b0082dcdcdcff6347ffefd5' +
-  'e6e6fac0c0c0f5deb3ee82ee8a2be29400d3cd853ff0fff0ffff00fafad2adff2fffffe0fffafa8080807080902f4f4f778899' +
-  'a9a9a9696969d3d3d3fffff0000080';
+  'd8bfd8f8f8ffffffffff8c0000fffffff8dce0ffffff0000ffe4c4dc143c4169e1d2691e9400d34682b48a2be2f0ffff0000ff' +
+  '00fffff0f8ffff45000000cdfff0f5f5f5f500ff00ffa500008b8b8b0000808080008080800080daa520b22222add8e6f5f5dc' +
+  '00008bbc8f8ffffff0ff00ffffd700ffe4b57fffd4bdb76b8b008b000080800000808000000000ffb6c1b0c4deb8860b8fbc8f' +
+  '191970db7093c7158566cdaa9932cc9370dbdcdcdcda70d6f5fffa5f9ea0dda0ddd2b48c40e0d000ced1cd5c5c3cb371e9967a' +
+  'ffe4e14b0082fffaf087ceeb98fb98f0fff0ff00ffffdeadfffafaffebcd48d1ccafeeeeeee8aaa9a9a9faebd700ff7fb0e0e6' +
+  'f5deb3deb8871e90ff7fff00ffefd5ba55d3c0c0c0228b222f4f4f483d8bfdf5e6e6e6faf0e68c006400556b2fffa07a2e8b57' +
+  'ff1493708090778899fffacd663399ff63476b8e230080007cfc00ff7f5087cefafa8072fff5eefafad2696969d3d3d3faf0e6' +
+  '90ee90ff69b4f0808020b2aaa52a2a9acd3200bffff4a460ffff0000fa9acd853fadff2fffc0cbffffe0ffdab97b68eeee82ee' +
+  'a0522d6495ed8b45136a5acd32cd32';
 
 /** Such as `#000080` for `navy`; undefined for anything but a colour's name in lower case. */
 export function hexOfName(name: string): string | undefined {

@@ -30,7 +30,7 @@ function channelsOf(css: string): readonly number[] {
   css = hexOfName(css) ?? css;
   if (HEX.test(css)) {
     const pairs = (css.length < 6 ? css.replace(/\w/g, '$&$&') : css).match(/\w\w/g) as string[];
-    return pairs.map((pair) => Number.parseInt(pair, 16));
+    return pairs.map((pair) => +`0x${pair}`);
   }
   const [, name, list = ''] = FUNCTION.exec(css) ?? [];
   const values = list

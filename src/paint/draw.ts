@@ -36,7 +36,7 @@ function drawLayer(ctx: DrawingContext, box: Box, strokes: Stroke[]): void {
 const canvasBox = ({ canvas }: DrawingContext) => boxOf(0, 0, canvas.width, canvas.height);
 
 function drawAlone(ctx: DrawingContext, stroke: Stroke): void {
-  const { box, key } = stroke;
+  const { box, run } = stroke;
   const seen = intersect(box, canvasBox(ctx));
   const own = ctx[SURFACE];
   if (!areaOf(seen)) return;
@@ -46,9 +46,9 @@ function drawAlone(ctx: DrawingContext, stroke: Stroke): void {
     return;
   }
   const image =
-    key &&
+    run.cacheKey &&
     widthOf(box) <= MAX_IMAGE_WIDTH &&
-    cachedImage(key(), areaOf(box), () => createImage(compose(box, [stroke])));
+    cachedImage(run, areaOf(box), () => createImage(compose(box, [stroke])));
   if (image) drawImage(ctx, image, box);
   else drawLayer(ctx, seen, [stroke]);
 }

@@ -46,7 +46,7 @@ const { OffscreenCanvas, document, navigator, ImageData, VideoFrame } = globalTh
 
 // Blink takes new memory for a scratch canvas each time that it is drawn and then changed, which makes a
 // frame three times as fast for one run. In the other engines a frame is no faster, or far slower.
-const Frame = /Chrome\//.test(navigator?.userAgent ?? '') && VideoFrame;
+const Frame = navigator?.userAgent?.includes('Chrome/') && VideoFrame;
 /** Above this, converting a frame's pixels costs more than the frame saves. */
 const FRAME_PIXELS = 2 ** 15;
 

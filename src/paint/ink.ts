@@ -19,7 +19,7 @@ export interface Ink {
 export const FILLS = 1;
 export const OUTLINES = 2;
 
-export const hasEffects = (ink: Ink) => !!(ink.outline || ink.shadow || ink.underline || ink.strikethrough);
+export const hasEffects = (ink: Ink) => ink.outline || ink.shadow || ink.underline || ink.strikethrough;
 
 /** Visits the sprites of some layers, each with its origin along the run. */
 export function eachSprite(

@@ -13,8 +13,6 @@ export interface Stroke {
   y: number;
   /** What it paints, in canvas coordinates, cut to any clip of our own. */
   box: Box;
-  /** Names all that decides its pixels, wherever it stands. Without one it is never cached. */
-  key?: () => string;
 }
 
 /** Paints the part of a stroke that lies on a surface, by the quickest way that suits it. */

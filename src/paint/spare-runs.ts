@@ -6,14 +6,15 @@ import type { ReadyFont } from '../text/ready-font.js';
 import { createRun, type Run } from '../text/run.js';
 
 const MOST_RUNS = 2048;
-const LONGEST_TEXT = 256;
+/** A longer text is neither given a spare run nor cached. */
+export const LONGEST_KEPT_TEXT = 256;
 
 /** The first `held` of the runs may be waiting in open batches. */
 export const spares = { runs: [] as Run[], held: 0 };
 
 /** A run for a text of some length. It is good until the next is asked for, unless a batch holds it. */
 export function spareRun(font: ReadyFont, length: number): Run {
-  if (length > LONGEST_TEXT || spares.held >= MOST_RUNS) return createRun(font);
+  if (length > LONGEST_KEPT_TEXT || spares.held >= MOST_RUNS) return createRun(font);
   spares.runs[spares.held] ??= createRun(font);
   return spares.runs[spares.held];
 }

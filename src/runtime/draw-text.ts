@@ -7,8 +7,8 @@ import { inkedSprites } from '../font/sprite.js';
 import { drawStroke } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
 import { hasEffects, paintedBox } from '../paint/ink.js';
-import { LONGEST_CACHED_TEXT } from '../paint/run-cache.js';
-import { spareRun } from '../paint/spare-runs.js';
+import { cachedRun } from '../paint/run-cache.js';
+import { LONGEST_KEPT_TEXT, spareRun } from '../paint/spare-runs.js';
 import { shift } from '../paint/surface.js';
 import type { FontChain } from '../text/font-chain.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
@@ -93,8 +93,12 @@ export function readyPixels(runs: readonly Run[], status: Status): Status {
   };
 }
 
-export function placeLine(chain: FontChain, text: string, style: Style): Run {
-  const run = spareRun(chain.font, text.length);
+/** With a key, a run that holds the line already is used as it is: frames mostly repeat the one before. */
+export function placeLine(chain: FontChain, text: string, style: Style, key?: string): Run {
+  const run = (key && cachedRun(key)) || spareRun(chain.font, text.length);
+  // A caller may change the set of missing characters, so each gets its own.
+  if (key && run.cacheKey === key && !run.missing) return run;
+  run.cacheKey = key;
   pickGlyphs(run, chain, text, style.missingGlyph);
   if (run.traits & RIGHT_TO_LEFT) reverseRightToLeftWords(run);
   return placeGlyphs(run, style);
@@ -127,11 +131,12 @@ export function measureText(text: string, font: FontId, options?: TextOptions | 
 }
 
 /** Names all in a style that decides a run's pixels. The usual styles get a short name, which is quick to look up. */
-function inkKey(style: Style, run: Run): string | number {
+function inkKey(style: Style): string | number {
   const isUsual =
     style.isKerningEnabled &&
-    !(style.letterSpacing || style.wordSpacing || style.matte || run.missing || hasEffects(style));
-  return isUsual ? style.color : keyOf(style);
+    style.missingGlyph === 'fail' &&
+    !(style.letterSpacing || style.wordSpacing || style.matte || hasEffects(style));
+  return isUsual ? style.color : (style.key ?? keyOf(style));
 }
 
 export function drawText(
@@ -150,7 +155,8 @@ export function drawText(
   const chain = chainFor(properties, text);
   if (!chain) return { rendered: false, status: noMetricsStatus(properties) };
 
-  const run = placeLine(chain, text, style);
+  const key = text.length > LONGEST_KEPT_TEXT ? undefined : `${chain.id},${inkKey(style)},${text}`;
+  const run = placeLine(chain, text, style, key);
   let status = metricsStatus(run.missing, style);
   if (status.code) return { rendered: false, status };
   status = readyPixels([run], status);
@@ -159,8 +165,6 @@ export function drawText(
   const baseline = style.baseline === 'alphabetic' ? 0 : chain.font.line[style.baseline];
   const x = Math.floor(xCss * density - style.share * run.width + 0.5);
   const y = Math.floor(yCss * density - baseline + 0.5);
-  const key =
-    text.length > LONGEST_CACHED_TEXT ? undefined : () => `${chain.id},${inkKey(style, run)},${text}`;
-  drawStroke(ctx, { run, ink: style, x, y, box: shift(paintedBox(run, style), x, y), key });
+  drawStroke(ctx, { run, ink: style, x, y, box: shift(paintedBox(run, style), x, y) });
   return { rendered: true, status };
 }

@@ -10,7 +10,15 @@ import {
 import { TextProperties } from './text-properties.js';
 
 /** Sets the runtime's names as globals, for the bundles that are not modules. */
-export function setGlobals(more?: object): void {
-  const helpers = { getStatusDescription, isCompleteFailure, isPartialSuccess, isSuccess };
-  Object.assign(globalThis, { BitmapText, FontProperties, TextProperties, StatusCode }, helpers, more);
+export function setGlobals(): void {
+  Object.assign(globalThis, {
+    BitmapText,
+    FontProperties,
+    TextProperties,
+    StatusCode,
+    getStatusDescription,
+    isCompleteFailure,
+    isPartialSuccess,
+    isSuccess,
+  });
 }

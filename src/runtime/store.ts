@@ -5,7 +5,6 @@ import { FontProperties } from '../font/font-properties.js';
 import type { Font, PagedFont } from '../font/model.js';
 import { inkedSprites } from '../font/sprite.js';
 import { clearRunCache } from '../paint/run-cache.js';
-import { spares } from '../paint/spare-runs.js';
 import { createChain, type FontChain } from '../text/font-chain.js';
 import { INVARIANT_FAMILY } from '../text/invariant.js';
 import { prepareFont, type ReadyFont } from '../text/ready-font.js';
@@ -56,7 +55,6 @@ export function storeChanged(): void {
   storeVersion++;
   chains.clear();
   smallChains.clear();
-  spares.runs = [];
   clearRunCache();
 }
 

@@ -50,6 +50,8 @@ export interface Style extends Spacing, Ink {
   /** How much of the width lies left of x: 0, ½ or 1. */
   share: number;
   missingGlyph: MissingGlyph;
+  /** Its `keyOf`, where the style will be used again. */
+  key?: string;
 }
 
 const checkLength = (name: string, value?: number) => checkNumber(name, value ?? 0, -MAX_OFFSET, MAX_OFFSET);
@@ -57,7 +59,7 @@ const checkLength = (name: string, value?: number) => checkNumber(name, value ??
 /** Checks options and fills in their defaults. Throws, naming the option, on a wrong one. */
 export function resolveStyle(options: TextOptions): Style {
   const { matteColor, outlineColor, shadow, missingGlyph } = checkType('textProperties', options, 'object');
-  const style = {
+  const style: Style = {
     isKerningEnabled: checkType('isKerningEnabled', options.isKerningEnabled ?? true, 'boolean'),
     letterSpacing: checkLength('letterSpacing', options.letterSpacing),
     wordSpacing: checkLength('wordSpacing', options.wordSpacing),
@@ -133,7 +135,8 @@ export class TextProperties implements TextOptions {
       }
     }
     style.missingGlyph = this.missingGlyph;
-    Object.defineProperties(this, { key: { value: keyOf(style) }, [STYLE]: { value: style } });
+    style.key = keyOf(style);
+    Object.defineProperties(this, { key: { value: style.key }, [STYLE]: { value: style } });
     Object.freeze(this);
   }
 

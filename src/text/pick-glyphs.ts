@@ -11,7 +11,8 @@ const JOINER = 0x200d;
 
 /** Format characters that take no room: the soft hyphen, joiners, direction marks, selectors, the BOM, tags. */
 const INVISIBLE =
-  /[\xad\u061c\ufeff\u200b-\u200f\u202a-\u202e\u2060-\u206f]|\u034f|[\u180b-\u180f]|[\ufe00-\ufe0f]|[\u{e0000}-\u{e0fff}]/u;
+  // biome-ignore lint/suspicious/noMisleadingCharacterClass: it is tested on one code point at a time.
+  /[\xad\u034f\u061c\u180b-\u180f\u200b-\u200f\u202a-\u202e\u2060-\u206f\ufe00-\ufe0f\ufeff\u{e0000}-\u{e0fff}]/u;
 
 export const isInvisible = (codePoint: number) => INVISIBLE.test(String.fromCodePoint(codePoint));
 

@@ -28,6 +28,8 @@ export interface Run extends Box {
   missing: Set<string> | undefined;
   /** From the first pen position to the last, unrounded. */
   width: number;
+  /** Names all that decides its pixels, wherever it stands. Without one it is never cached. */
+  cacheKey: string | undefined;
 }
 
 export const createRun = (font: ReadyFont): Run => ({
@@ -38,6 +40,7 @@ export const createRun = (font: ReadyFont): Run => ({
   xs: [],
   traits: 0,
   missing: undefined,
+  cacheKey: undefined,
   width: 0,
   left: 0,
   top: 0,

@@ -1,5 +1,6 @@
 // Drawing on a third-party canvas, where the run cache and the batch layer come into play.
 import { createCanvas } from '@napi-rs/canvas';
+import fc from 'fast-check';
 import { beforeEach, expect, test } from 'vitest';
 import { BitmapText } from '../../dist/node.js';
 import {
@@ -67,6 +68,51 @@ test('no cached run outlives its font or its atlas', () => {
   expectCachedAsFresh('L', tiny);
   BitmapText.unloadAtlas(tiny);
   expectCachedAsFresh('L', tiny);
+});
+
+test('frames that repeat, with measuring and batches among their calls, draw what each call would afresh', () => {
+  const call = fc.record({
+    text: fc.constantFrom('L', 'LT', 'Ti L', 'i?', 'iL'.repeat(200)),
+    options: fc.constantFrom({ missingGlyph: 'skip' }, { textColor: 'red' }, { letterSpacing: 1 }),
+    target: fc.constantFrom(0, 1, 'measure'),
+    y: fc.integer({ min: 4, max: 19 }),
+  });
+  const frame = fc.record({ calls: fc.array(call, { maxLength: 8 }), batched: fc.subarray([0, 1]) });
+  const perform = (contexts, { text, options, target, y }) =>
+    target === 'measure'
+      ? BitmapText.measureText(text, tiny, options)
+      : BitmapText.drawTextFromAtlas(contexts[target], text, 1, y, tiny, options);
+
+  const property = fc.property(fc.array(frame, { maxLength: 3 }), (frames) => {
+    const drawn = [...frames, ...frames, ...frames].map(({ calls, batched }) => {
+      const hosts = [hostContext(20, 20), hostContext(20, 20)];
+      const inBatches = batched.reduce(
+        (inner, target) => () => BitmapText.batch(hosts[target], inner),
+        () => calls.map((each) => perform(hosts, each)),
+      );
+      return { calls, hosts, results: inBatches() };
+    });
+    for (const { calls, hosts, results } of drawn) {
+      const fresh = [createContext(20, 20), createContext(20, 20)];
+      const expected = calls.map((each) => {
+        BitmapText.configure({ cacheBytes: 16_000_000 });
+        return perform(fresh, each);
+      });
+      expect(results).toEqual(expected);
+      expect(hosts.map(bytesOf)).toEqual(fresh.map(bytesOf));
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 150 });
+});
+
+test('a caller may empty the missing characters of one result, and the next still has them', () => {
+  const draw = () =>
+    BitmapText.drawTextFromAtlas(hostContext(9, 9), 'L?', 0, 8, tiny, { missingGlyph: 'box' });
+  for (let time = 0; time < 4; time++) {
+    const { missingChars } = draw().status;
+    expect([...missingChars]).toEqual(['?']);
+    missingChars.clear();
+  }
 });
 
 test('a repeated run is composed once, and not cached at all with cacheBytes 0', () => {
