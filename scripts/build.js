@@ -19,12 +19,9 @@ const shared = {
   define: { BITMAPTEXT_VERSION: JSON.stringify(version) },
 };
 
-// The libraries of the runtime and of layout are bundled, so that a page can import either with no import
-// map, and so that no install can change the Unicode data behind a line break.
-const BUNDLED = ['qoijs', 'linebreak', 'fflate', 'bidi-js', 'unicode-segmenter'];
-const external = Object.keys({ ...dependencies, ...peerDependencies }).filter(
-  (name) => !BUNDLED.includes(name),
-);
+// The libraries of the runtime and of layout are dev dependencies, and so are bundled: a page can import either
+// with no import map, and no install can change the Unicode data behind a line break.
+const external = Object.keys({ ...dependencies, ...peerDependencies });
 
 /** Built together, so that they share chunks, and with them one font store. */
 const MODULES = ['index', 'index-node', 'node', 'layout', 'builder-node', 'formats', 'formats-node'];

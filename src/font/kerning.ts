@@ -11,8 +11,6 @@ export interface KerningClasses {
   columnOf: number[];
 }
 
-export const noKerning = (): Kerning => ({ columns: 1, values: new Float32Array(1) });
-
 /** Numbers the distinct lines from 1, in order of first appearance. An empty line is class 0. */
 function classify(lines: (Map<number, number> | undefined)[]): number[] {
   const classes = new Map<string, number>();

@@ -57,7 +57,7 @@ export interface Style extends Spacing, Ink {
 const checkLength = (name: string, value?: number) => checkNumber(name, value ?? 0, -MAX_OFFSET, MAX_OFFSET);
 
 /** Checks options and fills in their defaults. Throws, naming the option, on a wrong one. */
-export function resolveStyle(options: TextOptions): Style {
+function resolveStyle(options: TextOptions): Style {
   const { matteColor, outlineColor, shadow, missingGlyph } = checkType('textProperties', options, 'object');
   const style: Style = {
     isKerningEnabled: checkType('isKerningEnabled', options.isKerningEnabled ?? true, 'boolean'),

@@ -10,7 +10,7 @@ export interface Spacing {
 }
 
 /** Word spacing widens these: the space and the no-break space. */
-export const isWordGap = ({ text }: ReadyGlyph) => text === ' ' || text === '\xa0';
+const isWordGap = ({ text }: ReadyGlyph) => text === ' ' || text === '\xa0';
 
 /**
  * Sets a run's positions, width and ink box from its glyphs, which stand from left to right with each

@@ -19,7 +19,7 @@ import { IDENTITY, type Matrix, multiply, rotation, uprightBox } from './transfo
 export const PIXELS = Symbol('pixels');
 export const RESET = Symbol('reset');
 
-export const MAX_CANVAS_PIXELS = 2 ** 28;
+const MAX_CANVAS_PIXELS = 2 ** 28;
 
 export interface ImageData extends RgbaImage {
   data: Uint8ClampedArray;

@@ -16,7 +16,7 @@ import { changeView, showVariant } from './view.js';
 const FONT_NAME = /\.([ot]t[fcb]|woff2?|bdf|pcf|gz|zip|fnt|eot|fon)$/i;
 const FIRST_PRIVATE = 0xe000;
 
-export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 const joined = <Item>(items: Item[], item: Item) => [...new Set([...items, item])];
 
 function weightOf({ weight, axes }: FaceInfo): FontWeight {
