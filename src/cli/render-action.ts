@@ -95,8 +95,11 @@ export async function render(argument: string, flags: RenderFlags): Promise<void
     missingGlyph: flags.missing,
   });
   const { code, missingChars } = layout.status;
-  const lack = missingChars && `${font.fontFamily} lacks ${listCharacters(missingChars)}`;
-  if (code) throw new Error(`${lack}. Choose another --font, add a --fallback, or use --missing box`);
+  const lack =
+    missingChars &&
+    `${font.fontFamily}${flags.characters ? ', with those --characters,' : ''} lacks ${listCharacters(missingChars)}`;
+  const cure = flags.characters ? 'Leave out --characters' : 'Choose another --font';
+  if (code) throw new Error(`${lack}. ${cure}, add a --fallback, or use --missing box`);
   if (lack) notice(lack);
 
   const canvas = pictureOf(layout, flags);

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { CharactersItem } from '../builder/characters-spec.js';
+import type { FaceInfo } from '../builder/faces/face-info.js';
 import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
 import { normalizeSpec } from '../builder/spec/normalize-spec.js';
 import { SpecError } from '../builder/spec/spec-error.js';
@@ -34,6 +35,12 @@ const itemsOf = (values: string | string[]) =>
     .flatMap((value) => value.split(','))
     .map((item) => (item.includes(':') ? [...item.split(':'), 1].slice(0, 3) : item));
 
+const NAMES_A_WIDTH = /cond|narrow|compr|expan|exten|wide/i;
+
+/** A condensed file keeps its narrower name: in the whole family, the normal width would be chosen over it. */
+const ownFamilyOf = ({ family, familyNames, width }: FaceInfo) =>
+  ((width !== 100 && familyNames.find((name) => NAMES_A_WIDTH.test(name))) || family).trim();
+
 /** A font file is declared under the family that it names itself, so a regular and a bold file make one. */
 async function familiesOf(fonts: string[], declared: Map<string, string[]>): Promise<string[]> {
   const families = new Set<string>();
@@ -44,7 +51,7 @@ async function familiesOf(fonts: string[], declared: Map<string, string[]>): Pro
     }
     const { readFaces } = await import('../node/fonts/read-font.js');
     const [face] = await readFaces(font.replaceAll('\\', '/'));
-    const family = face?.family.trim() || basename(font).replace(FONT_FILE_NAME, '');
+    const family = (face && ownFamilyOf(face)) || basename(font).replace(FONT_FILE_NAME, '');
     declared.set(family, [...(declared.get(family) ?? []), font]);
     families.add(family);
   }

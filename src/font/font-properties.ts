@@ -7,7 +7,7 @@ const STYLES = ['normal', 'italic', 'oblique'] as const;
 const WEIGHTS: FontWeight[] = ['normal', 'bold', 'bolder', 'lighter'];
 const MIN_DENSITY = 0.001;
 const ID = /^density-(\d+-\d+)-(.+)-style-(\w+)-weight-([\w.]+)-size-(\d+-\d+)$/s;
-const KEY = /^([\d.]+):(.+):(\w+):([\w.]+):([\d.]+)$/s;
+const KEY = /^([\d.]+):(.+):(\w+):([\w.]+):([\d.e-]+)$/s;
 
 /** Under a millionth a number is written with an exponent, which no id holds. No font is built that small. */
 const idNumber = (value: number) =>

@@ -1,6 +1,11 @@
 import type { RgbaImage, Sprite } from './model.js';
 import { totalArea } from './sprite.js';
 
+/** Its data is over a plain `ArrayBuffer`, as `ImageData` asks, in words that older TypeScript knows too. */
+export interface AtlasImage extends RgbaImage {
+  data: ReturnType<Uint8ClampedArray['slice']>;
+}
+
 export interface PageLayout {
   width: number;
   height: number;
@@ -46,7 +51,7 @@ function eachByte(
 }
 
 /** The page as a picture. Coverage becomes the alpha of white, ready to be tinted by multiplying. */
-export function drawPage(layout: PageLayout): RgbaImage & { data: Uint8ClampedArray } {
+export function drawPage(layout: PageLayout): AtlasImage {
   const { width, height } = layout;
   const data = new Uint8ClampedArray(width * height * 4);
   eachByte(layout, ({ isColor, pixels }, index, offset) => {

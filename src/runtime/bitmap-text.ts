@@ -21,9 +21,12 @@ import {
 } from './store.js';
 import { transport } from './transport.js';
 
+/** A string, or a `URL` object. */
+type Directory = string | { readonly href: string };
+
 export interface Configuration {
   /** A URL, or in Node a path too. The default is `./font-assets/`. */
-  fontDirectory?: string;
+  fontDirectory?: Directory;
   /** Makes scratch canvases for a third-party Node canvas. It is called with no arguments. */
   canvasFactory?: CanvasFactory | null;
   /** The most that cached runs may take. The default is 16 MB; 0 turns the cache off. */
@@ -53,8 +56,8 @@ export class BitmapText {
     if (canvasFactory !== undefined) BitmapText.setCanvasFactory(canvasFactory);
   }
 
-  static setFontDirectory(directory: string): void {
-    checkType('fontDirectory', directory, 'string');
+  static setFontDirectory(given: Directory): void {
+    const directory = checkType('fontDirectory', (given as { href: string })?.href ?? given, 'string');
     if (directory !== transport.directory) manifest.fonts = undefined;
     transport.directory = directory;
   }

@@ -1,7 +1,6 @@
 /** Questions about fonts, as opposed to texts. */
 import type { FontProperties } from '../font/font-properties.js';
-import type { RgbaImage } from '../font/model.js';
-import { drawPage, layOutPage } from '../font/page-image.js';
+import { type AtlasImage, drawPage, layOutPage } from '../font/page-image.js';
 import { inkedSprites } from '../font/sprite.js';
 import { findCharacter } from '../text/font-chain.js';
 import { fillPage } from './draw-text.js';
@@ -46,7 +45,7 @@ export function getFontInfo(font: FontId): FontInfo | null {
   };
 }
 
-export function getAtlasPage(font: FontId, page = 0): (RgbaImage & { data: Uint8ClampedArray }) | null {
+export function getAtlasPage(font: FontId, page = 0): AtlasImage | null {
   const ready = chainFor(propertiesOf(font))?.font;
   if (!ready?.pages[page] || !ready.atlas.has(page)) return null;
   const sprites = inkedSprites(ready.pages[page]);

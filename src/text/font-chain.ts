@@ -62,6 +62,8 @@ export function findCluster(
       const glyph = font.byText.get(text.slice(start, start + length));
       if (glyph) found = [glyph, length];
     }
+    // A fallback's ligature must not take the place of letters that this font has.
+    if ((pair & 0xffff) < FIRST_MARK && font.byText.has(pair >>> 16)) break;
   }
   return found;
 }

@@ -156,3 +156,7 @@ test.each([{ jobs: 0 }, { rasterizer: 'skia' }, { outDirectory: 5 }])(
     await expect(buildFonts(small(), options)).rejects.toThrow(`Invalid ${Object.keys(options)[0]}`);
   },
 );
+
+test('a misspelt option is refused, rather than nothing being written', async () => {
+  await expect(buildFonts(small(), { outDir: 'fonts' })).rejects.toThrow(/"outDir".*outDirectory/);
+});

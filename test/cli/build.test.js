@@ -201,3 +201,17 @@ test('--version and --help succeed, and no command is wrong usage', async () => 
   expect((await run('build', '--help')).code).toBe(0);
   expect(await run()).toMatchObject({ code: 2, stderr: expect.stringContaining('Usage: bitmaptext') });
 });
+
+test('a condensed file given beside the normal one is a family of its own', async () => {
+  const project = createProject({
+    'narrow.ttf': dejaVu('DejaVuSansCondensed'),
+    'normal.ttf': dejaVu('DejaVuSans'),
+  });
+  await project.run('build', '--font', 'narrow.ttf', 'normal.ttf', '--size', '12');
+  expect(
+    project
+      .manifest()
+      .map(({ id }) => id)
+      .sort(),
+  ).toEqual([idOf('DejaVu Sans Condensed', 12), idOf('DejaVu Sans', 12)]);
+});

@@ -207,3 +207,31 @@ test('--watch follows the spec and the files that it names, and outlives a mista
   await watch.ended;
   expect((await project.run('build', 'fonts.json', '--check')).code).toBe(0);
 });
+
+test('assets that Git checked out with CR LF are up to date', async () => {
+  const project = await builtProject('--module');
+  for (const [name, text] of Object.entries(project.snapshot()))
+    project.write(`font-assets/${name}`, text.replaceAll('\n', '\r\n'));
+  expect((await project.build('--check')).code).toBe(0);
+});
+
+test("a newer release's manifest is left as it is", async () => {
+  const project = await builtProject();
+  const manifest = project.read('font-assets/manifest.js').toString();
+  project.write('font-assets/manifest.js', manifest.replace('"version":1', '"version":2'));
+  const before = project.snapshot();
+  const { code, stderr } = await project.build();
+  expect([code, stderr]).toEqual([1, expect.stringContaining('upgrade bitmaptext')]);
+  expect(project.snapshot()).toEqual(before);
+});
+
+test("a family that differs only in case from the folder's fails, unless --prune replaces that one", async () => {
+  const project = createProject();
+  const build = (family, ...flags) => project.run('build', '--font', family, '--size', '12', ...flags);
+  const ids = () => project.manifest().map(({ id }) => id);
+  await build('dejavu sans');
+  const { code, stderr } = await build('DejaVu Sans');
+  expect([code, stderr, ids()]).toEqual([1, expect.stringContaining('--prune'), [idOf('dejavu sans', 12)]]);
+  await build('DejaVu Sans', '--prune');
+  expect([ids(), project.list().length]).toEqual([[idOf('DejaVu Sans', 12)], 3]);
+});

@@ -206,3 +206,7 @@ test.each([
   await expect(use(project.path(file), options)).rejects.toThrow(message);
   expect(drawn('a', live(12)).code).toBe(1);
 });
+
+test('bytes in place of a path are refused without being printed', async () => {
+  await expect(use(dejaVu('DejaVuSerif'))).rejects.toThrow('Invalid path: "bytes"; expected a path');
+});

@@ -177,6 +177,16 @@ describe('a line limit', () => {
     expect(textsOf(layoutText('a\nb', ascii, { maxLines: 1, ellipsis: true }))).toEqual(['a...']);
   });
 
+  test('a font with no dots either cuts the text all the same, but an ellipsis that was spelt out must draw', async () => {
+    const bare = await fontWith({ sizes: [13], characters: { text: 'ab' } });
+    const { lineHeight } = BitmapText.getFontInfo(bare);
+    for (const limit of [{ maxLines: 1 }, { height: lineHeight }]) {
+      const layout = layoutText('a\nb', bare, { ...limit, ellipsis: true });
+      expect([textsOf(layout), layout.isTruncated, layout.status.code]).toEqual([['a'], true, 0]);
+    }
+    expect(layoutText('a\nb', bare, { maxLines: 1, ellipsis: '»' }).status.code).toBe(2);
+  });
+
   test('a height limits lines only with an ellipsis', () => {
     expect(textsOf(layoutText('a\nb\nc', font, { height: 2 * LINE, ellipsis: true }))).toEqual(['a', 'b…']);
     expect(layoutText('a\nb\nc', font, { height: 2 * LINE }).lines).toHaveLength(3);
@@ -201,7 +211,21 @@ describe('fitText', () => {
   });
 });
 
+test('textAlign counts where align is not given', () => {
+  const xOf = (options) => layoutText('a', font, { maxWidth: 100, ...options }).lines[0].x;
+  expect(xOf({ textAlign: 'right' })).toBe(100 - width('a'));
+  expect(xOf({ textAlign: 'right', align: 'left' })).toBe(0);
+});
+
 describe('wrong arguments', () => {
+  test('a colour under another name is refused, and fields of the caller pass', () => {
+    expect(() => layoutText([{ text: 'a', color: 'red' }], font)).toThrow(
+      'spans[0]: "color"; expected textColor',
+    );
+    const layout = layoutText([{ text: 'a', href: '/a' }], font);
+    expect(() => pictureOfLayout(layout, { fillStyle: 'red' })).toThrow('"fillStyle"; expected textColor');
+  });
+
   test.each([
     [{ maxWidth: -1 }, 'maxWidth: -1'],
     [{ maxWidth: '200' }, 'maxWidth: "200"'],

@@ -1,6 +1,6 @@
 // The package as users' tools see it.
 import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import * as esbuild from 'esbuild';
@@ -96,6 +96,36 @@ test("the types take a page's contexts and signals, and refuse a wrong option", 
       }`,
     'tsconfig.json': {
       compilerOptions: { strict: true, noEmit: true, target: 'es2022', module: 'preserve', types: [] },
+    },
+  });
+  expect((await run(bin('tsc'), ['-p', project.path()])).stdout).toBe('');
+});
+
+test('the types take a spec imported from JSON, and give bytes that the web takes', async () => {
+  const project = createApp({
+    'fonts.json': readFileSync(join(ROOT, 'specs/font-sets/example.json')),
+    'game.json': readFileSync(join(ROOT, 'specs/font-sets/game.json')),
+    'app.ts': `
+      import { buildFonts } from 'bitmaptext/builder';
+      import { BitmapText, Canvas, FontSetGenerator } from 'bitmaptext/node';
+      import spec from './fonts.json' with { type: 'json' };
+      import game from './game.json' with { type: 'json' };
+      new FontSetGenerator(spec);
+      await buildFonts(game);
+      // @ts-expect-error
+      new FontSetGenerator({ fontSets: [{ families: ['serif'] }] });
+      BitmapText.configure({ fontDirectory: new URL('font-assets/', import.meta.url) });
+      new Response(new Canvas().toBuffer('image/png'));
+      const { data, width } = BitmapText.getAtlasPage('id')!;
+      new ImageData(data, width);`,
+    'tsconfig.json': {
+      compilerOptions: {
+        strict: true,
+        noEmit: true,
+        module: 'nodenext',
+        types: ['node'],
+        typeRoots: [join(ROOT, 'node_modules/@types')],
+      },
     },
   });
   expect((await run(bin('tsc'), ['-p', project.path()])).stdout).toBe('');

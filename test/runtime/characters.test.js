@@ -104,6 +104,13 @@ test('fallbacks are tried in order, among those that are loaded', () => {
   expect([BitmapText.hasGlyph(tiny, 'α'), widthOf('iαβ')]).toEqual([true, 112]);
 });
 
+test("a fallback's ligature leaves the font's own letters alone, and its other clusters still draw", () => {
+  registerTiny(tiny, byAdvance({ x: 0, y: 0, f: 1, i: 10, '❤': 2 }));
+  registerTiny(fontNamed('Second'), byAdvance({ x: 0, y: 0, fi: 100, st: 200, '❤\ufe0f': 300 }));
+  BitmapText.setFallbacks('Tiny', ['Second']);
+  expect(['fi', 'st', '❤\ufe0f'].map((text) => widthOf(text))).toEqual([11, 200, 300]);
+});
+
 describe('questions about a font', () => {
   test('getFontInfo is in CSS px', () => {
     expect(BitmapText.getFontInfo(tiny)).toBeNull();

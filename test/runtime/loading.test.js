@@ -214,3 +214,10 @@ describe('cancelling', () => {
     expect(await first).toBe('AbortError');
   });
 });
+
+test('the font directory may be a URL object', async () => {
+  BitmapText.setFontDirectory('elsewhere');
+  BitmapText.configure({ fontDirectory: new URL(server.url) });
+  expect(BitmapText.getFontDirectory()).toBe(`${server.url}/`);
+  await expectRetryToWork();
+});

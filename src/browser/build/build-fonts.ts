@@ -1,7 +1,7 @@
 import type { BuildControls, BuildResult } from '../../builder/build-report.js';
 import { buildWithHost } from '../../builder/build-with-host.js';
 import { parseSpec } from '../../builder/spec/parse-spec.js';
-import type { FontSetSpec } from '../../builder/spec/spec-types.js';
+import type { GivenSpec } from '../../builder/spec/spec-types.js';
 import { decodeText } from '../../font/text-decoding.js';
 import { fetchBytes } from './fetch-bytes.js';
 import { createPageHost } from './page-host.js';
@@ -38,7 +38,7 @@ const nextTask = () =>
  * const { files, notices } = await buildFonts(spec, { files: { 'MySans.ttf': input.files[0] } });
  */
 export async function buildFonts(
-  spec: FontSetSpec | string | URL,
+  spec: GivenSpec | string | URL,
   options: BuildOptions = {},
 ): Promise<BuildResult> {
   const { baseDirectory, files = {}, bundledDirectory, onProgress, signal } = options;

@@ -1,7 +1,7 @@
 import { FontProperties } from '../../font/font-properties.js';
 import { type Axis, countProduct, crossProduct, isObject, readAxes, toList } from './axes.js';
 import { SpecError } from './spec-error.js';
-import type { FontSetSpec } from './spec-types.js';
+import type { GivenSpec } from './spec-types.js';
 
 /**
  * The fonts that a spec names, one at a time: their product is never held in memory.
@@ -14,7 +14,7 @@ export class FontSetGenerator {
   private readonly sets: { name: string; count: number; axes: Axis[] }[];
 
   /** Throws a `SpecError` unless every set has its five lists in order. Other keys are the builder's to check. */
-  constructor(spec: FontSetSpec) {
+  constructor(spec: GivenSpec) {
     const sets: unknown = spec?.fontSets;
     if (!Array.isArray(sets) && !isObject(sets)) {
       throw new SpecError(['fontSets'], "Font set specification must contain 'fontSets' array", []);

@@ -59,6 +59,18 @@ export interface FontSetSpec {
   fontSets: OneOrMore<FontSet>;
 }
 
+/** As TypeScript types the same value in an imported JSON file: any string for a keyword, and a list for a range. */
+type AsJson<Value> = Value extends string
+  ? string
+  : Value extends readonly (infer Item)[]
+    ? readonly AsJson<Item>[]
+    : Value extends object
+      ? { [Key in keyof Value]: AsJson<Value[Key]> | (string extends Key ? undefined : never) }
+      : Value;
+
+/** A spec written in code, or imported from its file. Either is checked when it is used. */
+export type GivenSpec = FontSetSpec | AsJson<FontSetSpec>;
+
 /** Lists are lists, numbers are numbers, paths have forward slashes, and `glyphs` is keyed by text. */
 export interface NormalOptions extends SetOptions {
   characters?: CharactersItem[];

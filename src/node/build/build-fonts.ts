@@ -2,9 +2,9 @@ import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildResult, byId, resultOf } from '../../builder/build-report.js';
 import { normalizeSpec } from '../../builder/spec/normalize-spec.js';
-import type { FontSetSpec } from '../../builder/spec/spec-types.js';
+import type { GivenSpec } from '../../builder/spec/spec-types.js';
 import { MANIFEST_FILE } from '../../font/asset-file.js';
-import { wrong } from '../../font/checks.js';
+import { checkChoice, wrong } from '../../font/checks.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
 import { RASTERIZER_NAMES } from './bakery.js';
 import { type BuildSettings, runBuild } from './run-build.js';
@@ -16,6 +16,19 @@ export interface BuildOptions extends Omit<BuildSettings, 'outDirectory'> {
   /** The asset folder, from the working directory. Without one, nothing is written. */
   outDirectory?: string | URL;
 }
+
+const OPTION_NAMES = [
+  'baseDirectory',
+  'outDirectory',
+  'onProgress',
+  'signal',
+  'jobs',
+  'rasterizer',
+  'force',
+  'prune',
+  'images',
+  'module',
+] satisfies (keyof BuildOptions)[];
 
 function pathOf(name: string, path: string | URL): string {
   if (path instanceof URL) return fileURLToPath(path);
@@ -30,9 +43,10 @@ function pathOf(name: string, path: string | URL): string {
  * const { fonts, notices } = await buildFonts('fonts.json', { outDirectory: 'font-assets' });
  */
 export async function buildFonts(
-  spec: FontSetSpec | string | URL,
+  spec: GivenSpec | string | URL,
   options: BuildOptions = {},
 ): Promise<BuildResult> {
+  for (const name of Object.keys(options)) checkChoice('option', name, OPTION_NAMES);
   const { jobs, rasterizer, baseDirectory, outDirectory } = options;
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs > 0))
     wrong('jobs', jobs, 'a whole number from 1 up');

@@ -49,7 +49,7 @@ export function readFolderManifest(directory: string): { fonts: ManifestFont[]; 
   } catch (error) {
     const cause = messageOf(error);
     const fonts = fontsOnDisk(directory);
-    const isNewer = cause.endsWith('upgrade bitmaptext');
+    const isNewer = cause.includes('upgrade bitmaptext');
     const isOurs = fonts.length > 0 || !source.trim() || source.includes('BitmapText.');
     if (isNewer || !isOurs) {
       throw new Error(

@@ -12,6 +12,12 @@ export function extrasToKeep(folder: AssetFolder, id: string, wanted: Extras): E
   return { images: wanted.images || present.images, module: wanted.module || present.module };
 }
 
+/** Git may check a file out with CR LF. An asset is one line, and loads either way. */
+const withUnixLineEnd = (bytes: Buffer) =>
+  bytes.at(-2) === 13 && bytes.at(-1) === 10
+    ? Buffer.concat([bytes.subarray(0, -2), bytes.subarray(-1)])
+    : bytes;
+
 export function freshnessOf(folder: AssetFolder, id: string, inputs: string, extras: Extras): Freshness {
   const entry = folder.fonts.get(id);
   if (!entry) return { reason: 'it is not built' };
@@ -21,7 +27,7 @@ export function freshnessOf(folder: AssetFolder, id: string, inputs: string, ext
   for (const name of entry.files) {
     const bytes = folder.read(name);
     if (!bytes) return { reason: `${name} is missing` };
-    files[name] = bytes;
+    files[name] = name.endsWith('js') ? withUnixLineEnd(bytes) : bytes;
   }
   if (digestOfFiles(files) !== entry.outputs) return { reason: 'one of its files is damaged or was edited' };
 

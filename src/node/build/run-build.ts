@@ -6,6 +6,7 @@ import {
   byteCount,
   sourceOf,
 } from '../../builder/build-report.js';
+import { foldName } from '../../builder/faces/declared-faces.js';
 import type { FontJob } from '../../builder/font-job.js';
 import { messageOf } from '../../builder/message-of.js';
 import { type Plan, planFonts } from '../../builder/plan.js';
@@ -45,7 +46,8 @@ export interface RunReport extends BuildReport {
   manifest?: Uint8Array;
 }
 
-type Order = BakeOrder & { inputs: string };
+/** `namesake` is a font of the folder whose files would be this one's on Windows and macOS. */
+type Order = BakeOrder & { inputs: string; namesake?: string };
 
 /**
  * A killed build loses the listing of at most this much work, which the next one does again. A longer manifest
@@ -98,8 +100,15 @@ class Build {
     const digestInputs = createInputDigester(settings.rasterizer ?? 'freetype');
     const wanted = { images: settings.images, module: settings.module };
     const orders: Order[] = [];
+    const byFoldedId = new Map(Array.from(folder?.fonts.values() ?? [], (font) => [foldName(font.id), font]));
     for (const job of this.plan.jobs) {
       settings.signal?.throwIfAborted();
+      const namesake = folder?.fonts.has(job.id) ? undefined : byFoldedId.get(foldName(job.id));
+      if (namesake && !(settings.prune && namesake.inputs)) {
+        const error = `the folder has ${namesake.id}, whose files would be this font's on Windows and macOS. Spell the family alike${namesake.inputs ? ', or replace it with --prune' : ''}`;
+        await this.tally.add(job, { error });
+        continue;
+      }
       const inputs = await digestInputs(job).catch((error) =>
         this.tally.add(job, { error: messageOf(error) }),
       );
@@ -107,17 +116,19 @@ class Build {
       const extras = folder && !settings.prune ? extrasToKeep(folder, job.id, wanted) : wanted;
       const found = folder && freshnessOf(folder, job.id, inputs, extras);
       if (found && 'reason' in found && settings.check) this.stale.push({ id: job.id, reason: found.reason });
-      else if (!found || 'reason' in found || settings.force) orders.push({ job, extras, inputs });
+      else if (!found || 'reason' in found || settings.force)
+        orders.push({ job, extras, inputs, namesake: namesake?.id });
       else await this.finish(job, found.entry, { files: found.files, missing: [], notices: [] }, true);
     }
     return orders;
   }
 
-  private store({ job, inputs }: Order, baked: BakedAssets): Promise<void> {
+  private store({ job, inputs, namesake }: Order, baked: BakedAssets): Promise<void> {
     const font = { id: job.id, source: sourceOf(job), inputs, outputs: digestOfFiles(baked.files) };
     if (this.settings.check && this.folder?.fonts.get(job.id)?.outputs !== font.outputs) {
       this.stale.push({ id: job.id, reason: 'baking it again gives other bytes' });
     }
+    if (namesake) this.folderToWrite?.remove(namesake);
     this.folderToWrite?.put(font, baked.files);
     if (this.folderToWrite && performance.now() - this.savedAt > manifestIntervalMs(this.folderToWrite)) {
       this.folderToWrite.saveManifest();

@@ -2,7 +2,7 @@ import encodeQoi from 'qoijs/src/encode.js';
 import { wrong } from '../../font/checks.js';
 import type { Surface } from '../../paint/surface.js';
 import { CanvasContext, checkedSize, PIXELS, RESET } from './context.js';
-import { encodePng } from './png.js';
+import { encodePng, type OwnBuffer } from './png.js';
 
 /**
  * A canvas in plain TypeScript, with what drawing text on a server needs. All that it blends is exact.
@@ -58,7 +58,7 @@ export class Canvas {
     return this.#context;
   }
 
-  toBuffer(type: 'image/png' | 'image/qoi' = 'image/png'): Buffer {
+  toBuffer(type: 'image/png' | 'image/qoi' = 'image/png'): OwnBuffer {
     const { width, height } = this;
     if (type !== 'image/png' && type !== 'image/qoi') wrong('image type', type, 'image/png or image/qoi');
     if (!width || !height) throw new RangeError(`A canvas of ${width}×${height} has no pixels to encode`);

@@ -10,6 +10,9 @@ const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   return byte;
 });
 
+/** `Buffer<ArrayBuffer>`, which `Response` and `Blob` take, in words that older TypeScript knows too. */
+export type OwnBuffer = ReturnType<typeof Buffer.alloc>;
+
 function chunk(type: string, data: Uint8Array): Buffer {
   const bytes = Buffer.allocUnsafe(data.length + 12);
   bytes.writeUInt32BE(data.length);
@@ -67,7 +70,7 @@ function filterRows(data: RgbaImage['data'], width: number, height: number): Uin
 }
 
 /** Text has few colours, and a palette makes a PNG of it both smaller and several times as quick to write. */
-export function encodePng({ width, height, data }: RgbaImage): Buffer {
+export function encodePng({ width, height, data }: RgbaImage): OwnBuffer {
   const aligned = data.byteOffset % 4 ? Uint8Array.from(data) : data;
   const indexed = indexColors(new Int32Array(aligned.buffer, aligned.byteOffset, width * height));
   const depth = [1, 2, 4].find((bits) => indexed && indexed.palette.length <= 2 ** bits) ?? 8;

@@ -46,7 +46,7 @@ const facesOn = async (shelves: Shelf[]) => (await Promise.all(shelves.map((shel
 
 async function unknownFamily({ family, declared }: FamilyRequest, shelves: Shelf[]): Promise<Error> {
   const known = [
-    ...Object.keys({ ...declared, ...BUNDLED_ALIASES }),
+    ...Object.keys({ ...declared, ...BUNDLED_ALIASES, ...TWINS }),
     ...(await facesOn([bundledFonts, ...shelves])).flatMap((face) => face.familyNames),
   ];
   const twin = lookUp(TWINS, family);

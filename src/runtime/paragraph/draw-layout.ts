@@ -15,6 +15,7 @@ import {
 } from '../draw-text.js';
 import { styleOf, type TextOptions } from '../text-properties.js';
 import { Layout, sheetOf } from './layout.js';
+import { refuseColorSlips } from './options.js';
 import { inLayers, paintsOf } from './paints.js';
 import { joinMissing, type Sheet } from './sheet.js';
 
@@ -69,6 +70,7 @@ export function drawLayout(
   if (!(layout instanceof Layout)) wrong('layout', layout, 'what layoutText returned');
   checkPosition(xCss, yCss);
   const ink = styleOf(options);
+  refuseColorSlips('options', options);
   const sheet = sheetOf(layout);
   if (!sheet) return { rendered: false, status: layout.status };
   if (sheet.unloaded) return { rendered: false, status: noMetricsStatus(sheet.unloaded) };

@@ -40,7 +40,7 @@ const MAX_LENGTH = 1e6;
 const NAMES = 'maxWidth align lineHeight maxLines ellipsis indent tabSize direction height verticalAlign clip'
   .concat(' isKerningEnabled letterSpacing wordSpacing missingGlyph')
   .split(' ');
-/** These do nothing here. They pass, so that one object can serve `layoutText` and `drawLayout`. */
+/** These pass, so that one object can serve `layoutText` and `drawLayout`. Only `textAlign` counts here. */
 const DRAWING_NAMES =
   'textColor matteColor outlineColor shadow underline strikethrough textAlign textBaseline'.split(' ');
 
@@ -54,6 +54,13 @@ export function oneOf<Choice>(name: string, value: Choice | undefined, choices: 
   return checkChoice(name, value ?? choices[0], choices);
 }
 
+/** Spans and drawing options may carry the caller's own fields, so only the likely slips are refused. */
+export function refuseColorSlips(name: string, fields: object | null | undefined): void {
+  for (const slip of ['color', 'fillStyle']) {
+    if (fields && slip in fields && !('textColor' in fields)) wrong(`key of ${name}`, slip, 'textColor');
+  }
+}
+
 /** Checks options and fills in their defaults. Throws, naming the option, on a wrong one. */
 export function settingsOf(given: LayoutOptions | null | undefined): Settings {
   const options = given ?? {};
@@ -62,7 +69,7 @@ export function settingsOf(given: LayoutOptions | null | undefined): Settings {
     if (!NAMES.includes(name) && !DRAWING_NAMES.includes(name))
       wrong('option', name, `one of ${NAMES.join(', ')}`);
   }
-  const { lineHeight } = options;
+  const { lineHeight, textAlign } = options as LayoutOptions & TextOptions;
   const maxLines = options.maxLines ?? Infinity;
   const ellipsis = options.ellipsis ?? false;
   if (maxLines !== Infinity && !(Number.isInteger(maxLines) && maxLines > 0)) {
@@ -75,8 +82,8 @@ export function settingsOf(given: LayoutOptions | null | undefined): Settings {
     maxWidth: between('maxWidth', options.maxWidth ?? Infinity, 0, Infinity),
     height: between('height', options.height ?? Infinity, 0, Infinity),
     maxLines,
-    ellipsis: ellipsis === true ? '…' : ellipsis || '',
-    align: oneOf('align', options.align, ALIGNMENTS),
+    ellipsis: ellipsis === true ? '…' : ellipsis || undefined,
+    align: oneOf('align', options.align ?? (textAlign === 'left' ? undefined : textAlign), ALIGNMENTS),
     verticalAlign: oneOf('verticalAlign', options.verticalAlign, VERTICAL_ALIGNMENTS),
     lineHeight: lineHeight == null ? undefined : between('lineHeight', lineHeight, 0, MAX_LENGTH),
     indent: between('indent', options.indent ?? 0, -MAX_LENGTH, MAX_LENGTH),

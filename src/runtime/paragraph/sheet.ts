@@ -77,9 +77,10 @@ export class Sheet {
 export function fillSheet(source: Source, settings: Settings): { sheet?: Sheet; status: Status } {
   const content = contentOf(source, settings);
   if ('idString' in content) return { status: noMetricsStatus(content) };
-  const needsDots =
-    settings.ellipsis === '…' && content.fonts.some(({ chain }) => !findCharacter(chain, 0x2026));
-  const filled = flow(content, needsDots ? { ...settings, ellipsis: '...' } : settings);
+  const isInAllFonts = (mark: string) =>
+    content.fonts.every(({ chain }) => findCharacter(chain, mark.charCodeAt(0)));
+  const ellipsis = settings.ellipsis === '…' ? (['…', '...'].find(isInAllFonts) ?? '') : settings.ellipsis;
+  const filled = flow(content, { ...settings, ellipsis });
   const status = metricsStatus(joinMissing(filled.rows), settings.style);
   return status.code ? { status } : { status, sheet: new Sheet(source, settings, content, filled) };
 }

@@ -8,7 +8,7 @@ import { mayTurn, mirrorOf } from '../../text/paragraph/bidi.js';
 import type { Content } from '../../text/paragraph/model.js';
 import { checkText } from '../draw-text.js';
 import { chainFor, type FontId, propertiesOf } from '../store.js';
-import { oneOf, type Settings } from './options.js';
+import { oneOf, refuseColorSlips, type Settings } from './options.js';
 
 /** What a span leaves out comes from `layoutText`'s font and `drawLayout`'s options. */
 export interface Span {
@@ -38,6 +38,7 @@ export interface Source {
 }
 
 function lookOf(span: Span, name: string, end: number): Look {
+  refuseColorSlips(name, span);
   const flag = (key: 'underline' | 'strikethrough') =>
     span[key] == null ? undefined : oneOf(`${name}.${key}`, span[key], [true, false]);
   const color = span.textColor == null ? undefined : parseColor(span.textColor, `${name}.textColor`);
@@ -78,7 +79,7 @@ export function sourceOf(input: RichText, fontId: FontId): Source {
 function extrasOf(text: string, { direction, ellipsis, style }: Settings): string {
   const mirrors = mayTurn(text, direction) ? Array.from(new Set(text), mirrorOf).join('') : '';
   const replacement = typeof style.missingGlyph === 'object' ? style.missingGlyph.replaceWith : '';
-  return ` -${ellipsis && `.${ellipsis}`}${mirrors}${replacement}`;
+  return ` -${ellipsis ? `.${ellipsis}` : ''}${mirrors}${replacement}`;
 }
 
 /** The source with its fonts as they are loaded now; or the first of them that is not loaded. */

@@ -12,7 +12,8 @@ export interface Frame {
   maxWidth: number;
   height: number;
   maxLines: number;
-  ellipsis: string;
+  /** Undefined for none. Empty where the fonts have nothing to show for it, and lines are left out all the same. */
+  ellipsis: string | undefined;
   align: (typeof ALIGNMENTS)[number];
   verticalAlign: (typeof VERTICAL_ALIGNMENTS)[number];
   lineHeight: number | undefined;
@@ -84,7 +85,7 @@ function wrapRows(content: Content, frame: Frame): Pick<Flow, 'rows' | 'isTrunca
       const isIndented = start === paragraph.start ? frame.indent > 0 : frame.indent < 0;
       const row = wrapper.nextRow(paragraph, start, isIndented ? indent : 0);
       const nextTop = stack(row, top, content, frame);
-      const isTooLow = frame.ellipsis && rows.length && row.bottom / density > frame.height;
+      const isTooLow = frame.ellipsis !== undefined && rows.length && row.bottom / density > frame.height;
       if (rows.length === frame.maxLines || isTooLow) {
         const isTruncated = NOT_BLANK.test(text.slice(start));
         if (isTruncated && frame.ellipsis) {

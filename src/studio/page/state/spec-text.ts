@@ -21,8 +21,7 @@ function format(value: unknown, indent: string): string {
 }
 
 /** Private-use characters show as nothing, so they go by their code. */
-const glyphKeyOf = (text: string) =>
-  /^\p{Co}$/u.test(text) ? codeOf(text.codePointAt(0) as number) : text;
+const glyphKeyOf = (text: string) => (/^\p{Co}$/u.test(text) ? codeOf(text.codePointAt(0) as number) : text);
 
 function withGlyphCodes(set: NormalSet): NormalSet {
   const glyphs = Object.entries(set.glyphs ?? {}).map(([text, file]) => [glyphKeyOf(text), file]);
