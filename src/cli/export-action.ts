@@ -43,7 +43,8 @@ function optionsFromFlags(flags: ExportFlags): ExportOptions {
   };
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || taken.includes(name)) continue;
-    notice(`${flagName(name)} has no effect on --format ${format}${sdf ? ' --sdf' : ''}.`);
+    const flag = name === 'outlineColor' && !flags.outlineColor ? '--outline' : flagName(name);
+    notice(`${flag} has no effect on --format ${format}${sdf ? ' --sdf' : ''}.`);
   }
   return options;
 }

@@ -32,6 +32,12 @@ function expandFolder(font: string): string[] {
   return files.sort().map((name) => join(font, name));
 }
 
+/** The sizes of a lone bitmap font, as `--size` takes them. */
+async function ownSizesOf(fonts: string[]): Promise<string | undefined> {
+  if (fonts.length !== 1 || !FONT_FILE_NAME.test(fonts[0])) return undefined;
+  return (await readFaces(fonts[0]))[0].pixelSizes.join() || undefined;
+}
+
 /**
  * Each face of the files, in its own style and weight, so that a family's files do not merge into one font.
  * `faceNames` gets the name that each face gives itself, which is what map styles use.
@@ -69,11 +75,16 @@ export async function sourceFromCommandLine(
     return assetSource(argument);
   }
 
+  if (/\.fnt$/i.test(argument ?? '')) {
+    throw new UsageError(`${argument} is a BMFont; "bitmaptext import" it, and then export the asset folder`);
+  }
   const purpose: Purpose = flags.format === 'pbf' ? 'map' : flags.sdf ? 'distances' : 'pixels';
   const isFont = argument !== undefined && (FONT_FILE_NAME.test(argument) || isFolder(argument));
   const specPath = isFont ? undefined : argument;
   const fonts = [isFont ? argument : [], flags.font ?? []].flat().flatMap(expandFolder);
-  const size = flags.size ?? (purpose === 'map' && fonts.length ? `${MAP_FONT_SIZE}` : undefined);
+  const size =
+    flags.size ?? (purpose === 'map' && fonts.length ? `${MAP_FONT_SIZE}` : await ownSizesOf(fonts));
+  if (isFont && !size) throw new UsageError(`${argument} needs --size`);
   const fontFlags = { ...flags, font: fonts.length ? fonts : undefined, size };
 
   const faceNames = new Set<string>();

@@ -15,7 +15,7 @@ function safeStem(name: string): string {
 
 /** Such as `DejaVu_Sans-bold-18-2x`. Never `@2x`, by which PixiJS would halve the page. */
 export function fileStem(properties: FontProperties, name?: string): string {
-  if (name !== undefined) return safeStem(name);
+  if (name !== undefined) return safeStem(name.replace(/(?<=.)\.(fnt|xml|json|png|tga|h)$/i, ''));
   const { fontFamily, fontWeight, fontStyle, fontSize, pixelDensity } = properties;
   const parts = [safeStem(fontFamily), fontWeight, fontStyle, fontSize, `${pixelDensity}x`];
   return parts.filter((part, i) => !i || (part !== 'normal' && part !== '1x')).join('-');

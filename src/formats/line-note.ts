@@ -4,6 +4,9 @@
  */
 import { LINE_METRIC_NAMES, type LineMetrics } from '../font/model.js';
 
+/** In place of the line's note. Not every descriptor can say that its pages hold distances, and a bare sheet has none. */
+export const DISTANCES_NOTE = 'bitmaptext distance field';
+
 export const lineNote = (line: LineMetrics) =>
   `bitmaptext line ${LINE_METRIC_NAMES.map((name) => line[name])}`;
 

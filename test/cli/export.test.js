@@ -2,6 +2,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { describe, expect, test } from 'vitest';
 import { decodeImage } from '../../dist/formats-node.js';
+import { bdfOf } from '../support/font-files.js';
 import { readRange } from '../support/glyph-ranges.js';
 import { createProject, dejaVu } from '../support/project.js';
 import { specWith } from '../support/specs.js';
@@ -165,6 +166,8 @@ test.each([
   [[...SANS, '--size', '17', '-f', 'c', '--name', 'one'], 2, /--name is for one font, and there are 2/],
   [[...SANS, '-f', 'bmfont-xml', '--page-size', '8'], 1, /raise the page size/],
   [['--font', 'DejaVu Snas', '--size', '9', '-f', 'c'], 1, /DejaVu Snas/],
+  [['hero.fnt', '-f', 'c'], 2, /is a BMFont; "bitmaptext import" it/],
+  [['--font', 'serif', '--size', '9', '--characters', 'жук', '-f', 'tigr'], 1, /none of the font's letters/],
   [['.', '-f', 'pbf'], 1, /has no font files/],
 ])('export %j exits with %i and writes nothing', async (args, code, message) => {
   const project = createProject();
@@ -173,4 +176,10 @@ test.each([
     stderr: expect.stringMatching(message),
   });
   expect(project.list('.')).toEqual([]);
+});
+
+test('a bitmap font needs no --size, and --name may have the extension', async () => {
+  const project = createProject({ 'tiny.bdf': bdfOf() });
+  await exported(project, 'tiny.bdf', '-f', 'c', '--name', 'tiny.h');
+  expect(project.list('font-export')).toEqual(['tiny.h']);
 });

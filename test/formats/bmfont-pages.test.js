@@ -96,3 +96,9 @@ test('a channel that holds glyph and outline is split into both', async () => {
   expect(artOf(glyph.outline)).toEqual(['#.#', '#.#', '#.#', '###']);
   expect([...glyph.pixels.subarray(9)]).toEqual([1, 255, 1]);
 });
+
+test('a page that is an enlargement of the one described gets a notice', async () => {
+  const doubled = PAGE.flatMap((row) => Array(2).fill(row.replace(/./g, '$&$&')));
+  expect(clean.notices).toEqual([]);
+  expect((await readWith(png(pixelsOf(doubled)))).notices[0]).toContain('it may be the wrong image');
+});

@@ -103,7 +103,7 @@ test.each([
   expect(differences(drawn(back, text), drawn(oneBit, text, { isKerningEnabled: false }))).toBe(0);
 });
 
-test.each(['bmfont-text', 'bmfont-xml', 'bmfont-json', 'sheet'])(
+test.each(['bmfont-text', 'bmfont-xml', 'bmfont-json', 'bmfont-binary', 'sheet'])(
   'distance fields in %s are refused on the way back',
   async (format) => {
     await expect(imported(exported(gray, format, { sdf: true }))).rejects.toThrow(

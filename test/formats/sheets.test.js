@@ -61,6 +61,41 @@ describe('a grid', () => {
     ]).toEqual([...COLORS.r, ...COLORS['#']]);
   });
 
+  test('says so when ink is left without a character, or beyond the last cell', () => {
+    expect(clean.notices).toEqual([]);
+    expect(read(GRID, { ...options, characters: '17' }).notices[0]).toContain(
+      '2 more cells with ink than the 2',
+    );
+    expect(read(GRID, { cell: [5, 4], characters: '1L' }).notices[0]).toContain(
+      'ink beyond its last whole cell',
+    );
+  });
+
+  test('knows the name of an order in any case', () => {
+    expect(textsOf(read([`.${'#'.repeat(94)}`], { cell: [1, 1], characters: 'ASCII' }))).toHaveLength(95);
+  });
+
+  test('one grey on black stays opaque, and smooth edges fade even where the key is named', () => {
+    const onBlack = (levels, more) => {
+      const colors = Object.fromEntries(
+        levels.map((level, i) => [String.fromCharCode(65 + i), [level, level, level, 255]]),
+      );
+      const row = `AAA${Object.keys(colors).join('')}`;
+      return glyphOf(
+        readSheet(png(pixelsOf([row], colors)), {
+          file: 'a.png',
+          cell: [row.length, 1],
+          characters: 'x',
+          ...more,
+        }),
+        'x',
+      );
+    };
+    expect([...onBlack([0, 170]).pixels]).toEqual([170, 170, 170, 255]);
+    const ramp = Array.from({ length: 18 }, (_, i) => i * 15);
+    expect([...onBlack(ramp, { colorKey: 'black' }).pixels]).toEqual(ramp.slice(1));
+  });
+
   test('can be proportional, with a baseline of its own', () => {
     expect(glyphOf(read(GRID, { ...options, proportional: true, baseline: 4 }), '1')).toMatchObject({
       left: 0,

@@ -53,11 +53,11 @@ function readChar(values: Attributes): Char {
   return { id, x, y, width, height, xoffset, yoffset, xadvance, page, chnl, place: values.place };
 }
 
+export const distanceFieldFault = (type: string) =>
+  `it is a distance field font (${/^\w{1,8}$/.test(type) ? type : quoted(type)}), whose pages hold distances for a shader and not pixels to copy; build from the font file that it was made from`;
+
 export function refuseDistanceField(values: Attributes): never {
-  const type = values.text('fieldType');
-  throw values.error(
-    `it is a distance field font (${/^\w{1,8}$/.test(type) ? type : quoted(type)}), whose pages hold distances for a shader and not pixels to copy; build from the font file that it was made from`,
-  );
+  throw values.error(distanceFieldFault(values.text('fieldType')));
 }
 
 export function gatherRecords(records: Iterable<ReadRecord>, file: string): Gathered {

@@ -8,13 +8,13 @@ import { isImage, otherKindOf } from '../images/decode-image.js';
 import { blankGlyph, finishImport, type ImportedFont, type ImportOptions } from '../imported-font.js';
 import { isJson } from '../json-objects.js';
 import { MAX_LENGTH } from '../limits.js';
-import { parseLineNote } from '../line-note.js';
+import { DISTANCES_NOTE, parseLineNote } from '../line-note.js';
 import { type PageName, type ReadBeside, readPages } from '../page-files.js';
 import { decodeDescriptor } from '../text-files.js';
 import { isBinary, parseBinary } from './binary-encoding.js';
 import { cellsOf, hasPixels, picturesOf } from './char-sprites.js';
 import { characterDecoder } from './charsets.js';
-import { type Gathered, gatherRecords } from './gather-records.js';
+import { distanceFieldFault, type Gathered, gatherRecords } from './gather-records.js';
 import { parseJson } from './json-encoding.js';
 import type { ReadRecord } from './records.js';
 import { isText, parseText } from './text-encoding.js';
@@ -56,6 +56,20 @@ async function usedPages(
   return new Map(Array.from(used.keys(), (page, i) => [page, images[i]]));
 }
 
+function checkPages({ common, notices }: Gathered, pages: Bitmap[], file: string): void {
+  if (pages.some(({ comment }) => comment === DISTANCES_NOTE)) {
+    throw new FormatError(file, common.place, distanceFieldFault('sdf'));
+  }
+  // Tools crop pages and leave the sizes, so only a page that looks enlarged is doubted.
+  const [width, height] = [+common.text('scaleW'), +common.text('scaleH')];
+  const enlarged = pages.find((page) => page.width > width && page.width * height === page.height * width);
+  if (enlarged && width > 1) {
+    notices.push(
+      `${file} is for pages of ${width}×${height} px, and has one of ${enlarged.width}×${enlarged.height}; it may be the wrong image.`,
+    );
+  }
+}
+
 /** Where the descriptor is silent, the line holds every glyph and the baseline lies under the capitals. */
 function lineBoxOf({ common, chars }: Gathered): [base: number, lineHeight: number] {
   const inked = [...chars.values()].filter(hasPixels);
@@ -91,6 +105,7 @@ export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promi
   const size = Math.abs(info.optional('size') ?? 0) || lineHeight;
   const textOf = characterDecoder(info.text('charset'), info.isSet('unicode'), [...chars.keys()]);
   const pages = await usedPages(gathered, options);
+  checkPages(gathered, [...pages.values()], file);
   const pictures = picturesOf(gathered, cellsOf(gathered, pages, base, textOf, file), options);
 
   const glyphs: Glyph[] = [];

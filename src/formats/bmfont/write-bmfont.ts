@@ -7,7 +7,7 @@ import { clearImage, placeSprite } from '../images/bitmap.js';
 import { imageFile } from '../images/image-file.js';
 import { writeJsonRows } from '../json-objects.js';
 import { MAX_PAGES } from '../limits.js';
-import { lineNote } from '../line-note.js';
+import { DISTANCES_NOTE, lineNote } from '../line-note.js';
 import { type Packing, packPages } from '../pack-pages.js';
 import { glyphsByCode, kerningByCode, noteRounding } from '../plain-glyphs.js';
 import { encodeUtf8 } from '../text-files.js';
@@ -58,7 +58,7 @@ function pageFiles(stem: string, packing: Packing, { line }: Font, options: Expo
     throw new RangeError(`The glyphs need ${pages} pages and the limit is ${MAX_PAGES}; raise the page size`);
   }
   const files = Array.from({ length: pages }, (_, index) => {
-    const image = { ...clearImage(width, height), comment: lineNote(line) };
+    const image = { ...clearImage(width, height), comment: options.sdf ? DISTANCES_NOTE : lineNote(line) };
     for (const [sprite, { page, x, y }] of placements) {
       if (page === index) placeSprite(image, sprite, x + padding, y + padding);
     }

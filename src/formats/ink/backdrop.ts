@@ -63,10 +63,10 @@ export function keyOut(pictures: Uint8Array[], key: number): void {
   }
 }
 
-/** Grey on black is partly covered white, and grey on white is black. Else the ink is what differs most. */
+/** Greys on black are partly covered white, and greys on white are black. Else, as for a single grey, the ink is what differs most. */
 function inkOn(ground: number, colors: Set<number>): number {
   const isGrey = [...colors].every((color) => color % 0x010101 === 0);
-  if (isGrey && (ground === 0 || ground === WHITE)) return WHITE - ground;
+  if (isGrey && colors.size > 2 && (ground === 0 || ground === WHITE)) return WHITE - ground;
   const from = channelsOf(ground);
   const distance = (color: number) =>
     channelsOf(color).reduce((sum, value, i) => sum + (value - from[i]) ** 2, 0);
@@ -93,6 +93,9 @@ function sharesOfInk(colors: Set<number>, ground: number, ink: number): Map<numb
   }
   return shares;
 }
+
+/** More shades than a pixel artist uses: edges that were smoothed. */
+export const isSmoothed = (pictures: Uint8Array[]) => commonestColor(colorsIn(pictures)).kinds > 16;
 
 /** One ink that fades into the ground gets its edges back as alpha. Any other picture just loses the ground. */
 export function removeGround(pictures: Uint8Array[], ground: number): void {

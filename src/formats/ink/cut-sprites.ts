@@ -3,7 +3,7 @@ import type { RgbaImage, Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { parseColor } from '../../paint/color.js';
 import { checkOneOf } from '../export-options.js';
-import { findGround, keyOut, removeGround } from './backdrop.js';
+import { findGround, isSmoothed, keyOut, removeGround } from './backdrop.js';
 import { type Cell, pixelsOf } from './cell.js';
 
 export interface InkOptions {
@@ -87,7 +87,11 @@ export function channelOf(pixels: Uint8Array, channel: number): Uint8Array {
 }
 
 /** Each cell's RGBA, with the ground made clear. */
-function clearPictures(cells: Cell[], colorKey: string | undefined, hasGroundBetween: boolean): Uint8Array[] {
+function clearPictures(
+  cells: Cell[],
+  { colorKey, ink }: InkOptions,
+  hasGroundBetween: boolean,
+): Uint8Array[] {
   const pictures = cells.map(pixelsOf);
   const images = [...new Set(cells.map(({ image }) => image.data))];
   const { hasClear, hasVisible } = alphaRange(hasGroundBetween ? images : pictures);
@@ -96,7 +100,9 @@ function clearPictures(cells: Cell[], colorKey: string | undefined, hasGroundBet
     for (let at = 3; at < pixels.length; at += 4) pixels[at] = 255;
   if (colorKey !== undefined) {
     const color = parseColor(colorKey, 'colorKey');
-    keyOut(pictures, ((color & 255) << 16) | (color & 0xff00) | ((color >> 16) & 255));
+    const key = ((color & 255) << 16) | (color & 0xff00) | ((color >> 16) & 255);
+    if (!hasClear && ink !== 'color' && isSmoothed(pictures)) removeGround(pictures, key);
+    else keyOut(pictures, key);
   } else if (cells.length && !(hasClear && hasVisible)) {
     const ground = findGround(cells, pictures, hasGroundBetween);
     if (ground !== undefined) removeGround(pictures, ground);
@@ -106,9 +112,9 @@ function clearPictures(cells: Cell[], colorKey: string | undefined, hasGroundBet
 
 /** A tight sprite for each cell. `hasGroundBetween` is false where separators or margins lie between cells. */
 export function cutSprites(cells: Cell[], options: InkOptions, hasGroundBetween: boolean): Sprite[] {
-  const { colorKey, ink = 'auto' } = options;
+  const { ink = 'auto' } = options;
   checkOneOf('ink', ink, ['auto', 'coverage', 'color']);
-  const pictures = clearPictures(cells, colorKey, hasGroundBetween);
+  const pictures = clearPictures(cells, options, hasGroundBetween);
   const inks = pictures.map(plainInksOf);
   const fontInk = ink === 'color' ? 0 : fontInkOf(cells, pictures, inks);
   const forced = ink === 'coverage' ? brightCoverage(pictures) : undefined;

@@ -38,7 +38,7 @@ export function gridCells(
   );
 }
 
-const isPlain = (image: RgbaImage, area: Rectangle) =>
+export const isPlain = (image: RgbaImage, area: Rectangle) =>
   pixelsOf({ ...area, image }).every((value, at, pixels) => value === pixels[at % 4]);
 
 /**

@@ -1,11 +1,12 @@
 /** Divides a sheet, and says which character each cell holds. */
+import { wrong } from '../../font/checks.js';
 import type { RgbaImage } from '../../font/model.js';
 import { parseColor } from '../../paint/color.js';
 import { checkWhole } from '../export-options.js';
 import { FormatError } from '../format-error.js';
 import type { Rectangle } from '../images/bitmap.js';
 import { windows1252Characters } from './code-pages.js';
-import { gridCells, separatedCells, watermarkedCells } from './find-cells.js';
+import { gridCells, isPlain, separatedCells, watermarkedCells } from './find-cells.js';
 import { sheetCharacters } from './sheet-characters.js';
 
 export interface SheetLayout {
@@ -41,6 +42,30 @@ function nameGrid(rows: Rectangle[][], characters: SheetLayout['characters'], fi
   if (characters === undefined) return named(cells, lines[0].slice(0, cells.length), file);
   if (lines.length === 1) return named(cells, lines[0], file);
   return lines.flatMap((line, row) => named(rows[row] ?? [], line, file, `its row ${row + 1}`));
+}
+
+/** Ink that no character gets is the sign of a wrong cell size, or of a list that was not read as meant. */
+function doubtsAbout(image: RgbaImage, rows: Rectangle[][], cells: NamedCell[]): string[] {
+  const doubts: string[] = [];
+  const taken = new Set(cells.map(({ x, y }) => `${x},${y}`));
+  const unnamed = rows.flat().filter((cell) => !taken.has(`${cell.x},${cell.y}`) && !isPlain(image, cell));
+  if (unnamed.length) {
+    doubts.push(
+      `has ${unnamed.length} more cells with ink than the ${cells.length} that are named; check its characters.`,
+    );
+  }
+  const last = rows[rows.length - 1][rows[0].length - 1];
+  const [right, bottom] = [last.x + last.width, last.y + last.height];
+  const rims = [
+    { x: right, y: 0, width: image.width - right, height: image.height },
+    { x: 0, y: bottom, width: image.width, height: image.height - bottom },
+  ];
+  if (!rims.every((rim) => isPlain(image, rim))) {
+    doubts.push(
+      `is ${image.width}×${image.height} px, and has ink beyond its last whole cell; check the cell's size.`,
+    );
+  }
+  return doubts;
 }
 
 function nameStrip(image: RgbaImage, layout: SheetLayout, file: string, notices: string[]): NamedCell[] {
@@ -90,8 +115,12 @@ export function nameCells(
 ): NamedCell[] {
   const { cell, margin = 0, spacing = 0 } = layout;
   if (!cell) return watermarkedCells(image, file) ?? nameStrip(image, layout, file, notices);
+  if (!Array.isArray(cell)) wrong('cell', cell, '[width, height]');
   for (const side of [cell[0], cell[1]]) checkWhole('cell', side ?? Number.NaN, 1, 8192);
   checkWhole('margin', margin, 0, 8192);
   checkWhole('spacing', spacing, 0, 8192);
-  return nameGrid(gridCells(image, { cell, margin, spacing }, file), layout.characters, file);
+  const rows = gridCells(image, { cell, margin, spacing }, file);
+  const cells = nameGrid(rows, layout.characters, file);
+  notices.push(...doubtsAbout(image, rows, cells).map((doubt) => `${file} ${doubt}`));
+  return cells;
 }

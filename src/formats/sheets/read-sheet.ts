@@ -1,12 +1,13 @@
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, Sprite } from '../../font/model.js';
+import { distanceFieldFault } from '../bmfont/gather-records.js';
 import { checkWhole } from '../export-options.js';
 import { FormatError } from '../format-error.js';
 import { decodeImage } from '../images/decode-image.js';
 import { finishImport, type ImportedFont, type ImportOptions } from '../imported-font.js';
 import { cutSprites } from '../ink/cut-sprites.js';
-import { parseLineNote } from '../line-note.js';
+import { DISTANCES_NOTE, parseLineNote } from '../line-note.js';
 import { nameCells, type SheetLayout } from './name-cells.js';
 
 export interface SheetOptions extends ImportOptions, SheetLayout {
@@ -51,9 +52,10 @@ const startsAtSpace = (byText: Map<string, Glyph>, cellCount: number) =>
 export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFont {
   const { file } = options;
   const image = decodeImage(bytes, file);
+  const fail = (problem: string) => new FormatError(file, undefined, problem);
+  if (image.comment === DISTANCES_NOTE) throw fail(distanceFieldFault('sdf'));
   const notices: string[] = [];
   const cells = nameCells(image, options, file, notices).map((cell) => ({ ...cell, image, left: 0, top: 0 }));
-  const fail = (problem: string) => new FormatError(file, undefined, problem);
   if (cells.some(({ width, height }) => Math.max(width, height) > MAX_GLYPH_SIDE)) {
     throw fail(`it has a cell of over ${MAX_GLYPH_SIDE} px a side, which is the limit`);
   }

@@ -6,6 +6,7 @@ const ORDERS = new Map([
   ['ascii', () => characterRange(32, 126)],
   ['latin1', () => characterRange(32, 255)],
   ['cp1252', windows1252Characters],
+  ['windows1252', windows1252Characters],
   ['cp437', cp437Characters],
 ]);
 const RANGE = /^U\+([\da-f]{2,6})(?:-(?:U\+)?([\da-f]{2,6}))?$/i;
@@ -29,7 +30,7 @@ export function sheetCharacters(list: string | readonly string[]): string[][] {
     const long = list.find((text) => [...text].length > MAX_CLUSTER_LENGTH);
     return long ? wrong('characters', long, `up to ${MAX_CLUSTER_LENGTH} to a cell`) : [[...list]];
   }
-  const order = ORDERS.get(list);
+  const order = ORDERS.get(list.toLowerCase().replace(/(?<=[a-z])-(?=\d)/, ''));
   if (order) return [order()];
   const parts = list.trim().split(/[\s,]+/);
   if (parts.every((part) => RANGE.test(part))) return [parts.flatMap(rangeOf)];

@@ -8,7 +8,7 @@ import type { ExportedFiles, ExportOptions } from '../export-options.js';
 import { clearImage, placeSprite } from '../images/bitmap.js';
 import { imageFile } from '../images/image-file.js';
 import { writeJsonRows } from '../json-objects.js';
-import { lineNote } from '../line-note.js';
+import { DISTANCES_NOTE, lineNote } from '../line-note.js';
 import { greatestPage, pageSides } from '../pack-pages.js';
 import { encodeUtf8 } from '../text-files.js';
 import { SHEET_FORMAT } from './read-index.js';
@@ -55,7 +55,7 @@ export function writeGrid(source: Font, properties: FontProperties, options: Exp
     );
   }
 
-  const image = { ...clearImage(width, height), comment: lineNote(font.line) };
+  const image = { ...clearImage(width, height), comment: options.sdf ? DISTANCES_NOTE : lineNote(font.line) };
   const cells = glyphs.map((glyph, i) => {
     const [x, y] = [(i % columns) * stepX, Math.floor(i / columns) * stepY];
     placeSprite(image, glyph, x + originX + glyph.left, y + baseline + glyph.top);

@@ -60,6 +60,9 @@ function chooseCells(font: Font, { codepage = '1252', onNotice }: ExportOptions)
   if (leftOut.length) onNotice?.(`Codepage ${codepage} lacks ${someOf(leftOut)}; utf32 holds any character.`);
 
   const cells = codes.map((code) => cellOf(code, byCode.get(code)));
+  if (leftOut.length && !cells.some(({ glyph }) => glyph?.width)) {
+    throw new RangeError(`Codepage ${codepage} has none of the font's letters; utf32 holds any character`);
+  }
   const grown = cells.flatMap(({ glyph, width }) =>
     glyph && width > Math.round(glyph.advance) ? glyph.text : [],
   );
