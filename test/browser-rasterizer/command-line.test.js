@@ -10,7 +10,7 @@ import { bdfOf, inter } from '../support/font-files.js';
 import { gradientFont } from '../support/gradient-font.js';
 import { pixelsOf, png } from '../support/images.js';
 import { findProgram } from '../support/needs.js';
-import { createProject, idOf } from '../support/project.js';
+import { createProject, dejaVu, idOf } from '../support/project.js';
 import { ROOT } from '../support/server.js';
 import { specWith } from '../support/specs.js';
 
@@ -19,6 +19,18 @@ const NO_SETTINGS = { BITMAPTEXT_BROWSER: '', PUPPETEER_EXECUTABLE_PATH: '', CHR
 const SMALL = { 'spec.json': specWith({ characters: { text: 'AV' } }) };
 
 describe('bitmaptext build --rasterizer browser', () => {
+  test.runIf(hasBrowser('Chromium'))('keeps the strokes of a hairline font in one bit', async () => {
+    const project = createProject({ 'thin.ttf': dejaVu('DejaVuSans-ExtraLight') });
+    const flags = ['--size', '12', '--weight', '200', '--characters', 'ascii', '--rasterizer', 'browser'];
+    expect((await project.run('build', '--font', 'thin.ttf', ...flags)).code).toBe(0);
+    BitmapText.configure({ fontDirectory: project.path('font-assets') });
+    const [font] = await BitmapText.loadManifest();
+    await BitmapText.loadFont(font);
+    const blank = BitmapText.getFontInfo(font).characters.filter((character) => !drawn(character, font).ink);
+    expect(blank).toEqual([' ']);
+    expect(drawn('I', font).ink).toBeGreaterThanOrEqual(8);
+  });
+
   test.runIf(hasBrowser('Chromium'))('builds colour and variable fonts, the same every time', async () => {
     const project = createProject({
       'gradient.ttf': gradientFont(),

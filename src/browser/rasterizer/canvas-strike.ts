@@ -19,6 +19,7 @@ import type { CssFace } from './css-face.js';
 import { GlyphCanvas } from './glyph-canvas.js';
 import type { MeasuredKerning } from './measured-kerning.js';
 import { type Context, DESIGN_EM, inkHeight, setFont } from './ruler.js';
+import { keepThinStrokes } from './thin-strokes.js';
 
 /** A face with one language and one choice of features. */
 export interface ShapedFace {
@@ -80,8 +81,11 @@ export class CanvasStrike implements Strike {
     }
     const boldness = sprite.isColor ? 0 : this.style.boldness;
     const growth = wholePixels(boldness);
-    if (!sprite.isColor)
-      sprite = embolden(quantize(sprite, this.look.levels), growth, Math.floor(growth / 2));
+    if (!sprite.isColor) {
+      const { levels } = this.look;
+      sprite = quantize(levels === 2 ? keepThinStrokes(sprite) : sprite, levels);
+      sprite = embolden(sprite, growth, Math.floor(growth / 2));
+    }
 
     const widthOn = (each: Context) =>
       (each.measureText(spelt).width - each.measureText(base).width) * this.look.scaleX;
