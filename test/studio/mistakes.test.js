@@ -1,7 +1,9 @@
 /** What the builder page says when something is wrong. */
 import { describe, expect, test, vi } from 'vitest';
 import { hasBrowser } from '../support/browsers.js';
+import { bdfOf } from '../support/font-files.js';
 import { createProject, dejaVu } from '../support/project.js';
+import { specWith } from '../support/specs.js';
 import { PATIENCE, startStudio, useBuilderPage } from '../support/studio.js';
 
 describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
@@ -63,10 +65,54 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
       `{ // loose\n"fontSets": { "density": 1, "families": "serif", "styles": "Italic", "weights": 700, "sizes": ${sizes} } }`;
     await user.fill('The spec', typed('[9'));
     expect(await user.noteOf('textbox', 'The spec')).toContain('line 2');
+    await user.click('tab', 'Preview');
+    await user.click('button', 'Download zip');
+    await user.sees('.toast.error', 'The Spec tab has a fault');
+    await user.click('tab', 'Spec');
     await user.fill('The spec', typed('"9px"'));
+    await user.sees('.toasts', /^$/);
     expect((await user.spec()).fontSets).toEqual([
       { density: [1], families: ['serif'], styles: ['italic'], weights: [700], sizes: [9] },
     ]);
+  });
+
+  test('does not guess between files of one name', async () => {
+    const project = createProject({
+      'a/Regular.ttf': dejaVu('DejaVuSerif'),
+      'b/Regular.ttf': dejaVu('DejaVuSansMono'),
+      'two.json': {
+        fonts: { A: 'a/Regular.ttf', B: 'b/Regular.ttf' },
+        ...specWith({ families: ['A', 'B'] }),
+      },
+    });
+    const user = await openBuilder(project);
+    await user.drop('a/Regular.ttf');
+    await user.sees('.card', 'Regular.ttf');
+    await user.drop('b/Regular.ttf');
+    await user.sees('.card', 'Regular-2.ttf');
+    expect(Object.keys((await user.spec()).fonts)).toEqual(['DejaVu Serif', 'DejaVu Sans Mono']);
+
+    await user.drop('two.json', 'b/Regular.ttf');
+    await user.sees('.toast.error', 'names Regular.ttf in several folders');
+    for (const path of ['b/Regular.ttf', 'a/Regular.ttf']) {
+      const [chooser] = await Promise.all([
+        user.page.waitForFileChooser(),
+        user.click('button', `Choose ${path}`),
+      ]);
+      await chooser.accept([project.path(path)]);
+      await user.find('button', `Replace ${path}`);
+    }
+    await user.click('button', 'Save to font-assets');
+    await user.sees('.toast', 'Saved 2 fonts');
+    expect((await project.run('build', 'two.json', '--check')).code).toBe(0);
+  });
+
+  test("gives a bitmap font a set of its own where it lacks the others' sizes", async () => {
+    const user = await openBuilder(createProject({ 'Mine.ttf': dejaVu('DejaVuSerif'), 'tiny.bdf': bdfOf() }));
+    await user.drop('Mine.ttf', 'tiny.bdf');
+    await user.sees('.card', 'tiny.bdf');
+    await user.settled();
+    expect([(await user.spec()).fontSets.length, await user.text('.notices .fault')]).toEqual([2, '']);
   });
 
   test('says so when the studio has stopped, and goes on once it is back', async () => {

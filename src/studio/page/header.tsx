@@ -1,15 +1,21 @@
 import { Button, FileButton, IconButton } from './controls/buttons.js';
-import { download, downloadZip, progress, saveToProject } from './state/builds.js';
+import { download, downloadZip, progress, refuse, saveToProject } from './state/builds.js';
 import { complain } from './state/messages.js';
 import { project } from './state/project.js';
-import { draft, history, redo, undo } from './state/spec.js';
+import { checkTyped, draft, history, redo, undo } from './state/spec.js';
 import { writeSpec } from './state/spec-text.js';
 import { openSpec } from './state/take-files.js';
 import { changeView, theme } from './state/view.js';
 import { HAS_SERVER } from './surroundings.js';
 
-export const saveSpec = () =>
-  download('font-spec.json', new Blob([writeSpec(draft.value)], { type: 'application/json' }));
+export function saveSpec(): void {
+  try {
+    checkTyped();
+    download('font-spec.json', new Blob([writeSpec(draft.value)], { type: 'application/json' }));
+  } catch (error) {
+    refuse(error);
+  }
+}
 
 export function Header() {
   const otherTheme = theme.value === 'dark' ? 'light' : 'dark';

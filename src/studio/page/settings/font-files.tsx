@@ -4,9 +4,10 @@ import { FileButton, IconButton } from '../controls/buttons.js';
 import { Select } from '../controls/choices.js';
 import { Field } from '../controls/field.js';
 import { Slider } from '../controls/inputs.js';
-import { keptFiles, missingPaths } from '../state/files.js';
+import { keptFiles, missingPaths, namesakes } from '../state/files.js';
+import { complain } from '../state/messages.js';
 import { checked, draft, FIRST_SET, replaceDraft, unlessEmpty } from '../state/spec.js';
-import { takeFiles } from '../state/take-files.js';
+import { takeFile, takeFiles } from '../state/take-files.js';
 
 /** Puts other names, or none, in the place of a family wherever a set uses it. */
 function replaceFamily(family: string, names: string[]): void {
@@ -120,6 +121,13 @@ export function FontFiles() {
           {missing.length ? `The spec needs ${missing.join(', ')}.` : 'or drop them anywhere'}
         </p>
       </div>
+      {namesakes.value.map((path) => (
+        <FileButton key={path} icon="upload" onFiles={([file]) => takeFile(file, path).catch(complain)}>
+          <span class="clipped">
+            {missing.includes(path) ? 'Choose' : 'Replace'} {path}
+          </span>
+        </FileButton>
+      ))}
     </div>
   );
 }

@@ -1,21 +1,18 @@
-import { useSignal } from '@preact/signals';
 import { messageOf } from '../../../builder/message-of.js';
 import { Button, CopyButton } from '../controls/buttons.js';
 import { Field } from '../controls/field.js';
 import { TextInput } from '../controls/inputs.js';
-import { checked, type Draft, draft, FIRST_SPEC, replaceDraft } from '../state/spec.js';
+import { brokenText, checked, draft, FIRST_SPEC, replaceDraft, typedFault } from '../state/spec.js';
 import { readSpec, writeSpec } from '../state/spec-text.js';
 
 export function SpecTab() {
-  /** Text that is no spec yet. It is kept until the spec changes in some other way. */
-  const broken = useSignal<{ text: string; fault: string; over: Draft } | undefined>(undefined);
-  const typed = broken.value?.over === draft.value ? broken.value : undefined;
+  const typed = typedFault.value;
   const text = typed?.text ?? writeSpec(draft.value);
   function onValue(next: string) {
     try {
       replaceDraft(readSpec(next), 'spec');
     } catch (error) {
-      broken.value = { text: next, fault: messageOf(error), over: draft.value };
+      brokenText.value = { text: next, fault: messageOf(error), over: draft.value };
     }
   }
   return (

@@ -1,5 +1,5 @@
 /** Whole builds, which the user starts and can cancel: to a zip, to an export, or to the project's folder. */
-import { signal } from '@preact/signals';
+import { effect, signal } from '@preact/signals';
 import { describeFailures } from '../../../builder/build-report.js';
 import { formatBytes } from '../../../builder/format-bytes.js';
 import { plural } from '../../../builder/missing-notice.js';
@@ -13,11 +13,22 @@ import { saveFonts } from '../engine/server-engine.js';
 import { runTask } from '../engine/workers.js';
 import { engine } from './engine.js';
 import { filesOf } from './files.js';
-import { complain, message, tell } from './messages.js';
+import { complain, type Message, message, tell } from './messages.js';
 import { project } from './project.js';
-import { checked } from './spec.js';
+import { checked, checkTyped, draft } from './spec.js';
 
 export const progress = signal<{ done: number; total: number; cancel(): void } | undefined>(undefined);
+
+/** What the last build failed with. It goes once the spec changes, as it may no longer hold. */
+let complaint: Message | undefined;
+effect(() => {
+  if (draft.value && complaint === message.peek()) message.value = undefined;
+});
+
+export function refuse(error: unknown): void {
+  complain(error);
+  complaint = message.value;
+}
 
 export function download(name: string, blob: Blob): void {
   const href = URL.createObjectURL(blob);
@@ -37,6 +48,7 @@ function setForExport(set: NormalSet, { format, options }: Export): NormalSet {
 }
 
 function orderFor(as?: Export): Order {
+  checkTyped();
   const { spec, fault } = checked.value;
   if (!spec) throw new Error(fault?.message);
   return {
@@ -74,7 +86,7 @@ async function build(
     await deliver(fonts, stop.signal);
   } catch (error) {
     if (stop.signal.aborted) tell('Cancelled.');
-    else complain(error);
+    else refuse(error);
   } finally {
     progress.value = undefined;
   }

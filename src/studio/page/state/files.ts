@@ -21,6 +21,14 @@ export const missingPaths = computed(() =>
   pathsNamedBy(draft.value).filter((path) => !keptFiles.value.has(path)),
 );
 
+export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
+
+/** Paths that differ only in their folders. A page learns no folder, so the user must say which file is which. */
+export const namesakes = computed(() => {
+  const paths = [...new Set(pathsNamedBy(draft.value))];
+  return paths.filter((path) => paths.some((other) => other !== path && baseName(other) === baseName(path)));
+});
+
 export function filesOf(spec: NormalSpec): Record<string, HeldFile> {
   const named = pathsNamedBy(spec);
   const held = [...keptFiles.value].filter(([path]) => named.includes(path));

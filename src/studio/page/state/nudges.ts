@@ -10,7 +10,7 @@ export type Target = { left: string; right: string } | { characters: string };
 export const target = signal<Target | undefined>(undefined);
 
 /** A correction names characters, so it cannot single out a ligature. */
-export const isLigature = (text: string) => /^[ -~]{2}/.test(text);
+export const isLigature = (text: string) => /^[ -~]{2}|.\p{L}/u.test(text);
 
 export const keyOfTarget = (each: Target) =>
   JSON.stringify('characters' in each ? [each.characters] : [each.left, each.right]);

@@ -75,6 +75,18 @@ export const editSet = (changes: Partial<NormalSet>) =>
 
 export const unlessEmpty = <Item>(items: Item[]) => (items.length ? items : undefined);
 
+/** What was typed as the spec and is none yet, with the draft that it was typed over. */
+export const brokenText = signal<{ text: string; fault: string; over: Draft } | undefined>(undefined);
+/** It counts until the spec changes in some other way. */
+export const typedFault = computed(() =>
+  brokenText.value?.over === draft.value ? brokenText.value : undefined,
+);
+
+/** Throws rather than let an earlier spec pass for the one that was typed. */
+export function checkTyped(): void {
+  if (typedFault.value) throw new Error(`The Spec tab has a fault: ${typedFault.value.fault}`);
+}
+
 export const checked = computed((): { spec?: NormalSpec; fault?: Fault } => {
   try {
     return { spec: normalizeSpec(draft.value) };

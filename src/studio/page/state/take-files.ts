@@ -7,16 +7,15 @@ import { pathsNamedBy } from '../../../builder/spec/named-paths.js';
 import type { FontWeight } from '../../../font/font-properties.js';
 import { decodeText, markedEncoding } from '../../../font/text-decoding.js';
 import { MAX_UPLOAD_BYTES } from '../../protocol.js';
-import { keepFile, keptFiles, missingPaths } from './files.js';
+import { baseName, keepFile, keptFiles, missingPaths, namesakes } from './files.js';
 import { complain, message, tell } from './messages.js';
-import { currentSet, draft, editSet, replaceDraft, withSet } from './spec.js';
+import { currentSet, draft, editSet, FIRST_SET, replaceDraft, withSet } from './spec.js';
 import { readSpec } from './spec-text.js';
 import { changeView, showVariant } from './view.js';
 
 const FONT_NAME = /\.([ot]t[fcb]|woff2?|bdf|pcf|gz|zip|fnt|eot|fon)$/i;
 const FIRST_PRIVATE = 0xe000;
 
-const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 const joined = <Item>(items: Item[], item: Item) => [...new Set([...items, item])];
 
 function weightOf({ weight, axes }: FaceInfo): FontWeight {
@@ -24,22 +23,31 @@ function weightOf({ weight, axes }: FaceInfo): FontWeight {
   return weight === 700 ? 'bold' : weight;
 }
 
-/** The first font takes the place of a lone family that has no file. Later ones join it. */
+/**
+ * The first font takes the place of a lone family that has no file. Later ones join it, except that a bitmap font
+ * which lacks the set's sizes starts a set of its own.
+ */
 function declareFont(path: string, [face]: FaceInfo[]): void {
   const family = face.family.trim() || path.replace(FONT_NAME, '');
   const { fonts } = draft.value;
   const { families, styles, weights, sizes } = currentSet.value;
   const isFirst = families.length < 2 && !Object.hasOwn(fonts, families[0]);
   const siblings = Object.hasOwn(fonts, family) ? fonts[family] : [];
+  const { pixelSizes } = face;
+  const lacksSizes =
+    pixelSizes.length > 0 && !sizes.every((size) => pixelSizes.some((own) => +size % own === 0));
+  const isAlone = isFirst || (lacksSizes && !siblings.length);
   const set = {
-    families: joined(isFirst ? [] : families, family),
-    styles: joined(isFirst ? [] : styles, face.style),
-    weights: joined(isFirst ? [] : weights, weightOf(face)),
-    sizes: isFirst && face.pixelSizes.length ? face.pixelSizes : sizes,
+    families: joined(isAlone ? [] : families, family),
+    styles: joined(isAlone ? [] : styles, face.style),
+    weights: joined(isAlone ? [] : weights, weightOf(face)),
+    sizes: isAlone && pixelSizes.length ? pixelSizes : sizes,
   };
-  replaceDraft(
-    withSet(set, { ...draft.value, fonts: { ...fonts, [family]: [...siblings, { file: path }] } }),
-  );
+  const spec = { ...draft.value, fonts: { ...fonts, [family]: [...siblings, { file: path }] } };
+  if (isAlone && !isFirst) {
+    replaceDraft({ ...spec, fontSets: [...spec.fontSets, { ...FIRST_SET, ...set }] });
+    changeView({ setIndex: spec.fontSets.length });
+  } else replaceDraft(withSet(set, spec));
   showVariant({ fontFamily: family, fontStyle: face.style, fontWeight: weightOf(face) });
 }
 
@@ -62,12 +70,25 @@ export async function openSpec(file: File): Promise<void> {
   for (const path of pathsNamedBy(draft.value)) unnamed.delete(path);
   for (const path of missingPaths.value) {
     const kept = unnamed.get(baseName(path));
-    unnamed.delete(baseName(path));
-    if (kept) await keepFile(path, kept.blob, kept.faces);
+    if (kept && !namesakes.value.includes(path)) await keepFile(path, kept.blob, kept.faces);
   }
 }
 
-async function takeFile(file: File): Promise<void> {
+/** A font that was dropped under its own family's name is not replaced by another family's file. */
+function isOtherFamily(path: string, [face]: FaceInfo[]): boolean {
+  const kept = keptFiles.value.get(path)?.faces?.[0].family.trim();
+  return !!kept && kept !== face.family.trim() && Object.hasOwn(draft.value.fonts, kept);
+}
+
+function freePath(name: string): string {
+  const taken = pathsNamedBy(draft.value).map(baseName);
+  let path = name;
+  for (let n = 2; taken.includes(path); n++) path = name.replace(/(?=\.)|$/, `-${n}`);
+  return path;
+}
+
+/** `place` is the path of the spec that the user chose it for. */
+export async function takeFile(file: File, place?: string): Promise<void> {
   if (file.size > MAX_UPLOAD_BYTES)
     throw new Error(`${file.name} is over the limit of ${MAX_UPLOAD_BYTES / 2 ** 20} MB`);
   // A copy, since a File stops being readable once the one on disk changes.
@@ -81,15 +102,19 @@ async function takeFile(file: File): Promise<void> {
     throw new Error(`${file.name} is not a font, a PNG picture, a text or a spec`);
   }
 
-  const named = [...missingPaths.value, ...pathsNamedBy(draft.value)].find(
-    (path) => baseName(path) === file.name,
-  );
-  if (named && keptFiles.value.has(named)) tell(`Replaced ${named}.`);
-  await keepFile(named ?? file.name, new Blob([bytes]), font?.faces);
-  if (named) return;
-  if (font) declareFont(file.name, font.faces);
-  else if (isPicture) declarePicture(file.name);
-  else editSet({ characters: [...(currentSet.value.characters ?? ['default']), { file: file.name }] });
+  const named = place ?? pathsNamedBy(draft.value).find((path) => baseName(path) === file.name);
+  if (!place && named && namesakes.value.includes(named)) {
+    throw new Error(`The spec names ${file.name} in several folders. Choose each by its button under Fonts.`);
+  }
+  const isNew = !named || (!place && font && isOtherFamily(named, font.faces));
+  const path = isNew ? freePath(file.name) : named;
+  if (keptFiles.value.has(path) && !isNew) tell(`Replaced ${path}.`);
+  if (isNew && named) tell(`The spec has a ${file.name} already, so this one is called ${path}.`);
+  await keepFile(path, new Blob([bytes]), font?.faces);
+  if (!isNew) return;
+  if (font) declareFont(path, font.faces);
+  else if (isPicture) declarePicture(path);
+  else editSet({ characters: [...(currentSet.value.characters ?? ['default']), { file: path }] });
 }
 
 const isSpec = async (file: File) => /\.json[c5]?$/i.test(file.name) && /fontSets/.test(await file.text());
