@@ -132,11 +132,13 @@ export function measureText(text: string, font: FontId, options?: TextOptions | 
 
 /** Names all in a style that decides a run's pixels. The usual styles get a short name, which is quick to look up. */
 function inkKey(style: Style): string | number {
+  const { missingGlyph, color } = style;
   const isUsual =
     style.isKerningEnabled &&
-    style.missingGlyph === 'fail' &&
+    typeof missingGlyph === 'string' &&
     !(style.letterSpacing || style.wordSpacing || style.matte || hasEffects(style));
-  return isUsual ? style.color : (style.key ?? keyOf(style));
+  if (!isUsual) return style.key ?? keyOf(style);
+  return missingGlyph === 'fail' ? color : missingGlyph + color;
 }
 
 export function drawText(
