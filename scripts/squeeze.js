@@ -9,10 +9,10 @@ import { minify } from 'terser';
  */
 const PRIVATE_PROPERTIES =
   `advance aliases baseline bit box boxes bytes byText cacheKey cancelled clusterLengths columns
-  controller count directory factory font form forms glyphs index ink intercept invariant isColor
+  controller count directory factory font form forms glyphs held index ink intercept invariant isColor
   isRegistered isScaled kernColumn kerning kernOffset kernRow ligatureStarts line mask maskArea matte matted colors metricsChecksum missing
   offset outline page pages pageSizes pairs places position properties quick range read ready run scale scratch share
-  held runs signed starts states traits unsigned waiting waits wantsAtlas xs`.split(/\s+/);
+  runs signed starts states traits unsigned waiting waits wantsAtlas xs`.split(/\s+/);
 
 /** Names from few letters, the commonest first, are longer but gzip smaller. */
 const LETTERS = 'etraoinlfscdhu';

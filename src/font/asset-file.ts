@@ -7,6 +7,8 @@ export const FORMAT_VERSION = 1;
 export const MANIFEST_FILE = 'manifest.js';
 
 const DAMAGED = 'it is damaged';
+/** In the message for a newer format, by which a build knows to leave such a file alone. */
+export const UPGRADE = 'upgrade bitmaptext';
 
 export type RegisterName = 'registerMetrics' | 'registerAtlas' | 'registerManifest';
 /** The call that an asset file makes, and its arguments. */
@@ -45,7 +47,7 @@ export function seal<Data>(data: Data): Sealed<Data> {
 export function verify(version: number, isChecksumRight: boolean): void {
   // A newer format may sum differently, so its checksum tells nothing.
   if (version > FORMAT_VERSION) {
-    throw new Error(`its format version, ${version}, is newer: upgrade bitmaptext, unless ${DAMAGED}`);
+    throw new Error(`its format version, ${version}, is newer: ${UPGRADE}, unless ${DAMAGED}`);
   }
   if (!isChecksumRight) throw new Error(`${DAMAGED} (wrong checksum)`);
 }

@@ -79,7 +79,7 @@ function best(fits: Fit[], score: (fit: Fit) => number): Fit[] {
 }
 
 /** How many times a bitmap face must be enlarged: 1 at its own size, and Infinity where no whole number will do. */
-function enlargement({ pixelSizes }: FaceInfo, pixelSize: number | undefined): number {
+export function enlargement({ pixelSizes }: FaceInfo, pixelSize: number | undefined): number {
   if (!pixelSizes.length || pixelSize === undefined) return 1;
   const factors = pixelSizes.map((size) => pixelSize / size);
   return Math.min(...factors.filter((factor) => Math.abs(factor - Math.round(factor)) < 1e-6));

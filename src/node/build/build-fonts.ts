@@ -1,5 +1,4 @@
 import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { type BuildResult, byId, resultOf } from '../../builder/build-report.js';
 import { normalizeSpec } from '../../builder/spec/normalize-spec.js';
 import type { GivenSpec } from '../../builder/spec/spec-types.js';
@@ -7,6 +6,7 @@ import { MANIFEST_FILE } from '../../font/asset-file.js';
 import { checkChoice, wrong } from '../../font/checks.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
 import { RASTERIZER_NAMES } from './bakery.js';
+import { pathOf } from './path-of.js';
 import { type BuildSettings, runBuild } from './run-build.js';
 import { readSpecFile } from './spec-file.js';
 
@@ -29,11 +29,6 @@ const OPTION_NAMES = [
   'images',
   'module',
 ] satisfies (keyof BuildOptions)[];
-
-function pathOf(name: string, path: string | URL): string {
-  if (path instanceof URL) return fileURLToPath(path);
-  return typeof path === 'string' && path ? path : wrong(name, path, 'a path or a file URL');
-}
 
 /**
  * Builds the fonts of a spec, which is an object or the path of a file.

@@ -2,7 +2,13 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { messageOf } from '../../builder/message-of.js';
-import { atlasFileName, MANIFEST_FILE, metricsFileName, parseAssetFile } from '../../font/asset-file.js';
+import {
+  atlasFileName,
+  MANIFEST_FILE,
+  metricsFileName,
+  parseAssetFile,
+  UPGRADE,
+} from '../../font/asset-file.js';
 import { type ManifestFont, readManifest } from '../../font/manifest.js';
 import { codeOf, fileError } from './file-errors.js';
 
@@ -49,7 +55,7 @@ export function readFolderManifest(directory: string): { fonts: ManifestFont[]; 
   } catch (error) {
     const cause = messageOf(error);
     const fonts = fontsOnDisk(directory);
-    const isNewer = cause.includes('upgrade bitmaptext');
+    const isNewer = cause.includes(UPGRADE);
     const isOurs = fonts.length > 0 || !source.trim() || source.includes('BitmapText.');
     if (isNewer || !isOurs) {
       throw new Error(

@@ -1,6 +1,5 @@
 /** The faces and the look of one `useFontFile` call. All that must wait is done when it is opened. */
 import { basename, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { type Baker, createBaker } from '../../builder/bake/bake-font.js';
 import type { DeclaredFace, FoundFace } from '../../builder/build-host.js';
 import { charactersOfText } from '../../builder/characters/resolve.js';
@@ -13,6 +12,7 @@ import { normalizeOptions } from '../../builder/spec/normalize-spec.js';
 import { wrong } from '../../font/checks.js';
 import { FontProperties } from '../../font/font-properties.js';
 import { INVARIANT_FAMILY } from '../../text/invariant.js';
+import { pathOf } from '../build/path-of.js';
 import { createSourceHost } from '../build/source-host.js';
 import { createFamilyFinder } from '../fonts/face-finder.js';
 import { faceOf, loadFontFile } from '../fonts/load-face.js';
@@ -22,11 +22,6 @@ import type { FontFileOptions } from './use-font-file.js';
 
 /** Each weight of a variable font is a face of its own, and there are a thousand. */
 const MOST_OPEN_FACES = 16;
-
-function absolutePath(path: string | URL): string {
-  if (path instanceof URL) return fileURLToPath(path);
-  return typeof path === 'string' && path ? resolve(path) : wrong('path', path, 'a path or a file URL');
-}
 
 export class FileFamily {
   name = '';
@@ -52,7 +47,7 @@ export class FileFamily {
     if (!paths.length) wrong('path', paths, 'at least one file');
     const options = normalizeOptions(setOptions);
     const opened = new FileFamily(onNotice);
-    for (const file of paths.map(absolutePath)) {
+    for (const file of paths.map((path) => resolve(pathOf('path', path)))) {
       const { faces } = await opened.load(file);
       opened.candidates.push(...declaredCandidates(faces, family ?? '', { file, face, variations }));
     }

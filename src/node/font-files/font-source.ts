@@ -114,8 +114,6 @@ const declaredFamilies = () =>
 
 export async function addFontFiles(paths: (string | URL)[], options: FontFileOptions): Promise<UsedFontFile> {
   if (typeof options !== 'object' || !options) wrong('options', options, 'an object such as { family }');
-  const other = paths.find((path) => typeof path !== 'string' && !(path instanceof URL));
-  if (other !== undefined) wrong('path', ArrayBuffer.isView(other) ? 'bytes' : other, 'a path or a file URL');
   const { cacheBytes = DEFAULT_CACHE_BYTES, ...rest } = options;
   if (!(Number.isFinite(cacheBytes) && cacheBytes >= 0))
     wrong('cacheBytes', cacheBytes, 'a number from 0 up');

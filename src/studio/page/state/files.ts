@@ -25,7 +25,7 @@ export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
 /** Paths that differ only in their folders. A page learns no folder, so the user must say which file is which. */
 export const namesakes = computed(() => {
-  const paths = [...new Set(pathsNamedBy(draft.value))];
+  const paths = pathsNamedBy(draft.value);
   return paths.filter((path) => paths.some((other) => other !== path && baseName(other) === baseName(path)));
 });
 

@@ -1,6 +1,7 @@
 /** Dropped and chosen files: each finds its place in the spec by what it holds. */
 import type { FaceInfo } from '../../../builder/faces/face-info.js';
 import { fontFileError, openFontFile, recognise } from '../../../builder/faces/font-file.js';
+import { enlargement } from '../../../builder/faces/match-face.js';
 import { messageOf } from '../../../builder/message-of.js';
 import { codeOf } from '../../../builder/missing-notice.js';
 import { pathsNamedBy } from '../../../builder/spec/named-paths.js';
@@ -34,8 +35,7 @@ function declareFont(path: string, [face]: FaceInfo[]): void {
   const isFirst = families.length < 2 && !Object.hasOwn(fonts, families[0]);
   const siblings = Object.hasOwn(fonts, family) ? fonts[family] : [];
   const { pixelSizes } = face;
-  const lacksSizes =
-    pixelSizes.length > 0 && !sizes.every((size) => pixelSizes.some((own) => +size % own === 0));
+  const lacksSizes = sizes.some((size) => enlargement(face, +size) === Infinity);
   const isAlone = isFirst || (lacksSizes && !siblings.length);
   const set = {
     families: joined(isAlone ? [] : families, family),
