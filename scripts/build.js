@@ -6,7 +6,6 @@ import { build } from 'esbuild';
 import { copyBundledFonts } from './bundled-fonts.js';
 import { writeBundledLicenses } from './bundled-licenses.js';
 import { writeSpecJsonSchema } from './spec-json-schema.js';
-import { squeeze } from './squeeze.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const { version, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -98,9 +97,8 @@ await Promise.all([
   buildPageBuilder(),
   buildPrograms(),
   ...SCRIPTS.map((name) => buildScript(name, false)),
-  ...SCRIPTS.filter((name) => name !== 'bitmaptext').map((name) => buildScript(name, true)),
+  ...SCRIPTS.map((name) => buildScript(name, true)),
 ]);
-await squeeze('dist/bitmaptext.js', 'dist/bitmaptext.min.js');
 copyBundledFonts('dist/fonts');
 writeBundledLicenses('dist');
 await writeSpecJsonSchema('dist/spec.schema.json');

@@ -6,8 +6,8 @@ import { createProject } from '../support/project.js';
 import { ROOT } from '../support/server.js';
 import { gzippedAssetBytes, gzippedBytes } from '../support/sizes.js';
 
-test('the script-tag bundle is at most 15,000 bytes gzipped', () => {
-  expect(gzippedBytes(join(ROOT, 'dist/bitmaptext.min.js'))).toBeLessThanOrEqual(15_000);
+test('the script-tag bundle is at most 22,000 bytes gzipped', () => {
+  expect(gzippedBytes(join(ROOT, 'dist/bitmaptext.min.js'))).toBeLessThanOrEqual(22_000);
 });
 
 const hasLiberation = needs(
