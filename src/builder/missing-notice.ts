@@ -1,6 +1,6 @@
 import { formatRange } from './characters/ranges.js';
 
-const MOST_SHOWN = 100;
+const MAX_SHOWN = 100;
 
 export const codeOf = (codePoint: number) => formatRange([codePoint, codePoint]);
 const codePointsOf = (text: string) => Array.from(text, (character) => character.codePointAt(0) as number);
@@ -30,7 +30,7 @@ export function listCharacters(texts: Iterable<string>): string {
     else items.push(...run.map((codePoint) => withText(String.fromCodePoint(codePoint))));
   }
   const all = items.concat(clusters.sort().map(withText));
-  return all.slice(0, MOST_SHOWN).join(', ') + (all.length > MOST_SHOWN ? ' and more' : '');
+  return all.slice(0, MAX_SHOWN).join(', ') + (all.length > MAX_SHOWN ? ' and more' : '');
 }
 
 export const plural = (count: number, noun: string) => `${count} ${noun}${count === 1 ? '' : 's'}`;

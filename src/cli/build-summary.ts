@@ -3,7 +3,7 @@ import { plural } from '../builder/missing-notice.js';
 import type { RunReport } from '../node/build/run-build.js';
 import { complain, formatBytes, notice, say } from './output.js';
 
-const MOST_STALE_SHOWN = 20;
+const MAX_STALE_SHOWN = 20;
 
 function printNoticesAndFailures({ notices, failures }: RunReport): void {
   for (const text of notices) notice(text);
@@ -35,7 +35,7 @@ export function printCheckSummary(report: RunReport, directory: string, isPrunin
   const leftOver = isPruning ? report.leftOver : [];
   const stale = [...report.stale, ...leftOver.map((id) => ({ id, reason: 'the spec no longer names it' }))];
   printNoticesAndFailures(report);
-  for (const { id, reason } of stale.slice(0, MOST_STALE_SHOWN)) say(`stale: ${id}: ${reason}`);
+  for (const { id, reason } of stale.slice(0, MAX_STALE_SHOWN)) say(`stale: ${id}: ${reason}`);
   if (stale.length) complain(`${directory} has ${plural(stale.length, 'stale font')}; build it again`);
   else if (!report.failures.length) say(`${directory} is up to date: ${plural(report.fonts.length, 'font')}`);
   return !stale.length && !report.failures.length;

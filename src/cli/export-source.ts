@@ -1,11 +1,11 @@
 /** Which fonts `bitmaptext export` is to write. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Purpose } from '../builder/export-purposes.js';
+import type { ExportTarget } from '../builder/export-targets.js';
 import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
 import { MANIFEST_FILE } from '../font/asset-file.js';
 import type { ExportFormat } from '../formats/format-names.js';
-import { MAP_FONT_SIZE } from '../formats/glyph-ranges.js';
+import { MAP_FONT_SIZE } from '../formats/glyph-ranges/write-glyph-ranges.js';
 import type { LoadedSpec } from '../node/build/spec-file.js';
 import { readFaces } from '../node/fonts/read-font.js';
 import { assetSource, type FontSource, specSource } from '../node/formats/export-sources.js';
@@ -78,26 +78,26 @@ export async function sourceFromCommandLine(
   if (/\.fnt$/i.test(argument ?? '')) {
     throw new UsageError(`${argument} is a BMFont; "bitmaptext import" it, and then export the asset folder`);
   }
-  const purpose: Purpose = flags.format === 'pbf' ? 'map' : flags.sdf ? 'distances' : 'pixels';
+  const target: ExportTarget = flags.format === 'pbf' ? 'map' : flags.sdf ? 'distances' : 'pixels';
   const isFont = argument !== undefined && (FONT_FILE_NAME.test(argument) || isFolder(argument));
   const specPath = isFont ? undefined : argument;
   const fonts = [isFont ? argument : [], flags.font ?? []].flat().flatMap(expandFolder);
   const size =
-    flags.size ?? (purpose === 'map' && fonts.length ? `${MAP_FONT_SIZE}` : await ownSizesOf(fonts));
+    flags.size ?? (target === 'map' && fonts.length ? `${MAP_FONT_SIZE}` : await ownSizesOf(fonts));
   if (isFont && !size) throw new UsageError(`${argument} needs --size`);
   const fontFlags = { ...flags, font: fonts.length ? fonts : undefined, size };
 
   const faceNames = new Set<string>();
   const isByFace =
-    purpose === 'map' && specPath === undefined && fonts.length && !flags.style && !flags.weight;
+    target === 'map' && specPath === undefined && fonts.length && !flags.style && !flags.weight;
   const loaded = await (isByFace
     ? specOfFaces(fonts, fontFlags, faceNames)
     : specFromCommandLine(specPath, fontFlags));
   for (const set of loaded.spec.fontSets) {
     set.outline = flags.outline ?? set.outline ?? (flags.outlineColor ? 1 : undefined);
     if (flags.format === 'c' && flags.bits) set.antialias ??= 2 ** +flags.bits;
-    if (purpose === 'map' && specPath !== undefined)
+    if (target === 'map' && specPath !== undefined)
       Object.assign(set, { sizes: [MAP_FONT_SIZE], density: [1] });
   }
-  return specSource(loaded, purpose, onNotice, faceNames);
+  return specSource(loaded, target, onNotice, faceNames);
 }

@@ -5,7 +5,7 @@ import type { Coverage } from '../node/inspect/coverage.js';
 import type { FaceReport, FontFileReport } from '../node/inspect/font-file-report.js';
 import { formatBytes } from './output.js';
 
-const MOST_SCRIPTS_SHOWN = 8;
+const MAX_SCRIPTS_SHOWN = 8;
 
 function table(rows: (string | number)[][], indent = ''): string[] {
   const widths = rows[0].map((_, column) =>
@@ -23,8 +23,8 @@ function table(rows: (string | number)[][], indent = ''): string[] {
 
 function charactersText({ characterCount, scripts }: Coverage): string {
   const counts = Object.entries(scripts).map(([script, count]) => `${script} ${count}`);
-  const more = counts.length > MOST_SCRIPTS_SHOWN ? ', …' : '';
-  return `${characterCount}${counts.length ? ` (${counts.slice(0, MOST_SCRIPTS_SHOWN).join(', ')}${more})` : ''}`;
+  const more = counts.length > MAX_SCRIPTS_SHOWN ? ', …' : '';
+  return `${characterCount}${counts.length ? ` (${counts.slice(0, MAX_SCRIPTS_SHOWN).join(', ')}${more})` : ''}`;
 }
 
 function faceLines(face: FaceReport): string[] {

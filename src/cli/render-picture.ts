@@ -1,9 +1,8 @@
+import { type Box, boxOf, heightOf, shift, union, widthOf } from '../font/box.js';
 import { MAX_CANVAS_SIDE } from '../font/limits.js';
+import { drawLayout } from '../layout/draw-layout.js';
+import { type Layout, sheetOf } from '../layout/layout.js';
 import { Canvas } from '../node/canvas/canvas.js';
-import { boxOf, heightOf, shift, union, widthOf } from '../paint/surface.js';
-import { drawLayout } from '../runtime/paragraph/draw-layout.js';
-import { type Layout, sheetOf } from '../runtime/paragraph/layout.js';
-import type { Box } from '../text/run.js';
 
 /** Lengths are in CSS px. */
 export interface Framing {

@@ -1,7 +1,7 @@
-// dist/build-worker.js: the child process that a `BakeProcess` starts. It answers each order with a font's files.
+// dist/build-worker.js: the child process that a `BakeProcess` starts. It answers each task with a font's files.
 import { setFlagsFromString } from 'node:v8';
-import { answerOrders } from '../node/build/answer-orders.js';
-import { type BakeOrder, bakeAssets } from '../node/build/bake-assets.js';
+import { type BakeTask, bakeAssets } from '../node/build/bake-assets.js';
+import { serveTasks } from '../node/build/serve-tasks.js';
 import { warmUp } from '../node/build/warm-up.js';
 import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
 
@@ -11,6 +11,6 @@ setFlagsFromString('--interrupt-budget=1000000 --wasm-tiering-budget=30000000 --
 
 const rasterizer = createFreeTypeRasterizer();
 
-answerOrders((order: BakeOrder) => bakeAssets(order, rasterizer));
+serveTasks((task: BakeTask) => bakeAssets(task, rasterizer));
 // Whatever stops it would stop a real font too, and be reported then.
 if (process.argv.includes('--spare')) warmUp().catch(() => {});

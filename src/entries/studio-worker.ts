@@ -1,15 +1,15 @@
-// dist/studio-worker.js: the child process that bakes for `bitmaptext studio`. Uploaded fonts come with each order.
+// dist/studio-worker.js: the child process that bakes for `bitmaptext studio`. Uploaded fonts come with each task.
 import { bakeData } from '../builder/bake-data.js';
 import { fontFileError, openFontFile } from '../builder/faces/font-file.js';
 import { inUnicode } from '../builder/faces/x11-unicode.js';
 import type { FaceSource } from '../builder/font-job.js';
-import { answerOrders } from '../node/build/answer-orders.js';
+import { serveTasks } from '../node/build/serve-tasks.js';
 import { faceOf, loadFace } from '../node/fonts/load-face.js';
 import { withMapMetrics } from '../node/formats/map-metrics.js';
 import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
-import type { StudioOrder } from '../studio/server/freetype-builds.js';
+import type { StudioTask } from '../studio/server/freetype-builds.js';
 
-let uploads: StudioOrder['uploads'] = new Map();
+let uploads: StudioTask['uploads'] = new Map();
 /** What each path held when the rasterizer first saw it. */
 const digests = new Map<string, string | undefined>();
 let rasterizer = createFreeTypeRasterizer(load);
@@ -24,13 +24,13 @@ async function load(source: FaceSource) {
   return faceOf(opened, source);
 }
 
-answerOrders((order: StudioOrder) => {
-  uploads = order.uploads;
-  for (const { file = '' } of order.job.faces) {
+serveTasks((task: StudioTask) => {
+  uploads = task.uploads;
+  for (const { file = '' } of task.job.faces) {
     const digest = uploads.get(file)?.digest;
     if (digests.has(file) && digests.get(file) !== digest) rasterizer = createFreeTypeRasterizer(load);
     digests.set(file, digest);
   }
-  const { job, purpose } = order;
-  return bakeData(job, rasterizer, purpose === 'map' ? (font) => withMapMetrics(font, job, load) : undefined);
+  const { job, target } = task;
+  return bakeData(job, rasterizer, target === 'map' ? (font) => withMapMetrics(font, job, load) : undefined);
 });

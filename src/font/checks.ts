@@ -12,9 +12,9 @@ export const checkType = <Value>(
 ) => (typeof value === type ? value : wrong(name, value, `the type ${type}`));
 
 /** Far beyond any canvas, and small enough to stay exact in sums. */
-const LARGEST = 1e15;
+const MAX_MAGNITUDE = 1e15;
 
-export const checkNumber = (name: string, value: number, least = -LARGEST, most = LARGEST) =>
+export const checkNumber = (name: string, value: number, least = -MAX_MAGNITUDE, most = MAX_MAGNITUDE) =>
   typeof value === 'number' && value >= least && value <= most
     ? value
     : wrong(name, value, `a number from ${least} to ${most}`);

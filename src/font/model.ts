@@ -1,6 +1,6 @@
 /**
  * The font model: what the builder and the importers make, and what the runtime and the exporters read.
- * Every length is in device pixels, and y grows downward from the alphabetic baseline.
+ * Lengths are in device pixels, or in a scalable font in font units. y grows downward from the alphabetic baseline.
  *
  *          left   width
  *         |<-->|<------->|
@@ -10,6 +10,9 @@
  *         |    +---------+   |
  *         |<--- advance ---->|
  */
+import type { Box } from './box.js';
+import type { Matrix } from './matrix.js';
+import type { Path } from './path.js';
 
 /** A rectangle of pixels, placed from the pen. It is tight: no edge row or column is clear. */
 export interface Sprite {
@@ -39,7 +42,26 @@ export const RIGHT_TO_LEFT = 8;
 /** Advances and kerning are stored to this fraction of a pixel. */
 export const SUBPIXELS = 1024;
 
+/** A path filled with one colour: the bytes R, G, B, A as a little-endian integer. */
+export interface ColorLayer {
+  path: Path;
+  color: number;
+}
+
+/** What a scalable glyph has in place of pixels. All but the first kind are for colour glyphs. */
+export type Drawing =
+  | { path: Path }
+  /** From the bottom up, as in COLRv0. */
+  | { layers: ColorLayer[] }
+  /** Stretched over the glyph's box. */
+  | { picture: RgbaImage }
+  /** Gives the RGBA pixels of `area`, under a matrix from font units to device px. No asset holds one. */
+  | { render(matrix: Matrix, area: Box): Uint8Array };
+
+/** In a scalable font, the sprite is only the box around the drawing, and has no pixels. */
 export interface Glyph extends Sprite {
+  /** In a scalable font. Absent where there is no ink, and while only the metrics are loaded. */
+  drawing?: Drawing;
   /** A character or a cluster, such as `A`, `ffi` or `👍🏽`. Empty for the font's own missing-character glyph. */
   text: string;
   /** Other spellings that draw this glyph, such as `e\u0301` for `é`. */
@@ -91,6 +113,10 @@ export interface Font {
   /** No two have the same text and form. */
   glyphs: Glyph[];
   kerning: Kerning;
+  /** Present in a scalable font, and only there. Its boxes and line metrics are whole font units. */
+  unitsPerEm?: number;
+  /** In a scalable font: by how many CSS px glyphs grow, at any size, to make their outlines. */
+  outlineWidth?: number;
 }
 
 /** A font as its metrics file holds it: glyphs in the order of the atlas pages, with no pixels yet. */

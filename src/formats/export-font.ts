@@ -2,13 +2,18 @@ import { wrong } from '../font/checks.js';
 import type { FontProperties } from '../font/font-properties.js';
 import type { Font } from '../font/model.js';
 import { writeBMFont } from './bmfont/write-bmfont.js';
-import { writeCHeader } from './c-header.js';
-import { stackName } from './export-names.js';
-import { checkExportOptions, checkOneOf, type ExportedFiles, type ExportOptions } from './export-options.js';
+import { writeCHeader } from './c-header/write-c-header.js';
 import { EXPORT_FORMATS, type ExportFormat } from './format-names.js';
-import { glyphRanges, noteMapSize } from './glyph-ranges.js';
+import { glyphRanges, noteMapSize } from './glyph-ranges/write-glyph-ranges.js';
 import { writeGrid } from './sheets/write-grid.js';
 import { writeTigr } from './sheets/write-tigr.js';
+import { stackName } from './writing/export-names.js';
+import {
+  checkExportOptions,
+  checkOneOf,
+  type ExportedFiles,
+  type ExportOptions,
+} from './writing/export-options.js';
 
 export { EXPORT_FORMATS, type ExportedFiles, type ExportFormat, type ExportOptions };
 

@@ -1,6 +1,6 @@
 import { type ReadOptions, readBMFont } from './bmfont/read-bmfont.js';
 import { isImage } from './images/decode-image.js';
-import type { ImportedFont } from './imported-font.js';
+import type { ImportedFont } from './reading/imported-font.js';
 import { isSheetIndex, readSheetIndex } from './sheets/read-index.js';
 import { readSheet, type SheetOptions } from './sheets/read-sheet.js';
 

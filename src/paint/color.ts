@@ -7,7 +7,7 @@ export type Color = number;
 export const rgba = (red: number, green: number, blue: number, alpha = 255): Color =>
   red | (green << 8) | (blue << 16) | (alpha << 24);
 
-const MOST_KEPT = 1024;
+const MAX_KEPT = 1024;
 const parsed = new Map<string, Color>();
 
 const HEX = /^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/;
@@ -56,7 +56,7 @@ export function parseColor(css: string, name: string): Color {
       wrong(name, css, 'a hex, rgb(), hsl() or named CSS colour');
     }
     color = rgba(...(channels.map((channel) => Math.round(clamp(channel, 255))) as [number, number, number]));
-    if (parsed.size > MOST_KEPT) parsed.clear();
+    if (parsed.size > MAX_KEPT) parsed.clear();
     parsed.set(css, color);
   }
   return color;

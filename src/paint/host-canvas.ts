@@ -1,6 +1,6 @@
 /** Hands finished pixels to a host's canvas. Nothing here reads a pixel back. */
-import type { Box } from '../text/run.js';
-import { heightOf, type OwnCanvas, SURFACE, type Surface, widthOf } from './surface.js';
+import { type Box, heightOf, widthOf } from '../font/box.js';
+import { type OwnCanvas, SURFACE, type Surface } from './surface.js';
 
 /** As much of a 2D context as drawing text needs: a page's, a worker's, or that of a Node canvas. */
 export interface DrawingContext {

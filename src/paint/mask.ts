@@ -1,7 +1,6 @@
+import { type Box, boxOf, heightOf, indexIn, intersect, widthOf } from '../font/box.js';
 import type { Sprite } from '../font/model.js';
-import type { Box } from '../text/run.js';
 import { rgba } from './color.js';
-import { boxOf, heightOf, indexIn, intersect, widthOf } from './surface.js';
 
 /** The whole pixels of a sprite at an origin. Only a scaled stand-in has fractions, and it keeps one pixel. */
 export function spriteBox(sprite: Sprite, x: number, y: number): Box {
@@ -32,7 +31,7 @@ export function stamp(
     let to = indexIn(area, left, row) | 0;
     for (const end = (to + right - left) | 0; to < end; from += step, to++) {
       const gain = (pixels ? pixels[from] : 255) - mask[to];
-      // Without a branch, which would be mispredicted at every edge of a stroke.
+      // Without a branch, which would be mispredicted at every edge of a stem.
       mask[to] += gain & ~(gain >> 8);
       if (colors && gain > 0)
         colors[to] = pixels && step > 1 ? rgba(pixels[from - 3], pixels[from - 2], pixels[from - 1]) : 0;

@@ -1,9 +1,9 @@
-import type { Box } from '../text/run.js';
+import { areaOf, type Box, indexIn, shift, widthOf } from '../font/box.js';
 import { blend, type Color } from './color.js';
-import { eachSprite, FILLS, OUTLINES, shadowGeometry } from './ink.js';
 import { blur, stamp } from './mask.js';
-import type { Stroke } from './paint-run.js';
-import { areaOf, indexIn, type Surface, shift, widthOf } from './surface.js';
+import type { PlacedRun } from './paint-run.js';
+import { eachSprite, FILLS, OUTLINES, shadowGeometry } from './paint-style.js';
+import type { Surface } from './surface.js';
 
 /** For each coverage, the last blend: behind, colour and result. Text mostly repeats the first two. */
 const lastBlends = new Int32Array(256 * 4);
@@ -50,10 +50,10 @@ function blendLayer(
  * The general way to paint a stroke within `area` of a surface: shadow, outlines, then fills.
  * Each layer's coverage is gathered first, so overlaps blend only once.
  */
-export function paintLayers(surface: Surface, area: Box, { run, ink, x, y }: Stroke): void {
-  const { matte, shadow } = ink;
+export function paintLayers(surface: Surface, area: Box, { run, style, x, y }: PlacedRun): void {
+  const { matte, shadow } = style;
   /** Which pixels an earlier layer has put the matte under. */
-  const matted = matte && (shadow || ink.outline) ? new Uint8Array(areaOf(area)) : undefined;
+  const matted = matte && (shadow || style.outline) ? new Uint8Array(areaOf(area)) : undefined;
 
   const paintLayer = (layers: number, color: Color, offsetX = 0, offsetY = 0, radius = 0) => {
     const maskArea = shift(area, 0, 0, 3 * radius);
@@ -61,7 +61,7 @@ export function paintLayers(surface: Surface, area: Box, { run, ink, x, y }: Str
     if (spareMask.length < size) spareMask = new Uint8Array(size);
     const mask = spareMask.fill(0, 0, size);
     let colors: Int32Array | undefined;
-    eachSprite(run, ink, layers, (sprite, along) => {
+    eachSprite(run, style, layers, (sprite, along) => {
       const isPicture = layers === FILLS && sprite.isColor;
       if (isPicture) colors ??= new Int32Array(size);
       if (color >>> 24 || isPicture) stamp(mask, colors, maskArea, sprite, x + along + offsetX, y + offsetY);
@@ -70,6 +70,6 @@ export function paintLayers(surface: Surface, area: Box, { run, ink, x, y }: Str
   };
 
   if (shadow) paintLayer(FILLS | OUTLINES, shadow.color, ...shadowGeometry(run, shadow));
-  if (ink.outline) paintLayer(OUTLINES, ink.outline);
-  paintLayer(FILLS, ink.color);
+  if (style.outline) paintLayer(OUTLINES, style.outline);
+  paintLayer(FILLS, style.color);
 }

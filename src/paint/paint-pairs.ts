@@ -1,9 +1,10 @@
 /** The quick way to paint opaque one-bit text: nothing blends, overlaps do no harm, and most of a line is blank. */
+
+import { type Box, indexIn, intersect, widthOf } from '../font/box.js';
 import type { ReadyGlyph } from '../text/ready-font.js';
-import type { Box } from '../text/run.js';
 import { spriteBox } from './mask.js';
-import type { Stroke } from './paint-run.js';
-import { indexIn, intersect, type Surface, widthOf } from './surface.js';
+import type { PlacedRun } from './paint-run.js';
+import type { Surface } from './surface.js';
 
 /** A one-bit glyph's ink as `row << 16 | column << 1`, plus 1 where the pixel to the right is inked too. */
 function listPairs({ pixels, width, isColor }: ReadyGlyph): ReadyGlyph['pairs'] {
@@ -20,7 +21,7 @@ function listPairs({ pixels, width, isColor }: ReadyGlyph): ReadyGlyph['pairs'] 
 }
 
 /** False, with nothing painted, unless every glyph is one-bit and loaded. */
-export function paintPairs(surface: Surface, area: Box, { run, ink, x, y }: Stroke): boolean {
+export function paintPairs(surface: Surface, area: Box, { run, style, x, y }: PlacedRun): boolean {
   const { glyphs, xs, count } = run;
   for (let i = 0; i < count; i++) {
     if (glyphs[i].pairs === undefined) glyphs[i].pairs = listPairs(glyphs[i]);
@@ -28,7 +29,7 @@ export function paintPairs(surface: Surface, area: Box, { run, ink, x, y }: Stro
   }
 
   const { pixels } = surface;
-  const color = ink.color | 0;
+  const color = style.color | 0;
   // Halving a pair leaves its row times 2^15 in it, which this takes out again.
   const rowStep = (widthOf(surface) - 2 ** 15) | 0;
   for (let i = 0; i < count; i++) {

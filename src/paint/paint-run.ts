@@ -1,13 +1,14 @@
-import type { Box, Run } from '../text/run.js';
-import { hasEffects, type Ink } from './ink.js';
+import { areaOf, type Box, intersect } from '../font/box.js';
+import type { Run } from '../text/run.js';
 import { paintLayers } from './paint-layers.js';
 import { paintPairs } from './paint-pairs.js';
-import { areaOf, intersect, type Surface } from './surface.js';
+import { hasEffects, type PaintStyle } from './paint-style.js';
+import type { Surface } from './surface.js';
 
 /** A run at its place on a canvas. */
-export interface Stroke {
+export interface PlacedRun {
   run: Run;
-  ink: Ink;
+  style: PaintStyle;
   /** Its origin on the baseline, in whole device px. */
   x: number;
   y: number;
@@ -16,10 +17,10 @@ export interface Stroke {
 }
 
 /** Paints the part of a stroke that lies on a surface, by the quickest way that suits it. */
-export function paintStroke(surface: Surface, stroke: Stroke): void {
-  const { ink, box } = stroke;
+export function paintRun(surface: Surface, placed: PlacedRun): void {
+  const { style, box } = placed;
   const area = intersect(box, surface);
   if (!areaOf(area)) return;
-  const isPlain = ink.color >>> 24 === 255 && !hasEffects(ink);
-  if (!(isPlain && paintPairs(surface, area, stroke))) paintLayers(surface, area, stroke);
+  const isPlain = style.color >>> 24 === 255 && !hasEffects(style);
+  if (!(isPlain && paintPairs(surface, area, placed))) paintLayers(surface, area, placed);
 }

@@ -1,7 +1,7 @@
 /** Runs that repeat, with their images, within a budget of bytes. */
 import type { Run } from '../text/run.js';
 import type { HostImage } from './host-canvas.js';
-import { spares } from './spare-runs.js';
+import { runPool } from './run-pool.js';
 
 /** An estimate of what a host spends on an image beside its pixels, and of the run that is kept with it. */
 const ENTRY_BYTES = 4096;
@@ -20,11 +20,11 @@ export function clearRunCache(newBudget = budget): void {
   spent = 0;
   entries.clear();
   seen.clear();
-  spares.runs = [];
+  runPool.runs = [];
 }
 
 /** A batch seldom draws from images, so it is spared the look-up. */
-export const cachedRun = (key: string) => (spares.held ? undefined : entries.get(key)?.[1]);
+export const cachedRun = (key: string) => (runPool.held ? undefined : entries.get(key)?.[1]);
 
 /**
  * A run's image, made when it is asked for the second time. A full cache evicts nothing, as a frame larger
@@ -40,7 +40,7 @@ export function cachedImage(run: Run, pixelCount: number, create: () => HostImag
       image = create();
       entries.set(run.cacheKey, [image, run]);
       // The run is the cache's now, and must not be filled again.
-      spares.runs = [];
+      runPool.runs = [];
     }
     spent += image ? bytes : REFUSAL_BYTES;
     if (spent > budget) clearRunCache();

@@ -1,15 +1,16 @@
 /** Measuring and drawing one line, and the status of each. */
+
+import { shift } from '../font/box.js';
 import { checkNumber, checkType, wrong } from '../font/checks.js';
 import type { FontProperties } from '../font/font-properties.js';
 import { MAX_TEXT_LENGTH } from '../font/limits.js';
 import { RIGHT_TO_LEFT } from '../font/model.js';
 import { inkedSprites } from '../font/sprite.js';
-import { drawStroke } from '../paint/draw.js';
+import { drawRun } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
-import { hasEffects, paintedBox } from '../paint/ink.js';
+import { hasEffects, paintedBox } from '../paint/paint-style.js';
 import { cachedRun } from '../paint/run-cache.js';
-import { LONGEST_KEPT_TEXT, spareRun } from '../paint/spare-runs.js';
-import { shift } from '../paint/surface.js';
+import { MAX_CACHED_TEXT_LENGTH, pooledRun } from '../paint/run-pool.js';
 import type { FontChain } from '../text/font-chain.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
 import { placeGlyphs } from '../text/place-glyphs.js';
@@ -95,7 +96,7 @@ export function readyPixels(runs: readonly Run[], status: Status): Status {
 
 /** With a key, a run that holds the line already is used as it is: frames mostly repeat the one before. */
 export function placeLine(chain: FontChain, text: string, style: Style, key?: string): Run {
-  const run = (key && cachedRun(key)) || spareRun(chain.font, text.length);
+  const run = (key && cachedRun(key)) || pooledRun(chain.font, text.length);
   // A caller may change the set of missing characters, so each gets its own.
   if (key && run.cacheKey === key && !run.missing) return run;
   run.cacheKey = key;
@@ -157,7 +158,7 @@ export function drawText(
   const chain = chainFor(properties, text);
   if (!chain) return { rendered: false, status: noMetricsStatus(properties) };
 
-  const key = text.length > LONGEST_KEPT_TEXT ? undefined : `${chain.id},${inkKey(style)},${text}`;
+  const key = text.length > MAX_CACHED_TEXT_LENGTH ? undefined : `${chain.id},${inkKey(style)},${text}`;
   const run = placeLine(chain, text, style, key);
   let status = metricsStatus(run.missing, style);
   if (status.code) return { rendered: false, status };
@@ -167,6 +168,6 @@ export function drawText(
   const baseline = style.baseline === 'alphabetic' ? 0 : chain.font.line[style.baseline];
   const x = Math.floor(xCss * density - style.share * run.width + 0.5);
   const y = Math.floor(yCss * density - baseline + 0.5);
-  drawStroke(ctx, { run, ink: style, x, y, box: shift(paintedBox(run, style), x, y) });
+  drawRun(ctx, { run, style, x, y, box: shift(paintedBox(run, style), x, y) });
   return { rendered: true, status };
 }

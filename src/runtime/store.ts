@@ -15,7 +15,7 @@ export type FontId = FontProperties | string;
 /** Smaller sizes that are not built borrow this size's metrics. */
 export const MIN_SIZE = 9;
 /** Sizes under 9 px are endless, and each one's chain holds a scaled copy of every glyph. */
-const MOST_SMALL_CHAINS = 32;
+const MAX_SMALL_CHAINS = 32;
 
 interface Entry {
   metrics?: PagedFont;
@@ -131,7 +131,7 @@ export function chainFor(font: FontProperties, text = ''): FontChain | undefined
     (family) => readyFont(variantOf(font, family)) ?? plainFont(family) ?? [],
   );
   chain = createChain([first, ...others], plainFont(INVARIANT_FAMILY));
-  if (smallChains.size > MOST_SMALL_CHAINS) smallChains.clear();
+  if (smallChains.size > MAX_SMALL_CHAINS) smallChains.clear();
   kept.set(font.idString, chain);
   return chain;
 }

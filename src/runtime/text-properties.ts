@@ -1,6 +1,6 @@
 import { checkChoice, checkNumber, checkType, wrong } from '../font/checks.js';
 import { parseColor } from '../paint/color.js';
-import type { Ink } from '../paint/ink.js';
+import type { PaintStyle } from '../paint/paint-style.js';
 import type { MissingGlyph } from '../text/pick-glyphs.js';
 import type { Spacing } from '../text/place-glyphs.js';
 
@@ -45,7 +45,7 @@ export interface TextOptions {
 }
 
 /** Options, checked, as placing and painting take them. */
-export interface Style extends Spacing, Ink {
+export interface Style extends Spacing, PaintStyle {
   baseline: TextBaseline;
   /** How much of the width lies left of x: 0, ½ or 1. */
   share: number;

@@ -1,6 +1,6 @@
 /** What the page asks of whatever bakes for it, be that the studio's server or its own worker. All of it is JSON. */
 import type { BakedData } from '../builder/bake-data.js';
-import type { Purpose } from '../builder/export-purposes.js';
+import type { ExportTarget } from '../builder/export-targets.js';
 import type { FontFailure } from '../builder/plan.js';
 import type { SpecPath } from '../builder/spec/spec-error.js';
 import type { NormalSpec } from '../builder/spec/spec-types.js';
@@ -11,7 +11,7 @@ export const MAX_UPLOAD_BYTES = 128 * 2 ** 20;
 
 export interface BuildRequest {
   spec: NormalSpec;
-  purpose: Purpose;
+  target: ExportTarget;
   /** The id of each file that was given to the page, by its path in the spec. A spec can reach no others. */
   fileIds: Record<string, string>;
 }

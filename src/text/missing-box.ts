@@ -8,8 +8,8 @@ const DIGITS = [
 ];
 const DOTS_HIGH = 15;
 /** Bounds the memory of a box, whatever line height a font claims. */
-const LARGEST_DOT = 32;
-const MOST_KEPT = 256;
+const MAX_DOT_SIZE = 32;
+const MAX_KEPT = 256;
 
 /**
  * A frame around a character's code in two rows, such as 4E over 2D.
@@ -19,7 +19,7 @@ function drawBox({ font }: FontChain, codePoint: number): ReadyGlyph {
   const across = codePoint > 0xffff ? 3 : 2;
   const dotsWide = across * 4 + 3;
   const { top, bottom } = font.line;
-  const dot = Math.max(1, Math.min(LARGEST_DOT, Math.floor((bottom - top) / DOTS_HIGH)));
+  const dot = Math.max(1, Math.min(MAX_DOT_SIZE, Math.floor((bottom - top) / DOTS_HIGH)));
   const width = dotsWide * dot;
   const height = DOTS_HIGH * dot;
   const pixels = new Uint8Array(width * height).map((_, at) => {
@@ -45,7 +45,7 @@ export function missingBox(chain: FontChain, codePoint: number): ReadyGlyph {
   const { boxes, font } = chain;
   let box = font.byText.get('') ?? boxes.get(codePoint);
   if (!box) {
-    if (boxes.size > MOST_KEPT) boxes.clear();
+    if (boxes.size > MAX_KEPT) boxes.clear();
     box = drawBox(chain, codePoint);
     boxes.set(codePoint, box);
   }

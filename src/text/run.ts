@@ -1,12 +1,5 @@
+import type { Box } from '../font/box.js';
 import type { ReadyFont, ReadyGlyph } from './ready-font.js';
-
-/** Device px. Right and bottom are the first column and row outside. */
-export interface Box {
-  left: number;
-  top: number;
-  right: number;
-  bottom: number;
-}
 
 /**
  * One line of glyphs in one font and its fallbacks. `pickGlyphs` fills in the glyphs, and `placeGlyphs`
@@ -22,6 +15,8 @@ export interface Run extends Box {
   starts: number[];
   /** Each glyph's origin: whole device px, unless the font is a scaled stand-in. */
   xs: number[];
+  /** Each glyph's offset from the baseline. Only a run rasterized under a transform has these. */
+  ys: number[] | undefined;
   /** The traits of all its glyphs together. */
   traits: number;
   /** The characters that no font had. */
@@ -38,6 +33,7 @@ export const createRun = (font: ReadyFont): Run => ({
   glyphs: [],
   starts: [],
   xs: [],
+  ys: undefined,
   traits: 0,
   missing: undefined,
   cacheKey: undefined,

@@ -16,7 +16,7 @@ import { binary, JSON_TEXT, PAGE, PAGE_PNG, readTiny, TEXT, XML } from '../suppo
 
 const runs = { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
 /** Inputs are under 4 kB, so an image or a font beyond this came from a header's word alone. */
-const MOST_BYTES = 2 ** 25;
+const MAX_BYTES = 2 ** 25;
 
 const NUMBERS = [
   '-1',
@@ -113,7 +113,7 @@ async function fuzz(inputs, read) {
 
 function checkFont(imported) {
   const { font, properties } = imported;
-  expect(font.glyphs.reduce((sum, { pixels }) => sum + pixels.length, 0)).toBeLessThan(MOST_BYTES);
+  expect(font.glyphs.reduce((sum, { pixels }) => sum + pixels.length, 0)).toBeLessThan(MAX_BYTES);
   const stored = decodeFont(encodeFont(properties.idString, font));
   expect(JSON.stringify(shapeOf({ font: stored }).line)).toBe(JSON.stringify(font.line));
   expect(shapeOf({ font: stored }).glyphs).toEqual(shapeOf(imported).glyphs);
@@ -128,7 +128,7 @@ test.each(Object.entries({ text: TEXT, XML, JSON: JSON_TEXT, binary: binary() })
 const checkImage = (bytes) => {
   const { width, height, data } = decodeImage(bytes, 'font.png');
   expect(data).toHaveLength(width * height * 4);
-  expect(data.length).toBeLessThan(MOST_BYTES);
+  expect(data.length).toBeLessThan(MAX_BYTES);
 };
 const indexed = pixelsOf(PAGE, { '#': [0], '+': [1], '.': [2] });
 const TGAS = [

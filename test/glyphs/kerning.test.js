@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadFace } from '../../src/node/fonts/load-face.ts';
-import { HarfBuzzFont } from '../../src/node/freetype/harfbuzz.ts';
-import { LayoutTable } from '../../src/node/freetype/layout-table.ts';
+import { HarfBuzzFont } from '../../src/shaping/harfbuzz.ts';
+import { LayoutTable } from '../../src/shaping/layout-table.ts';
 import { ASCII, arimo, bake, dejavu, inkOf, installed, jobFor, NOTO_CJK, noto } from '../support/baking.js';
 import { inter, withTables } from '../support/font-files.js';
 import { createProject } from '../support/project.js';

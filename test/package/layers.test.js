@@ -3,40 +3,61 @@ import { join, posix } from 'node:path';
 import { expect, test } from 'vitest';
 import { ROOT } from '../support/server.js';
 
-const CORE = ['font', 'text', 'paint', 'runtime', 'builder', 'formats'];
+const RUNTIME = ['font', 'raster', 'text', 'paint', 'runtime'];
+const CORE = [...RUNTIME, 'layout', 'canvas', 'shaping', 'font-face', 'builder', 'formats'];
 const MAY_IMPORT = {
   font: [],
+  raster: ['font'],
   text: ['font'],
-  paint: ['font', 'text'],
-  runtime: ['font', 'text', 'paint'],
-  builder: ['font', 'text'],
-  formats: ['font', 'paint'],
+  paint: ['font', 'raster', 'text'],
+  runtime: RUNTIME,
+  layout: RUNTIME,
+  shaping: ['font', 'raster'],
+  builder: ['font', 'raster', 'text', 'shaping'],
+  formats: ['font', 'raster', 'paint'],
   node: [...CORE, 'browser'],
   browser: CORE,
 };
 
-/** The one import across layers: pictures in a spec are read by the importers' PNG reader. */
-const PNG_READER = { file: 'bake/pictures.ts', path: '../../formats/images/png-reader.js' };
+/** The one import across layers: pictures in a spec and in colour fonts are read by the importers' PNG reader. */
+const PNG_READER = 'formats/images/png-reader';
 
-function foldersImportedBy(folder) {
-  const files = readdirSync(join(ROOT, 'src', folder), { recursive: true }).filter((file) =>
-    file.endsWith('.ts'),
-  );
-  return files.flatMap((file) => {
-    const source = readFileSync(join(ROOT, 'src', folder, file), 'utf8');
-    return Array.from(source.matchAll(/(?:from |import\()'(\.[^']+)'/g), ([, path]) => ({
-      file,
-      path,
-      imported: posix.join(folder, file.replaceAll('\\', '/'), '..', path).split('/')[0],
-    }));
-  });
-}
+/** Each source file's imports, those of types too. All are paths from `src/`, without their endings. */
+const importsOf = new Map(
+  readdirSync(join(ROOT, 'src'), { recursive: true })
+    .filter((file) => /\.tsx?$/.test(file))
+    .map((file) => {
+      const name = file.replaceAll('\\', '/').replace(/\.tsx?$/, '');
+      const found = readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(
+        /(?:from |import\(?\s*)'(\.[^']+)\.js'/g,
+      );
+      return [name, Array.from(found, ([, path]) => posix.join(name, '..', path))];
+    }),
+);
+
+const folderOf = (file) => file.split('/')[0];
 
 test.each(Object.entries(MAY_IMPORT))('src/%s imports only from %j', (folder, allowed) => {
-  const imports = foldersImportedBy(folder);
-  expect(imports.length).toBeGreaterThan(0);
-  const across = imports.filter(({ imported }) => imported !== folder && !allowed.includes(imported));
-  expect(across.map(({ file, path }) => ({ file: file.replaceAll('\\', '/'), path }))).toEqual(
-    folder === 'builder' ? [PNG_READER] : [],
+  const files = [...importsOf.keys()].filter((file) => folderOf(file) === folder);
+  expect(files.length).toBeGreaterThan(0);
+  const isAllowed = (imported) =>
+    [folder, ...allowed].includes(folderOf(imported)) || (folder === 'builder' && imported === PNG_READER);
+  const across = files.flatMap((file) =>
+    importsOf.get(file).flatMap((imported) => (isAllowed(imported) ? [] : `${file} imports ${imported}`)),
   );
+  expect(across).toEqual([]);
+});
+
+test('no file imports itself through others', () => {
+  const cycles = [];
+  const done = new Set();
+  const visit = (file, trail) => {
+    if (trail.includes(file)) cycles.push([...trail.slice(trail.indexOf(file)), file].join(' → '));
+    else if (!done.has(file)) {
+      for (const imported of importsOf.get(file) ?? []) visit(imported, [...trail, file]);
+      done.add(file);
+    }
+  };
+  for (const file of importsOf.keys()) visit(file, []);
+  expect(cycles).toEqual([]);
 });

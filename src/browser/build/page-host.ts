@@ -2,10 +2,11 @@
 import type { BuildHost, FaceRequest, FoundFace } from '../../builder/build-host.js';
 import { findDeclared } from '../../builder/faces/declared-faces.js';
 import { type FontFile, fontFileError, openFontFile } from '../../builder/faces/font-file.js';
-import { matchFace, numericWeight } from '../../builder/faces/match-face.js';
+import { matchFace } from '../../builder/faces/match-face.js';
 import { checkSfnt } from '../../builder/faces/sfnt-check.js';
 import { faceForBrowser } from '../../builder/faces/sfnt-writer.js';
 import type { FaceSource } from '../../builder/font-job.js';
+import { numericWeight } from '../../font/face-matching.js';
 import type { FaceBytes } from '../rasterizer/css-face.js';
 import { type CanvasRasterizer, createCanvasRasterizer } from '../rasterizer/rasterizer.js';
 import { BUNDLED_PREFIX, bundledCandidates } from './bundled-faces.js';

@@ -1,9 +1,9 @@
 import { wrong } from '../../font/checks.js';
 import type { FontProperties } from '../../font/font-properties.js';
 import { readBMFont } from '../../formats/bmfont/read-bmfont.js';
-import type { ImportOptions } from '../../formats/imported-font.js';
-import { MAX_FILE_BYTES } from '../../formats/limits.js';
-import type { ReadBeside } from '../../formats/page-files.js';
+import { MAX_FILE_BYTES } from '../../formats/common/limits.js';
+import type { ImportOptions } from '../../formats/reading/imported-font.js';
+import type { ReadBeside } from '../../formats/reading/page-files.js';
 import { putFont } from '../../runtime/store.js';
 
 export interface LoadBMFontOptions extends ImportOptions {

@@ -16,10 +16,10 @@ import {
 import { isBlank, isDefaultIgnorable, isMark } from '../../font/unicode/properties.js';
 import type { Coverage } from './coverage.js';
 import type { CssFace } from './css-face.js';
+import { controlDropouts } from './dropout-control.js';
 import { GlyphCanvas } from './glyph-canvas.js';
 import type { MeasuredKerning } from './measured-kerning.js';
 import { type Context, DESIGN_EM, inkHeight, setFont } from './ruler.js';
-import { keepThinStrokes } from './thin-strokes.js';
 
 /** A face with one language and one choice of features. */
 export interface ShapedFace {
@@ -83,7 +83,7 @@ export class CanvasStrike implements Strike {
     const growth = wholePixels(boldness);
     if (!sprite.isColor) {
       const { levels } = this.look;
-      sprite = quantize(levels === 2 ? keepThinStrokes(sprite) : sprite, levels);
+      sprite = quantize(levels === 2 ? controlDropouts(sprite) : sprite, levels);
       sprite = embolden(sprite, growth, Math.floor(growth / 2));
     }
 

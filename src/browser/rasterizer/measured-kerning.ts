@@ -11,10 +11,10 @@ const TOLERANCE = 0.2;
 const SQUARE_SCRIPTS = ['Hani', 'Hang', 'Yiii', 'Tang'];
 /** Of the characters that all scripts share: digits, punctuation and currency signs, but no arrows or pictures. */
 const SHARED_THAT_KERN = /^[ -\xff\u2010-\u2044\u20a0-\u20bf\u2116\u2122\u2212]/;
-const LONGEST_LIGATURE = 3;
+const MAX_LIGATURE_LENGTH = 3;
 const USUAL_LIGATURE = /^ff?[fijl]$/;
 /** Among more letters than this, pairs are measured a batch at a time, and singly only where a batch kerns. */
-const MOST_MEASURED_SINGLY = 400;
+const MAX_MEASURED_SINGLY = 400;
 const BATCH = 24;
 
 interface Letter {
@@ -55,7 +55,7 @@ export class MeasuredKerning {
     const letters = texts.flatMap((text, index) =>
       canKern(text) ? { text, index, ...factsOf(text), width: this.kerned.measureText(text).width } : [],
     );
-    const isLarge = letters.length > MOST_MEASURED_SINGLY;
+    const isLarge = letters.length > MAX_MEASURED_SINGLY;
     for (const [at, letter] of letters.entries()) {
       const partners = letters
         .slice(at)
@@ -99,7 +99,7 @@ export class MeasuredKerning {
       return changes.some((change) => Math.abs(change) >= TOLERANCE);
     };
     const found: string[] = [];
-    for (let length = 2, runs = characters; length <= LONGEST_LIGATURE; length++) {
+    for (let length = 2, runs = characters; length <= MAX_LIGATURE_LENGTH; length++) {
       runs = runs.flatMap((run) =>
         characters.filter((each) => isJoined(run, each)).map((each) => run + each),
       );

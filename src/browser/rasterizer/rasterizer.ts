@@ -6,7 +6,7 @@ import { CanvasTypeface } from './canvas-typeface.js';
 import { type FaceBytes, installedFace, openFileFace } from './css-face.js';
 import { checkReadback, type Readback } from './readback-noise.js';
 import { loadBlankFont } from './ruler.js';
-import { standInFor } from './stand-ins.js';
+import { standInFor } from './substitutes.js';
 
 export interface CanvasRasterizer extends Rasterizer {
   /** Takes the faces that it opened out of the page again. */

@@ -14,7 +14,7 @@ import {
 import { SCRIPT_RANGES } from './script-ranges.js';
 import { type Selection, select } from './selection.js';
 
-const MOST_GLYPHS_IN_A_FACE = 0xffff;
+const MAX_GLYPHS_IN_A_FACE = 0xffff;
 
 const ASCII: Range = [0x20, 0x7e];
 const LATIN_1: Range[] = [ASCII, [0xa0, 0xac], [0xae, 0xff]];
@@ -84,7 +84,7 @@ export function selectPresetOrRanges(name: string): Selection | undefined {
     .filter(Boolean)
     .map(parseRange);
   // No font has that many, so such a range can only mean what the font has of it.
-  const isVast = (range: Range) => sizeOf([range]) > MOST_GLYPHS_IN_A_FACE;
+  const isVast = (range: Range) => sizeOf([range]) > MAX_GLYPHS_IN_A_FACE;
   return select({ required: ranges.filter((range) => !isVast(range)), optional: ranges.filter(isVast) });
 }
 

@@ -1,5 +1,6 @@
 /** Chooses a family's face for a style and weight, by the font matching algorithm of CSS Fonts 4, section 5.2. */
-import type { FontStyle, FontWeight } from '../../font/font-properties.js';
+import { best, nearestFaces, needsSynthesis, numericWeight, WRONG_SIDE } from '../../font/face-matching.js';
+import type { FontStyle } from '../../font/font-properties.js';
 import type { FaceRequest, FoundFace } from '../build-host.js';
 import type { FaceSource } from '../font-job.js';
 import type { FaceInfo } from './face-info.js';
@@ -24,20 +25,8 @@ interface Fit {
   width: number;
 }
 
-/** `bolder` and `lighter` are taken from `normal`. */
-const NAMED_WEIGHTS: Record<string, number> = { normal: 400, bold: 700, bolder: 700, lighter: 100 };
-const BOLD_FROM = 600;
 /** CSS's `oblique` leans 14 degrees; the `slnt` axis counts anticlockwise. */
 const OBLIQUE_SLANT = -14;
-const STYLE_ORDER: Record<FontStyle, FontStyle[]> = {
-  normal: ['normal', 'oblique', 'italic'],
-  italic: ['italic', 'oblique', 'normal'],
-  oblique: ['oblique', 'italic', 'normal'],
-};
-/** Puts a face on the wrong side of what is wanted behind every face on the right side. */
-const WRONG_SIDE = 10_000;
-
-export const numericWeight = (weight: FontWeight): number => NAMED_WEIGHTS[weight] ?? Number(weight);
 
 function fitAxes(face: Candidate, style: FontStyle, weight: number): Fit {
   const variations = { ...face.variations };
@@ -63,20 +52,7 @@ function fitAxes(face: Candidate, style: FontStyle, weight: number): Fit {
   };
 }
 
-function weightDistance(weight: number, wanted: number): number {
-  const distance = Math.abs(weight - wanted);
-  if (wanted > 500) return distance + (weight < wanted ? WRONG_SIDE : 0);
-  if (wanted < 400) return distance + (weight > wanted ? WRONG_SIDE : 0);
-  return distance + (weight > 500 ? 2 * WRONG_SIDE : weight < wanted ? WRONG_SIDE : 0);
-}
-
 const widthDistance = ({ width }: Fit) => (width > 100 ? width + WRONG_SIDE : 100 - width);
-
-/** Those with the lowest score, in their order. */
-function best(fits: Fit[], score: (fit: Fit) => number): Fit[] {
-  const lowest = fits.reduce((least, each) => Math.min(least, score(each)), Infinity);
-  return fits.filter((each) => score(each) === lowest);
-}
 
 /** How many times a bitmap face must be enlarged: 1 at its own size, and Infinity where no whole number will do. */
 export function enlargement({ pixelSizes }: FaceInfo, pixelSize: number | undefined): number {
@@ -91,8 +67,7 @@ function sourceOf(fit: Fit, { family, style, weight }: FaceRequest): FaceSource 
     file: fit.face.file,
     faceIndex: fit.face.index,
     ...(fit.face.axes.length ? { variations: fit.variations } : {}),
-    syntheticBold: numericWeight(weight) >= BOLD_FROM && fit.weight < BOLD_FROM,
-    syntheticItalic: style !== 'normal' && fit.style === 'normal',
+    ...needsSynthesis(fit, { style, weight: numericWeight(weight) }),
   };
 }
 
@@ -128,8 +103,7 @@ export function matchFace(candidates: Candidate[], request: FaceRequest): FoundF
   }
   // A bitmap family's widths vary with its sizes, and a size of its own beats an enlarged one.
   fits = best(fits, (each) => (each.face.pixelSizes.length ? 0 : widthDistance(each)));
-  fits = best(fits, (each) => STYLE_ORDER[style].indexOf(each.style));
-  fits = best(fits, (each) => weightDistance(each.weight, weight));
+  fits = nearestFaces(fits, { style, weight });
   fits = best(fits, ({ face }) => enlargement(face, pixelSize));
   fits = best(fits, widthDistance);
   const [source, ...supplements] = fits.map((fit) => sourceOf(fit, request));

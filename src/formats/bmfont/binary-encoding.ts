@@ -1,6 +1,6 @@
 /** BMFont's binary encoding, version 3: `BMF`, the version, then blocks of a type, a size and the data. */
-import { FormatError } from '../format-error.js';
-import { decodeName, encodeUtf8 } from '../text-files.js';
+import { FormatError } from '../common/format-error.js';
+import { decodeName, encodeUtf8 } from '../common/text-files.js';
 import type { Descriptor, ReadRecord } from './records.js';
 
 /** Each field's name and size in bytes, little-endian. A negative size is that of a signed field. */

@@ -1,4 +1,4 @@
-import { decodeAs, windows1252 } from '../text-files.js';
+import { decodeAs, windows1252 } from '../common/text-files.js';
 
 /** Windows character sets of one byte: the name in text, the number in binary, and the code page. */
 const CHARSETS: [name: string, number: number, encoding: string][] = [

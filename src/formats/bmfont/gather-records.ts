@@ -1,10 +1,10 @@
 /** Sorts the records of any encoding, and checks each. The records decide; counts in headers do not. */
 import { MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limits.js';
-import { Attributes } from '../attributes.js';
-import { FormatError, type Place, quoted } from '../format-error.js';
+import { FormatError, type Place, quoted } from '../common/format-error.js';
+import { MAX_KERNING_PAIRS, MAX_LENGTH, MAX_PAGES } from '../common/limits.js';
 import type { Rectangle } from '../images/bitmap.js';
-import { MAX_KERNING_PAIRS, MAX_LENGTH, MAX_PAGES } from '../limits.js';
-import type { PageName } from '../page-files.js';
+import { Attributes } from '../reading/attributes.js';
+import type { PageName } from '../reading/page-files.js';
 import type { ReadRecord } from './records.js';
 
 export interface Char extends Rectangle {

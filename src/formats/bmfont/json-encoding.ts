@@ -2,7 +2,7 @@
  * BMFont as JSON has no standard. The common shape is `{ info, common, pages, chars, kernings }`; Glyph Designer
  * puts everything at the top; and converters from XML wrap it, as in `{ font: { chars: { char: [] } } }`.
  */
-import { jsonObjects } from '../json-objects.js';
+import { jsonObjects } from '../common/json-objects.js';
 import type { ReadRecord } from './records.js';
 
 export function* parseJson(text: string, file: string): Generator<ReadRecord> {

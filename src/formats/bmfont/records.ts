@@ -1,4 +1,4 @@
-import type { NamedValues } from '../attributes.js';
+import type { NamedValues } from '../reading/attributes.js';
 
 /**
  * All four encodings hold the same thing: records such as `info`, `char` and `kerning`, each with attributes.

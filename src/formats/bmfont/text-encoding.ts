@@ -1,5 +1,5 @@
 /** BMFont as text: one record a line, as in `char id=65 x=0 y=0`. */
-import { FormatError } from '../format-error.js';
+import { FormatError } from '../common/format-error.js';
 import { type Descriptor, decodeEntities, entityOf, type ReadRecord, type WrittenRecord } from './records.js';
 
 const TAGS = ['info', 'common', 'page', 'chars', 'char', 'kernings', 'kerning', 'distancefield'];

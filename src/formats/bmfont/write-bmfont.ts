@@ -1,16 +1,16 @@
 import type { FontProperties } from '../../font/font-properties.js';
 import type { Font, Glyph } from '../../font/model.js';
-import { distanceFieldMark, dressFont } from '../dress-font.js';
-import { fileStem, isBold } from '../export-names.js';
-import type { ExportedFiles, ExportOptions } from '../export-options.js';
+import { writeJsonRows } from '../common/json-objects.js';
+import { MAX_PAGES } from '../common/limits.js';
+import { DISTANCES_NOTE, lineNote } from '../common/line-note.js';
+import { encodeUtf8 } from '../common/text-files.js';
 import { clearImage, placeSprite } from '../images/bitmap.js';
 import { imageFile } from '../images/image-file.js';
-import { writeJsonRows } from '../json-objects.js';
-import { MAX_PAGES } from '../limits.js';
-import { DISTANCES_NOTE, lineNote } from '../line-note.js';
-import { type Packing, packPages } from '../pack-pages.js';
-import { glyphsByCode, kerningByCode, noteRounding } from '../plain-glyphs.js';
-import { encodeUtf8 } from '../text-files.js';
+import { fileStem, isBold } from '../writing/export-names.js';
+import type { ExportedFiles, ExportOptions } from '../writing/export-options.js';
+import { distanceFieldMark, fontForPages } from '../writing/font-for-pages.js';
+import { type Packing, packPages } from '../writing/pack-pages.js';
+import { glyphsByCode, kerningByCode, noteRounding } from '../writing/plain-glyphs.js';
 import { writeBinary } from './binary-encoding.js';
 import type { Descriptor } from './records.js';
 import { writeText } from './text-encoding.js';
@@ -76,7 +76,7 @@ export function writeBMFont(
 ): ExportedFiles {
   const { padding = 0, spacing = 1, sdf, onNotice } = options;
   if (sdf && encoding !== 'bmfont-xml') onNotice?.('PixiJS finds the distanceField mark in bmfont-xml only.');
-  const font = dressFont(source, options);
+  const font = fontForPages(source, options);
   noteRounding(font, onNotice);
   const { ascent, descent, lineGap } = font.line;
   const byCode = glyphsByCode(font, onNotice);

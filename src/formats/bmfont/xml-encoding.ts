@@ -1,6 +1,6 @@
 /** BMFont as XML. Tools write `letter="<"` and `letter="""`, which an XML parser must refuse, so tags are scanned. */
-import { FormatError } from '../format-error.js';
-import { lineCounter } from '../text-files.js';
+import { FormatError } from '../common/format-error.js';
+import { lineCounter } from '../common/text-files.js';
 import { type Descriptor, decodeEntities, entityOf, type ReadRecord, type WrittenRecord } from './records.js';
 
 export const isXml = (text: string) => /^\s*</.test(text) && /<(font|info|common)[\s>]/i.test(text);

@@ -1,6 +1,6 @@
 import type { RgbaImage, Sprite } from '../../font/model.js';
-import { FormatError, type Place } from '../format-error.js';
-import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../limits.js';
+import { FormatError, type Place } from '../common/format-error.js';
+import { MAX_IMAGE_PIXELS, MAX_IMAGE_SIDE } from '../common/limits.js';
 
 /** Red, green, blue and alpha, each from 0 to 255. */
 export type Rgba = readonly [red: number, green: number, blue: number, alpha: number];

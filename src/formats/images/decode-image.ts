@@ -1,5 +1,5 @@
-import { FormatError } from '../format-error.js';
-import { decodeName } from '../text-files.js';
+import { FormatError } from '../common/format-error.js';
+import { decodeName } from '../common/text-files.js';
 import type { Bitmap } from './bitmap.js';
 import { isPng } from './png-chunks.js';
 import { decodePng } from './png-reader.js';

@@ -1,4 +1,4 @@
-import type { ExportOptions } from '../export-options.js';
+import type { ExportOptions } from '../writing/export-options.js';
 import type { Bitmap } from './bitmap.js';
 import { encodePng } from './png-writer.js';
 import { encodeTga } from './tga.js';

@@ -1,5 +1,5 @@
 import { Unzlib } from 'fflate';
-import { FormatError } from '../format-error.js';
+import { FormatError } from '../common/format-error.js';
 
 export interface Chunk {
   type: string;

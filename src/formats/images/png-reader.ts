@@ -2,8 +2,8 @@
  * Reads every kind of PNG, with no colour management and no premultiplying, so ink under alpha 0 is kept.
  * fast-png, which writes ours, inflates without a bound and misreads interlaced rows under eight bits.
  */
-import { FormatError } from '../format-error.js';
-import { decodeName } from '../text-files.js';
+import { FormatError } from '../common/format-error.js';
+import { decodeName } from '../common/text-files.js';
 import { type Bitmap, checkImageSize } from './bitmap.js';
 import { inflatePixels, readChunks } from './png-chunks.js';
 

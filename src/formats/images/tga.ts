@@ -1,7 +1,7 @@
 /** Truevision TGA: colour-mapped, true-colour or grey, with or without run lengths, from any corner. */
 import { binaryToBytes } from '../../font/asset-file.js';
-import { FormatError } from '../format-error.js';
-import { decodeName } from '../text-files.js';
+import { FormatError } from '../common/format-error.js';
+import { decodeName } from '../common/text-files.js';
 import { type Bitmap, checkImageSize } from './bitmap.js';
 
 const HEADER_BYTES = 18;
@@ -11,7 +11,7 @@ const GREY = 3;
 const RUN_LENGTHS = 8;
 const FROM_RIGHT = 0x10;
 const FROM_TOP = 0x20;
-const LONGEST_RUN = 128;
+const MAX_PACKET_PIXELS = 128;
 
 // Version 2 ends in an extension area, and a footer that points to it.
 const EXTENSION_BYTES = 495;
@@ -65,7 +65,8 @@ export function decodeTga(bytes: Uint8Array, file: string): Bitmap {
   const entryBytes = Math.ceil(mapBits / 8);
   const mapAt = HEADER_BYTES + idLength;
   let at = mapAt + (hasMap ? mapLength * entryBytes : 0);
-  const fewestBytes = type & RUN_LENGTHS ? (count / LONGEST_RUN) * (1 + pixelBytes) : count * pixelBytes;
+  const fewestBytes =
+    type & RUN_LENGTHS ? (count / MAX_PACKET_PIXELS) * (1 + pixelBytes) : count * pixelBytes;
   if (at + fewestBytes > bytes.length) throw cutShort();
 
   const data = new Uint8Array(count * 4);
@@ -83,8 +84,8 @@ export function decodeTga(bytes: Uint8Array, file: string): Bitmap {
   };
   for (let index = 0; index < count; ) {
     const packet = type & RUN_LENGTHS ? bytes[at++] : 0;
-    const isRun = packet >= LONGEST_RUN;
-    const end = type & RUN_LENGTHS ? Math.min(count, index + (packet % LONGEST_RUN) + 1) : count;
+    const isRun = packet >= MAX_PACKET_PIXELS;
+    const end = type & RUN_LENGTHS ? Math.min(count, index + (packet % MAX_PACKET_PIXELS) + 1) : count;
     if (!(at + (isRun ? 1 : end - index) * pixelBytes <= bytes.length)) throw cutShort();
     while (index < end) {
       writePixel(index++);

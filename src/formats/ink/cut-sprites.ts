@@ -2,7 +2,7 @@
 import type { RgbaImage, Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { parseColor } from '../../paint/color.js';
-import { checkOneOf } from '../export-options.js';
+import { checkOneOf } from '../writing/export-options.js';
 import { findGround, isSmoothed, keyOut, removeGround } from './backdrop.js';
 import { type Cell, pixelsOf } from './cell.js';
 

@@ -1,7 +1,7 @@
 /** The three ways in which a sheet is divided. Each gives rectangles in reading order. */
 import { MAX_GLYPHS } from '../../font/limits.js';
 import type { RgbaImage } from '../../font/model.js';
-import { FormatError } from '../format-error.js';
+import { FormatError } from '../common/format-error.js';
 import type { Rectangle } from '../images/bitmap.js';
 import { pixelsOf } from '../ink/cell.js';
 import { readWatermark } from './tigr-watermark.js';

@@ -2,9 +2,9 @@
 import { wrong } from '../../font/checks.js';
 import type { RgbaImage } from '../../font/model.js';
 import { parseColor } from '../../paint/color.js';
-import { checkWhole } from '../export-options.js';
-import { FormatError } from '../format-error.js';
+import { FormatError } from '../common/format-error.js';
 import type { Rectangle } from '../images/bitmap.js';
+import { checkWhole } from '../writing/export-options.js';
 import { windows1252Characters } from './code-pages.js';
 import { gridCells, isPlain, separatedCells, watermarkedCells } from './find-cells.js';
 import { sheetCharacters } from './sheet-characters.js';

@@ -3,15 +3,15 @@ import type { FontStyle, FontWeight } from '../../font/font-properties.js';
 import type { KerningPair } from '../../font/kerning.js';
 import { MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
-import { Attributes } from '../attributes.js';
 import { refuseDistanceField } from '../bmfont/gather-records.js';
 import type { ReadOptions } from '../bmfont/read-bmfont.js';
-import { finishImport, type ImportedFont } from '../imported-font.js';
+import { jsonObjects } from '../common/json-objects.js';
+import { parseLineNote } from '../common/line-note.js';
+import { decodeDescriptor } from '../common/text-files.js';
 import { cutSprites } from '../ink/cut-sprites.js';
-import { jsonObjects } from '../json-objects.js';
-import { parseLineNote } from '../line-note.js';
-import { pixelBudget, readPages } from '../page-files.js';
-import { decodeDescriptor } from '../text-files.js';
+import { Attributes } from '../reading/attributes.js';
+import { finishImport, type ImportedFont } from '../reading/imported-font.js';
+import { pixelBudget, readPages } from '../reading/page-files.js';
 
 export const SHEET_FORMAT = 'bitmaptext-sheet';
 

@@ -2,12 +2,12 @@ import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, Sprite } from '../../font/model.js';
 import { distanceFieldFault } from '../bmfont/gather-records.js';
-import { checkWhole } from '../export-options.js';
-import { FormatError } from '../format-error.js';
+import { FormatError } from '../common/format-error.js';
+import { DISTANCES_NOTE, parseLineNote } from '../common/line-note.js';
 import { decodeImage } from '../images/decode-image.js';
-import { finishImport, type ImportedFont, type ImportOptions } from '../imported-font.js';
 import { cutSprites } from '../ink/cut-sprites.js';
-import { DISTANCES_NOTE, parseLineNote } from '../line-note.js';
+import { finishImport, type ImportedFont, type ImportOptions } from '../reading/imported-font.js';
+import { checkWhole } from '../writing/export-options.js';
 import { nameCells, type SheetLayout } from './name-cells.js';
 
 export interface SheetOptions extends ImportOptions, SheetLayout {

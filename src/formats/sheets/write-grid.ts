@@ -2,15 +2,15 @@
 import type { FontProperties } from '../../font/font-properties.js';
 import { kerningPairs } from '../../font/kerning.js';
 import type { Font } from '../../font/model.js';
-import { distanceFieldMark, dressFont } from '../dress-font.js';
-import { fileStem } from '../export-names.js';
-import type { ExportedFiles, ExportOptions } from '../export-options.js';
+import { writeJsonRows } from '../common/json-objects.js';
+import { DISTANCES_NOTE, lineNote } from '../common/line-note.js';
+import { encodeUtf8 } from '../common/text-files.js';
 import { clearImage, placeSprite } from '../images/bitmap.js';
 import { imageFile } from '../images/image-file.js';
-import { writeJsonRows } from '../json-objects.js';
-import { DISTANCES_NOTE, lineNote } from '../line-note.js';
-import { greatestPage, pageSides } from '../pack-pages.js';
-import { encodeUtf8 } from '../text-files.js';
+import { fileStem } from '../writing/export-names.js';
+import type { ExportedFiles, ExportOptions } from '../writing/export-options.js';
+import { distanceFieldMark, fontForPages } from '../writing/font-for-pages.js';
+import { greatestPage, pageSides } from '../writing/pack-pages.js';
 import { SHEET_FORMAT } from './read-index.js';
 
 /** How far the line box and all ink reach from the pen. */
@@ -27,7 +27,7 @@ export function extentOf({ line, glyphs }: Font) {
 
 export function writeGrid(source: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
   const { padding = 0, spacing = 0 } = options;
-  const painted = dressFont(source, options);
+  const painted = fontForPages(source, options);
   const glyphs = painted.glyphs.toSorted((a, b) => {
     return (a.text.codePointAt(0) ?? Infinity) - (b.text.codePointAt(0) ?? Infinity);
   });

@@ -1,13 +1,13 @@
 /** A font sheet for TIGR: cells of one height, each as wide as its advance, in a border of the corner's colour. */
 import type { FontProperties } from '../../font/font-properties.js';
 import type { Font, Glyph } from '../../font/model.js';
-import { bakeColors } from '../bake-colors.js';
-import { fileStem } from '../export-names.js';
-import type { ExportedFiles, ExportOptions } from '../export-options.js';
+import { lineNote } from '../common/line-note.js';
 import { type Bitmap, clearImage, fillRectangle, placeSprite, type Rgba } from '../images/bitmap.js';
 import { encodePng } from '../images/png-writer.js';
-import { lineNote } from '../line-note.js';
-import { glyphsByCode, MISSING, noteRounding, someOf } from '../plain-glyphs.js';
+import { bakeColors } from '../writing/bake-colors.js';
+import { fileStem } from '../writing/export-names.js';
+import type { ExportedFiles, ExportOptions } from '../writing/export-options.js';
+import { glyphsByCode, MISSING, noteRounding, someOf } from '../writing/plain-glyphs.js';
 import { windows1252Characters } from './code-pages.js';
 import { WATERMARK_HEIGHT, watermarkOf } from './tigr-watermark.js';
 import { extentOf } from './write-grid.js';

@@ -7,7 +7,7 @@ import { drawPage, layOutPage } from '../../font/page-image.js';
 import { inkedSprites } from '../../font/sprite.js';
 import { type Extras, imageFileName, moduleFileName } from './extras.js';
 
-export interface BakeOrder {
+export interface BakeTask {
   job: FontJob;
   extras: Extras;
 }
@@ -31,5 +31,5 @@ export async function assetsOf({ data, missing, notices }: BakedData, extras: Ex
   return { files, missing, notices };
 }
 
-export const bakeAssets = async ({ job, extras }: BakeOrder, rasterizer: Rasterizer) =>
+export const bakeAssets = async ({ job, extras }: BakeTask, rasterizer: Rasterizer) =>
   assetsOf(await bakeData(job, rasterizer), extras);

@@ -1,6 +1,6 @@
 import type { ChildProcess } from 'node:child_process';
 import { sourceOf } from '../../builder/build-report.js';
-import type { BakedAssets, BakeOrder } from './bake-assets.js';
+import type { BakedAssets, BakeTask } from './bake-assets.js';
 import { takeWorker } from './worker-process.js';
 
 export type BakeReply<Assets> = { assets: Assets } | { error: string };
@@ -10,7 +10,7 @@ type Crash = { crash: string };
  * Bakes one font at a time in a child process, which starts again if it dies. A thread would start a little
  * sooner, but a font that crashes FreeType would take the whole build with it.
  */
-export class BakeProcess<Order extends Pick<BakeOrder, 'job'> = BakeOrder, Assets = BakedAssets> {
+export class BakeProcess<Task extends Pick<BakeTask, 'job'> = BakeTask, Assets = BakedAssets> {
   private child?: ChildProcess;
   private exited?: Promise<void>;
   private answer?: (reply: BakeReply<Assets> | Crash) => void;
@@ -32,16 +32,16 @@ export class BakeProcess<Order extends Pick<BakeOrder, 'job'> = BakeOrder, Asset
     return child;
   }
 
-  async bake(order: Order): Promise<Assets> {
+  async bake(task: Task): Promise<Assets> {
     const child = this.start();
     const reply = await new Promise<BakeReply<Assets> | Crash>((resolve) => {
       this.answer = resolve;
       // A failure to send means that the child is gone, which `exited` reports.
-      child.send(order, () => {});
+      child.send(task, () => {});
     });
     if ('crash' in reply) {
       throw new Error(
-        `The rasterizer crashed on ${sourceOf(order.job)} (${reply.crash}); the file may be damaged`,
+        `The rasterizer crashed on ${sourceOf(task.job)} (${reply.crash}); the file may be damaged`,
       );
     }
     if ('error' in reply) throw new Error(reply.error);

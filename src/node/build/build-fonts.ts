@@ -5,10 +5,10 @@ import type { GivenSpec } from '../../builder/spec/spec-types.js';
 import { MANIFEST_FILE } from '../../font/asset-file.js';
 import { checkChoice, wrong } from '../../font/checks.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
-import { RASTERIZER_NAMES } from './bakery.js';
 import { pathOf } from './path-of.js';
 import { type BuildSettings, runBuild } from './run-build.js';
 import { readSpecFile } from './spec-file.js';
+import { RASTERIZER_NAMES } from './worker-pool.js';
 
 export interface BuildOptions extends Omit<BuildSettings, 'outDirectory'> {
   /** Where the spec's paths start from. By default its file's folder, or else the working directory. */

@@ -12,8 +12,8 @@ import { messageOf } from '../../builder/message-of.js';
 import { type Plan, planFonts } from '../../builder/plan.js';
 import type { ManifestFont } from '../../font/manifest.js';
 import { AssetFolder, listingOf } from './asset-folder.js';
-import type { BakedAssets, BakeOrder } from './bake-assets.js';
-import { type BakeSettings, bakeOrders } from './bake-orders.js';
+import type { BakedAssets, BakeTask } from './bake-assets.js';
+import { type BakeSettings, bakeTasks } from './bake-tasks.js';
 import { createInputDigester, digestOfFiles } from './digests.js';
 import type { Extras } from './extras.js';
 import { extrasToKeep, freshnessOf } from './freshness.js';
@@ -47,7 +47,7 @@ export interface RunReport extends BuildReport {
 }
 
 /** `namesake` is a font of the folder whose files would be this one's on Windows and macOS. */
-type Order = BakeOrder & { inputs: string; namesake?: string };
+type Task = BakeTask & { inputs: string; namesake?: string };
 
 /**
  * A killed build loses the listing of at most this much work, which the next one does again. A longer manifest
@@ -74,8 +74,8 @@ class Build {
   async run(): Promise<RunReport> {
     const { folder, folderToWrite, plan, settings } = this;
     try {
-      await bakeOrders(await this.ordersToBake(), settings, (order, baked) =>
-        'error' in baked ? this.tally.add(order.job, baked) : this.store(order, baked),
+      await bakeTasks(await this.tasksToBake(), settings, (task, baked) =>
+        'error' in baked ? this.tally.add(task.job, baked) : this.store(task, baked),
       );
     } catch (error) {
       if (folderToWrite?.hasUnsavedChanges) folderToWrite.saveManifest();
@@ -95,11 +95,11 @@ class Build {
     return { ...report, stale: this.stale, leftOver, isPruned, manifest };
   }
 
-  private async ordersToBake(): Promise<Order[]> {
+  private async tasksToBake(): Promise<Task[]> {
     const { folder, settings } = this;
     const digestInputs = createInputDigester(settings.rasterizer ?? 'freetype');
     const wanted = { images: settings.images, module: settings.module };
-    const orders: Order[] = [];
+    const tasks: Task[] = [];
     const byFoldedId = new Map(Array.from(folder?.fonts.values() ?? [], (font) => [foldName(font.id), font]));
     for (const job of this.plan.jobs) {
       settings.signal?.throwIfAborted();
@@ -117,13 +117,13 @@ class Build {
       const found = folder && freshnessOf(folder, job.id, inputs, extras);
       if (found && 'reason' in found && settings.check) this.stale.push({ id: job.id, reason: found.reason });
       else if (!found || 'reason' in found || settings.force)
-        orders.push({ job, extras, inputs, namesake: namesake?.id });
+        tasks.push({ job, extras, inputs, namesake: namesake?.id });
       else await this.finish(job, found.entry, { files: found.files, missing: [], notices: [] }, true);
     }
-    return orders;
+    return tasks;
   }
 
-  private store({ job, inputs, namesake }: Order, baked: BakedAssets): Promise<void> {
+  private store({ job, inputs, namesake }: Task, baked: BakedAssets): Promise<void> {
     const font = { id: job.id, source: sourceOf(job), inputs, outputs: digestOfFiles(baked.files) };
     if (this.settings.check && this.folder?.fonts.get(job.id)?.outputs !== font.outputs) {
       this.stale.push({ id: job.id, reason: 'baking it again gives other bytes' });

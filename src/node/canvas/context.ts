@@ -1,17 +1,9 @@
+import { areaOf, type Box, indexIn, intersect, shift } from '../../font/box.js';
 import { wrong } from '../../font/checks.js';
 import { MAX_CANVAS_SIDE } from '../../font/limits.js';
 import type { RgbaImage } from '../../font/model.js';
 import { blend, parseColor } from '../../paint/color.js';
-import {
-  areaOf,
-  indexIn,
-  intersect,
-  type OwnCanvas,
-  SURFACE,
-  type Surface,
-  shift,
-} from '../../paint/surface.js';
-import type { Box } from '../../text/run.js';
+import { type OwnCanvas, SURFACE, type Surface } from '../../paint/surface.js';
 import type { Canvas } from './canvas.js';
 import { blendSurface, copy, moved, surfaceOf } from './surfaces.js';
 import { IDENTITY, type Matrix, multiply, rotation, uprightBox } from './transform.js';

@@ -1,8 +1,8 @@
+import { type Box, indexIn, intersect, shift } from '../../font/box.js';
 import { wrong } from '../../font/checks.js';
 import type { RgbaImage } from '../../font/model.js';
 import { blend } from '../../paint/color.js';
-import { indexIn, intersect, type Surface, shift } from '../../paint/surface.js';
-import type { Box } from '../../text/run.js';
+import type { Surface } from '../../paint/surface.js';
 
 export function surfaceOf({ width, height, data }: RgbaImage): Surface {
   if (data?.length !== width * height * 4) wrong('image data', `${data?.length} bytes`, 'four bytes a pixel');

@@ -1,4 +1,4 @@
-import type { Box } from '../../text/run.js';
+import type { Box } from '../../font/box.js';
 
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
 

@@ -21,7 +21,7 @@ import type { OpenFace } from '../freetype/scalable-typeface.js';
 import type { FontFileOptions } from './use-font-file.js';
 
 /** Each weight of a variable font is a face of its own, and there are a thousand. */
-const MOST_OPEN_FACES = 16;
+const MAX_OPEN_FACES = 16;
 
 export class FileFamily {
   name = '';
@@ -97,7 +97,7 @@ export class FileFamily {
       openFace(source, faceOf(this.files.get(source.file ?? '') as FontFile, source));
     this.openFaces.delete(key);
     this.openFaces.set(key, face);
-    if (this.openFaces.size > MOST_OPEN_FACES)
+    if (this.openFaces.size > MAX_OPEN_FACES)
       this.openFaces.delete(this.openFaces.keys().next().value as string);
     return typefaceOf(source, face);
   }

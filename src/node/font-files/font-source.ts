@@ -12,7 +12,7 @@ import type { FontFileOptions, UsedFontFile } from './use-font-file.js';
 
 const DEFAULT_CACHE_BYTES = 32 * 2 ** 20;
 /** Each may hold a variable font's instance open, which no count of glyphs shows. */
-const MOST_FONTS = 128;
+const MAX_FONTS = 128;
 
 /** One call of `useFontFile`. */
 interface Use {
@@ -46,7 +46,7 @@ function dropAll(uses: Use[]): void {
 function trim(use: Use): void {
   let bytes = [...use.cached.values()].reduce((sum, each) => sum + each, 0);
   for (const [id, ownBytes] of use.cached) {
-    if (id === use.lastId || (bytes <= use.cacheBytes && use.cached.size <= MOST_FONTS)) return;
+    if (id === use.lastId || (bytes <= use.cacheBytes && use.cached.size <= MAX_FONTS)) return;
     bytes -= ownBytes;
     drop(use, id);
   }

@@ -8,9 +8,9 @@ import type { Font, Sprite } from '../../font/model.js';
 import type { FileFamily } from './file-family.js';
 
 /** Every gain goes over all the glyphs again, so a font with this many starts afresh from the text at hand. */
-const MOST_GRAPHEMES = 1024;
+const MAX_GRAPHEMES = 1024;
 /** What the runtime, or a caller's `replaceWith`, may draw in place of a character that the font lacks. */
-const STAND_INS: Range[] = [[0x20, 0x7e], ...rangesOf('¤·¿×•…■□▯◊☹☺\ufffd')];
+const SUBSTITUTES: Range[] = [[0x20, 0x7e], ...rangesOf('¤·¿×•…■□▯◊☹☺\ufffd')];
 /** A text without these has no clusters. */
 const PAST_LATIN = /[\u0300-\uffff]/;
 
@@ -36,7 +36,7 @@ function covers({ glyphs }: Font, { required, clusters }: Selection): boolean {
 /** What a text may draw with, of the ranges that a set allows. `e` and an acute draw as `é` where it has that. */
 function allowedOf({ required, optional, clusters }: Selection, allowed: Range[]): Range[] {
   const spellings = clusters.flatMap((cluster) => [cluster, ...factsOf(cluster).spellings]);
-  const wanted = [...required, ...optional, ...STAND_INS, ...rangesOf(spellings.join(''))];
+  const wanted = [...required, ...optional, ...SUBSTITUTES, ...rangesOf(spellings.join(''))];
   return subtract(wanted, subtract(wanted, allowed));
 }
 
@@ -56,7 +56,7 @@ export class GrowingFont {
   /** A font that covers `text`, or undefined if the last one that this gave does. */
   grownFor(text: string): Font | undefined {
     if (this.baker && this.hasSeen(text)) return undefined;
-    const isAfresh = this.seen.size > MOST_GRAPHEMES || this.bytes > this.mostBytes;
+    const isAfresh = this.seen.size > MAX_GRAPHEMES || this.bytes > this.mostBytes;
     const baker = (!isAfresh && this.baker) || this.createBaker();
     const seen = new Set(isAfresh ? [] : this.seen);
     for (const grapheme of graphemesOf(text)) seen.add(grapheme);
@@ -82,7 +82,7 @@ export class GrowingFont {
     const always = select({ required: this.family.parts.characters.required.map((each) => [each, each]) });
     const baked = baker.bake(toCharacterSet(unite([always, wanted])));
     if (covers(baked.font, wanted)) return baked;
-    return baker.bake(toCharacterSet(unite([always, wanted, select({ optional: STAND_INS })])));
+    return baker.bake(toCharacterSet(unite([always, wanted, select({ optional: SUBSTITUTES })])));
   }
 
   /** What `characters` names outright comes at once. What it only allows, such as a script, comes when wanted. */

@@ -5,7 +5,7 @@ import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve, sep } from 'node:path';
 import { isInFamily } from '../../builder/faces/declared-faces.js';
 import type { Candidate } from '../../builder/faces/match-face.js';
-import { glanceAtNames } from './glance-at-names.js';
+import { peekNameTable } from './name-filter.js';
 import { readFaces } from './read-font.js';
 
 /** Files whose headers can be read in place. */
@@ -83,7 +83,7 @@ function shelf(folders: () => string[], names: RegExp): Shelf {
     files ??= folders()
       .flatMap((folder) => [...filesUnder(folder, visited)])
       .filter((path) => names.test(path))
-      .map((path) => ({ path, mayHold: names === PLAIN_FILES ? glanceAtNames(path) : () => true }));
+      .map((path) => ({ path, mayHold: names === PLAIN_FILES ? peekNameTable(path) : () => true }));
 
     const candidates: Candidate[] = [];
     for (const file of files) {

@@ -2,12 +2,12 @@
 import { join } from 'node:path';
 import { bakeFont } from '../../builder/bake/bake-font.js';
 import { describeFailures } from '../../builder/build-report.js';
-import { enlarged, oversamplingOf, type Purpose, setFor } from '../../builder/export-purposes.js';
+import { type ExportTarget, enlarged, oversamplingOf, setFor } from '../../builder/export-targets.js';
 import { missingNotice } from '../../builder/missing-notice.js';
 import { planFonts } from '../../builder/plan.js';
 import { FontProperties } from '../../font/font-properties.js';
-import { stackName } from '../../formats/export-names.js';
-import { type AssetFont, assetIds, readAsset } from '../../formats/read-assets.js';
+import { type AssetFont, assetIds, readAsset } from '../../formats/assets/read-assets.js';
+import { stackName } from '../../formats/writing/export-names.js';
 import { readIfThere } from '../build/folder-manifest.js';
 import { createNodeHost } from '../build/node-host.js';
 import type { LoadedSpec } from '../build/spec-file.js';
@@ -28,12 +28,12 @@ export interface FontSource {
 /** Rejects before anything is baked if a font's face is not found. A family in `faceNames` is a stack's whole name. */
 export async function specSource(
   { spec, baseDirectory }: LoadedSpec,
-  purpose: Purpose,
+  target: ExportTarget,
   onNotice: (notice: string) => void,
   faceNames: ReadonlySet<string>,
 ): Promise<FontSource> {
   const host = await createNodeHost(baseDirectory);
-  const fontSets = spec.fontSets.map((set) => setFor(purpose, set));
+  const fontSets = spec.fontSets.map((set) => setFor(target, set));
   const { jobs, failures, notices } = await planFonts({ ...spec, fontSets }, host);
   if (failures.length) throw new Error(describeFailures(failures).join('\n'));
   for (const notice of notices) onNotice(notice);
@@ -41,13 +41,13 @@ export async function specSource(
     count: jobs.length,
     async *fonts() {
       for (const job of jobs) {
-        const oversampling = purpose === 'distances' ? oversamplingOf(job) : 1;
+        const oversampling = target === 'distances' ? oversamplingOf(job) : 1;
         const {
           font: baked,
           missing,
           notices,
         } = await bakeFont(enlarged(job, oversampling), host.rasterizer);
-        const font = purpose === 'map' ? await withMapMetrics(baked, job) : baked;
+        const font = target === 'map' ? await withMapMetrics(baked, job) : baked;
         const properties = FontProperties.fromIDString(job.id);
         const family = properties.fontFamily;
         for (const notice of notices) onNotice(notice);

@@ -1,7 +1,7 @@
 import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { recognise } from '../../builder/faces/font-file.js';
 import { lookOf } from '../../builder/spec/look-of.js';
-import { FormatError } from '../../formats/format-error.js';
+import { FormatError } from '../../formats/common/format-error.js';
 import { isTga } from '../../formats/images/tga.js';
 import { importFont } from '../../formats/import-font.js';
 import {
@@ -9,7 +9,7 @@ import {
   finishImport,
   type ImportedFont,
   type ImportOptions,
-} from '../../formats/imported-font.js';
+} from '../../formats/reading/imported-font.js';
 import type { SheetOptions } from '../../formats/sheets/read-sheet.js';
 import { openFromDisk } from './open-file.js';
 

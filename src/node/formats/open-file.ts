@@ -1,7 +1,7 @@
 import { readdir, realpath, stat } from 'node:fs/promises';
 import { dirname, join, sep } from 'node:path';
 import type { OpenedFile } from '../../browser/formats/load-bmfont.js';
-import { MAX_FILE_BYTES } from '../../formats/limits.js';
+import { MAX_FILE_BYTES } from '../../formats/common/limits.js';
 import { readInput } from '../build/read-input.js';
 
 const folded = (name: string) => name.normalize('NFC').toLowerCase();

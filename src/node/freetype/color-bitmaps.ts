@@ -6,8 +6,8 @@ import type { KnownLineMetrics } from '../../font/line-metrics.js';
 import type { RgbaImage } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { decodePng } from '../../formats/images/png-reader.js';
-import type { HarfBuzzFont } from './harfbuzz.js';
-import { LayoutTable } from './layout-table.js';
+import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
+import { LayoutTable } from '../../shaping/layout-table.js';
 import type { Em } from './outline-renderer.js';
 
 /** In ems, with y down. */

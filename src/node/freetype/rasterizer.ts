@@ -1,8 +1,8 @@
 import type { FaceSource } from '../../builder/font-job.js';
 import type { Rasterizer, Strike, Typeface } from '../../builder/rasterizer.js';
+import { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { type LoadedFace, loadFace } from '../fonts/load-face.js';
 import { BitmapTypeface } from './bitmap-typeface.js';
-import { HarfBuzzFont } from './harfbuzz.js';
 import { hasOutlines, type OpenFace, ScalableTypeface } from './scalable-typeface.js';
 
 /** Enough for the styles of a family and their fallbacks. The least recently used goes first. */

@@ -1,14 +1,14 @@
 /** A scalable face at one size: it puts the glyphs that shaping chose together into one sprite. */
 import { extendRight } from '../../builder/bake/reshape-sprite.js';
+import type { ShapedText, Shaper } from '../../builder/bake/shaper.js';
 import { type DrawnSprite, mergeSprites, moveSprite, NO_INK } from '../../builder/bake/sprites.js';
 import type { StrikeJob, SyntheticStyle } from '../../builder/bake/synthetic-style.js';
 import type { Strike } from '../../builder/rasterizer.js';
 import type { KerningClasses } from '../../font/kerning.js';
 import { type Glyph, JOINED_TO_PREVIOUS, type LineMetrics } from '../../font/model.js';
+import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import type { ColorBitmaps } from './color-bitmaps.js';
-import type { HarfBuzzFont } from './harfbuzz.js';
 import { type Em, type OutlineFace, OutlineRenderer, type RenderedGlyph } from './outline-renderer.js';
-import type { ShapedText, Shaper } from './shaper.js';
 
 export interface ScalableFace {
   font: HarfBuzzFont;

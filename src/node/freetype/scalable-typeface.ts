@@ -1,15 +1,15 @@
+import { Shaper } from '../../builder/bake/shaper.js';
 import { type StrikeJob, syntheticStyle } from '../../builder/bake/synthetic-style.js';
 import type { FaceSource, Look } from '../../builder/font-job.js';
 import type { Strike, Typeface } from '../../builder/rasterizer.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics, type KnownLineMetrics } from '../../font/line-metrics.js';
+import { readLineMetrics } from '../../shaping/design-metrics.js';
+import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
+import { featureTagsOf } from '../../shaping/layout-table.js';
 import { ColorBitmaps } from './color-bitmaps.js';
-import { readLineMetrics } from './design-metrics.js';
-import type { HarfBuzzFont } from './harfbuzz.js';
-import { featureTagsOf } from './layout-table.js';
 import { SharedFace } from './outline-renderer.js';
 import { type ScalableFace, ScalableStrike } from './scalable-strike.js';
-import { Shaper } from './shaper.js';
 import { type Fit, fitHeight } from './size-of.js';
 
 /** An opened font file, which serves every family name and synthetic style that is made from it. */

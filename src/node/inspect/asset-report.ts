@@ -6,7 +6,7 @@ import { MANIFEST_FILE } from '../../font/asset-file.js';
 import type { FontStyle, FontWeight } from '../../font/font-properties.js';
 import type { ManifestFont } from '../../font/manifest.js';
 import type { Font, LineMetrics } from '../../font/model.js';
-import { readAsset } from '../../formats/read-assets.js';
+import { readAsset } from '../../formats/assets/read-assets.js';
 import { fontsOnDisk, readFolderManifest, readIfThere } from '../build/folder-manifest.js';
 import { type Coverage, coverageOf } from './coverage.js';
 

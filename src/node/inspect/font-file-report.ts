@@ -4,8 +4,8 @@ import { sourceOfBytes, tagAt, viewOf } from '../../builder/faces/byte-source.js
 import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { type FontFile, fontFileError, type Wrapper } from '../../builder/faces/font-file.js';
 import { readTables } from '../../builder/faces/sfnt-tables.js';
+import { LayoutTable } from '../../shaping/layout-table.js';
 import { checkFace, loadFontFile } from '../fonts/load-face.js';
-import { LayoutTable } from '../freetype/layout-table.js';
 import { openFace } from '../freetype/rasterizer.js';
 import { type Coverage, coverageOf } from './coverage.js';
 

@@ -12,12 +12,17 @@ import { type Upload, Uploads } from './uploads.js';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse, url: URL) => Promise<void>;
 
-const buildRequestSchema = v.object({
-  // The build checks it, and says where a fault is.
-  spec: v.any(),
-  purpose: v.picklist(['pixels', 'distances', 'map']),
-  fileIds: v.record(v.string(), v.string()),
-});
+const buildRequestSchema = v.pipe(
+  v.looseObject({}),
+  // `purpose` is the name that release 0.1 gave to `target`.
+  v.transform((request): Record<string, unknown> => ({ target: request.purpose, ...request })),
+  v.object({
+    // The build checks it, and says where a fault is.
+    spec: v.any(),
+    target: v.picklist(['pixels', 'distances', 'map']),
+    fileIds: v.record(v.string(), v.string()),
+  }),
+);
 
 /** Handlers by method and path. */
 export function createApi(assetFolder: string): Map<string, Handler> {

@@ -13,16 +13,16 @@ import { type Bake, buildEvents } from '../build-events.js';
 import { type BuildEvent, type BuildRequest, notGiven } from '../protocol.js';
 import type { Upload } from './uploads.js';
 
-export interface StudioOrder extends Pick<BuildRequest, 'purpose'> {
+export interface StudioTask extends Pick<BuildRequest, 'target'> {
   job: FontJob;
   /** By path. The job's other faces are bundled or installed. */
   uploads: Map<string, Pick<Upload, 'bytes' | 'digest'>>;
 }
 
-type Baker = BakeProcess<StudioOrder, BakedData>;
+type Baker = BakeProcess<StudioTask, BakedData>;
 
 /** One for the preview and one for a whole build. They keep their faces open, which makes the next font quick. */
-const MOST_IDLE = 2;
+const MAX_IDLE = 2;
 
 export class FreeTypeBuilds {
   private readonly findInstalled = createFaceFinder('.');
@@ -64,14 +64,14 @@ export class FreeTypeBuilds {
       const inputs = await digestInputs(job);
       signal.throwIfAborted();
       const used = [...uploads].filter(([path]) => job.faces.some(({ file }) => file === path));
-      const baked = await baker.bake({ job, purpose: request.purpose, uploads: new Map(used) });
+      const baked = await baker.bake({ job, target: request.target, uploads: new Map(used) });
       return { ...baked, inputs, outputs: digestOfFiles(fontFiles(baked.data)) };
     };
     try {
       yield* buildEvents(request, this.hostOf(uploads), bake);
     } finally {
       signal.removeEventListener('abort', stop);
-      if (signal.aborted || this.idle.length >= MOST_IDLE) await stop();
+      if (signal.aborted || this.idle.length >= MAX_IDLE) await stop();
       else this.idle.push(baker);
     }
   }

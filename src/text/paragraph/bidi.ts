@@ -8,7 +8,7 @@ const bidi = (bidiJs as unknown as () => Bidi)();
 /** The blocks of right-to-left scripts, and the controls that can turn other text around. */
 const MAY_TURN = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefe\ud802\ud803\ud83a\ud83b]/;
 
-export const mayTurn = (text: string, direction: Direction) => direction === 'rtl' || MAY_TURN.test(text);
+export const needsBidi = (text: string, direction: Direction) => direction === 'rtl' || MAY_TURN.test(text);
 
 /** A character for each class of which several in a row resolve as one does. */
 const SAMPLES: Partial<Record<BidiCharTypeName, string>> = {
@@ -27,8 +27,8 @@ const SAMPLES: Partial<Record<BidiCharTypeName, string>> = {
 const LETTERS = `${SAMPLES.L}${SAMPLES.R}${SAMPLES.AL}`;
 const BLANKS = `${SAMPLES.S}${SAMPLES.WS}${SAMPLES.BN}`;
 const CONTROLS = /[\u202a-\u202e\u2066-\u2069]/;
-const MOST_NUMBERS = 32;
-const MOST_KEPT = 8192;
+const MAX_NUMBERS = 32;
+const MAX_KEPT = 8192;
 
 interface Sample {
   character: string;
@@ -43,7 +43,7 @@ function sampleOf(codePoint: number): Sample {
     const isBracket = bidi.openingToClosingBracket(own) ?? bidi.closingToOpeningBracket(own);
     const shared = isBracket ? undefined : SAMPLES[bidi.getBidiCharTypeName(own)];
     sample = { character: shared ?? own, merges: !!shared };
-    if (samples.size > MOST_KEPT) samples.clear();
+    if (samples.size > MAX_KEPT) samples.clear();
     samples.set(codePoint, sample);
   }
   return sample;
@@ -64,7 +64,7 @@ function summarize(text: string, direction: Direction): { summary: string; start
     if (!merges || character !== previous) {
       if (!merges && CONTROLS.test(character)) letter = undefined;
       else if (LETTERS.includes(character)) [letter, numbers] = [character, 0];
-      else if (character === SAMPLES.EN && letter && ++numbers % MOST_NUMBERS === 0) {
+      else if (character === SAMPLES.EN && letter && ++numbers % MAX_NUMBERS === 0) {
         // From each number the library walks back to a letter. Repeating that letter inside a number
         // changes no level, and keeps the time linear in a long table of figures.
         characters.push(character, letter);

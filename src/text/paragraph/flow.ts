@@ -1,5 +1,5 @@
 /** Pours a text into a box: paragraphs, their rows, and the place of each. */
-import { mayTurn, resolveLevels } from './bidi.js';
+import { needsBidi, resolveLevels } from './bidi.js';
 import { type Content, type Direction, type Paragraph, type Row, round, stretchAt } from './model.js';
 import { shape, widthOf } from './pieces.js';
 import { Wrapper } from './wrap.js';
@@ -35,7 +35,7 @@ const NOT_BLANK = /[^\t-\r \x85\u2028\u2029]/;
 
 function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph> {
   const lineEnds = /\r\n|[\n-\r\x85\u2028\u2029]/g;
-  const mayAnyTurn = mayTurn(text, direction);
+  const anyNeedsBidi = needsBidi(text, direction);
   for (let start = 0; ; start = lineEnds.lastIndex) {
     const found = lineEnds.exec(text);
     const end = found ? found.index : text.length;
@@ -46,8 +46,8 @@ function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph>
       level: 0,
       levels: undefined,
     };
-    const own = mayAnyTurn && text.slice(start, end);
-    yield own !== false && mayTurn(own, direction)
+    const own = anyNeedsBidi && text.slice(start, end);
+    yield own !== false && needsBidi(own, direction)
       ? Object.assign(paragraph, resolveLevels(own, direction))
       : paragraph;
     if (!found) return;

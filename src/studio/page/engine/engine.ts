@@ -6,17 +6,17 @@ export interface HeldFile {
   blob: Blob;
 }
 
-export interface Order extends Omit<BuildRequest, 'fileIds'> {
+export interface BuildTask extends Omit<BuildRequest, 'fileIds'> {
   /** By their path in the spec. */
   files: Record<string, HeldFile>;
 }
 
-/** Bakes an order's fonts. Rejects when the signal aborts, or when what bakes is out of reach. */
+/** Bakes a task's fonts. Rejects when the signal aborts, or when what bakes is out of reach. */
 export type Engine = (
-  order: Order,
+  task: BuildTask,
   onEvent: (event: BuildEvent) => void,
   signal: AbortSignal,
 ) => Promise<void>;
 
-export const idsOf = (files: Order['files']) =>
+export const idsOf = (files: BuildTask['files']) =>
   Object.fromEntries(Object.entries(files).map(([path, { id }]) => [path, id]));

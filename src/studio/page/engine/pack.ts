@@ -19,7 +19,7 @@ export interface Export {
   options: ExportOptions;
 }
 
-export interface PackOrder {
+export interface PackTask {
   fonts: StudioFont[];
   /** Without it, the zip holds what `bitmaptext build` writes. */
   as?: Export;
@@ -58,7 +58,7 @@ function exportedFiles(fonts: StudioFont[], format: ExportFormat, options: Expor
   return files;
 }
 
-export function pack({ fonts, as }: PackOrder): Packed {
+export function pack({ fonts, as }: PackTask): Packed {
   const notices = new Set<string>();
   const onNotice = (notice: string) => void notices.add(notice);
   const files = as ? exportedFiles(fonts, as.format, { ...as.options, onNotice }) : assetFiles(fonts);

@@ -35,8 +35,8 @@ export const fetchProject = async (): Promise<Project> => (await ask('project'))
 
 export const saveFonts = (fonts: SavedFont[], signal: AbortSignal) => post('save', fonts, signal);
 
-export const freeTypeEngine: Engine = async ({ files, ...order }, onEvent, signal) => {
-  const request: BuildRequest = { ...order, fileIds: idsOf(files) };
+export const freeTypeEngine: Engine = async ({ files, ...task }, onEvent, signal) => {
+  const request: BuildRequest = { ...task, fileIds: idsOf(files) };
   let response = await post('build', request, signal);
   if (response.status === 202) {
     const { wanted } = await response.json();

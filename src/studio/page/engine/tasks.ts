@@ -3,12 +3,12 @@ import { bakeData } from '../../../builder/bake-data.js';
 import { messageOf } from '../../../builder/message-of.js';
 import { buildEvents } from '../../build-events.js';
 import type { BuildEvent } from '../../protocol.js';
-import type { Order } from './engine.js';
+import type { BuildTask } from './engine.js';
 import { hostFor } from './held-host.js';
-import { type Packed, type PackOrder, pack } from './pack.js';
+import { type Packed, type PackTask, pack } from './pack.js';
 
-export type Task = { build: Order; bundledDirectory?: string } | { pack: PackOrder };
-export type OutputOf<Kind extends Task> = Kind extends { pack: PackOrder } ? Packed : BuildEvent;
+export type Task = { build: BuildTask; bundledDirectory?: string } | { pack: PackTask };
+export type OutputOf<Kind extends Task> = Kind extends { pack: PackTask } ? Packed : BuildEvent;
 export type TaskMessage<Output> = { output: Output } | { error: string } | { isDone: true };
 
 export async function* perform(task: Task): AsyncGenerator<OutputOf<Task>> {

@@ -7,7 +7,7 @@ import {
   type OptionName,
   optionsOf,
 } from '../../../formats/export-font.js';
-import { checkExportOptions } from '../../../formats/export-options.js';
+import { checkExportOptions } from '../../../formats/writing/export-options.js';
 import { parseColor } from '../../../paint/color.js';
 import { Button } from '../controls/buttons.js';
 import { Check, type Options, Segmented, Select } from '../controls/choices.js';

@@ -9,8 +9,8 @@ import type { ReadyGlyph } from '../../../text/ready-font.js';
 import { isLigature, type Target } from '../state/nudges.js';
 import type { Rectangle } from './pixel-view.js';
 
-const MOST_LINES = 40;
-const LONGEST_LINE = 300;
+const MAX_LINES = 40;
+const MAX_LINE_LENGTH = 300;
 const MARGIN = 2;
 /** The share of a glyph's advance, at either end, that belongs to the pair. */
 const PAIR_SHARE = 0.25;
@@ -34,7 +34,7 @@ export interface SampleLayout {
 }
 
 export const linesOf = (text: string) =>
-  text.split('\n', MOST_LINES).map((line) => [...line].slice(0, LONGEST_LINE).join(''));
+  text.split('\n', MAX_LINES).map((line) => [...line].slice(0, MAX_LINE_LENGTH).join(''));
 
 /** A missing character's box is on no page. */
 const canNudge = ({ text, page }: ReadyGlyph) => page >= 0 && !isLigature(text);

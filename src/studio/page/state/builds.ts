@@ -5,9 +5,9 @@ import { formatBytes } from '../../../builder/format-bytes.js';
 import { plural } from '../../../builder/missing-notice.js';
 import type { FontFailure } from '../../../builder/plan.js';
 import type { NormalSet } from '../../../builder/spec/spec-types.js';
-import { MAP_FONT_SIZE } from '../../../formats/glyph-ranges.js';
+import { MAP_FONT_SIZE } from '../../../formats/glyph-ranges/write-glyph-ranges.js';
 import type { BuildEvent, StudioFont } from '../../protocol.js';
-import type { Order } from '../engine/engine.js';
+import type { BuildTask } from '../engine/engine.js';
 import type { Export, Packed } from '../engine/pack.js';
 import { saveFonts } from '../engine/server-engine.js';
 import { runTask } from '../engine/workers.js';
@@ -47,13 +47,13 @@ function setForExport(set: NormalSet, { format, options }: Export): NormalSet {
   };
 }
 
-function orderFor(as?: Export): Order {
+function taskFor(as?: Export): BuildTask {
   checkTyped();
   const { spec, fault } = checked.value;
   if (!spec) throw new Error(fault?.message);
   return {
     spec: as ? { ...spec, fontSets: spec.fontSets.map((set) => setForExport(set, as)) } : spec,
-    purpose: as?.format === 'pbf' ? 'map' : as?.options.sdf ? 'distances' : 'pixels',
+    target: as?.format === 'pbf' ? 'map' : as?.options.sdf ? 'distances' : 'pixels',
     files: filesOf(spec),
   };
 }
@@ -80,7 +80,7 @@ async function build(
   message.value = undefined;
   progress.value = { done: 0, total, cancel };
   try {
-    await engine.value(orderFor(as), onEvent, stop.signal);
+    await engine.value(taskFor(as), onEvent, stop.signal);
     faults.push(...describeFailures(failures));
     if (faults.length) throw new Error(faults.join('\n'));
     await deliver(fonts, stop.signal);

@@ -7,7 +7,7 @@ import { BitmapText } from '../../../runtime/index.js';
 import { faultOf } from '../../build-events.js';
 import type { BuildEvent, Fault, StudioFont } from '../../protocol.js';
 import { engine } from './engine.js';
-import { MOST_WEIGHED, type PreviewOrder, previewOrders } from './preview-orders.js';
+import { MAX_WEIGHED, type PreviewTask, previewTasks } from './preview-tasks.js';
 import { fontCount, shownVariant } from './variants.js';
 
 export interface PreviewFont extends StudioFont {
@@ -20,7 +20,7 @@ interface Outcome {
   fault?: Fault;
 }
 
-const MOST_REMEMBERED = 3 * MOST_WEIGHED;
+const MAX_REMEMBERED = 3 * MAX_WEIGHED;
 /** A font that is no longer wanted may finish in this time, which is cheaper than starting its baker again. */
 const PATIENCE_MS = 1500;
 
@@ -32,26 +32,26 @@ let isBaking = false;
 /** Shown even where it is out of date already, so that the preview follows a slider that is still moving. */
 let lastBaked: PreviewFont | undefined;
 
-const outcomeOf = ({ key }: PreviewOrder) => outcomes.value.get(key);
+const outcomeOf = ({ key }: PreviewTask) => outcomes.value.get(key);
 
-export const shownOutcome = computed(() => outcomeOf(previewOrders.value[0]));
+export const shownOutcome = computed(() => outcomeOf(previewTasks.value[0]));
 /** While the shown variant is first baked, this is the font before it. */
 export const shownFont = signal<PreviewFont | undefined>(undefined);
-export const pendingCount = computed(() => previewOrders.value.filter((order) => !outcomeOf(order)).length);
+export const pendingCount = computed(() => previewTasks.value.filter((task) => !outcomeOf(task)).length);
 export const previewFaults = computed(() =>
-  previewOrders.value.flatMap((order) => outcomeOf(order)?.fault ?? []),
+  previewTasks.value.flatMap((task) => outcomeOf(task)?.fault ?? []),
 );
 
 /** Of the whole spec, once that is known. */
 export const totalBytes = computed(() => {
-  const sizes = previewOrders.value.map((order) => outcomeOf(order)?.font?.bytes ?? Number.NaN);
-  return (fontCount.value <= MOST_WEIGHED && sizes.reduce((sum, bytes) => sum + bytes)) || undefined;
+  const sizes = previewTasks.value.map((task) => outcomeOf(task)?.font?.bytes ?? Number.NaN);
+  return (fontCount.value <= MAX_WEIGHED && sizes.reduce((sum, bytes) => sum + bytes)) || undefined;
 });
 
-async function bake({ key, order }: PreviewOrder): Promise<Outcome | undefined> {
+async function bake({ key, task }: PreviewTask): Promise<Outcome | undefined> {
   const stop = new AbortController();
   const watch = setInterval(
-    () => previewOrders.value.some((each) => each.key === key) || stop.abort(),
+    () => previewTasks.value.some((each) => each.key === key) || stop.abort(),
     PATIENCE_MS,
   );
   const outcome: Outcome = {};
@@ -72,7 +72,7 @@ async function bake({ key, order }: PreviewOrder): Promise<Outcome | undefined> 
     }
   }
   try {
-    await engine.value(order, onEvent, stop.signal);
+    await engine.value(task, onEvent, stop.signal);
     return outcome;
   } catch (error) {
     return stop.signal.aborted ? undefined : { fault: faultOf(error) };
@@ -84,11 +84,11 @@ async function bake({ key, order }: PreviewOrder): Promise<Outcome | undefined> 
 async function bakeWanted(): Promise<void> {
   isBaking = true;
   for (;;) {
-    const next = previewOrders.value.find((order) => !outcomeOf(order));
+    const next = previewTasks.value.find((task) => !outcomeOf(task));
     if (!next) break;
     const outcome = await bake(next);
     lastBaked = outcome?.font;
-    if (outcome) outcomes.value = new Map([...outcomes.value].slice(-MOST_REMEMBERED)).set(next.key, outcome);
+    if (outcome) outcomes.value = new Map([...outcomes.value].slice(-MAX_REMEMBERED)).set(next.key, outcome);
   }
   isBaking = false;
 }
@@ -96,11 +96,11 @@ async function bakeWanted(): Promise<void> {
 function registerBaked(): void {
   const before = drawable.peek();
   const fonts = new Map<string, PreviewFont>();
-  for (const order of previewOrders.value) {
-    const outcome = outcomeOf(order);
-    const standIn = lastBaked?.data.id === order.id ? lastBaked : before.get(order.id);
+  for (const task of previewTasks.value) {
+    const outcome = outcomeOf(task);
+    const standIn = lastBaked?.data.id === task.id ? lastBaked : before.get(task.id);
     const font = outcome ? outcome.font : standIn;
-    if (font) fonts.set(order.id, font);
+    if (font) fonts.set(task.id, font);
   }
   const shown = fonts.get(shownVariant.value.idString) ?? (shownOutcome.value ? undefined : shownFont.peek());
   if (shown) fonts.set(shown.data.id, shown);

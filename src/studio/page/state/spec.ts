@@ -25,7 +25,7 @@ export const FIRST_SET: NormalSet = {
 };
 export const FIRST_SPEC: Draft = { fonts: {}, fontSets: [FIRST_SET] };
 
-const MOST_UNDONE = 200;
+const MAX_UNDONE = 200;
 /** Edits of one field that follow within this are undone together. */
 const SAME_EDIT_MS = 1000;
 
@@ -38,7 +38,7 @@ export function replaceDraft(next: Draft, field = ''): void {
   const isSameEdit = field && field === lastEdit.field && performance.now() - lastEdit.at < SAME_EDIT_MS;
   lastEdit = { field, at: performance.now() };
   batch(() => {
-    history.value = { past: isSameEdit ? past : [...past, draft.value].slice(-MOST_UNDONE), future: [] };
+    history.value = { past: isSameEdit ? past : [...past, draft.value].slice(-MAX_UNDONE), future: [] };
     draft.value = next;
   });
 }

@@ -8,7 +8,7 @@ import { type Variant, view } from './view.js';
 
 /** In the order of a set's axes. */
 const KEYS = ['pixelDensity', 'fontFamily', 'fontStyle', 'fontWeight', 'fontSize'] as const;
-const MOST_CHOICES = 500;
+const MAX_CHOICES = 500;
 const WATERFALL_ROWS = 16;
 
 export type Choices = { [Key in keyof Variant]: Variant[Key][] };
@@ -28,7 +28,7 @@ export const fontCount = computed(() => new FontSetGenerator(soundSpec.value).ge
 
 export const choices = computed(() => {
   const lists = readAxes(soundSet.value, []).map((axis) => [
-    ...new Set(axis.flatMap((run) => spread(run.count, MOST_CHOICES).map(run.at))),
+    ...new Set(axis.flatMap((run) => spread(run.count, MAX_CHOICES).map(run.at))),
   ]);
   return Object.fromEntries(KEYS.map((key, i) => [key, lists[i]])) as Choices;
 });

@@ -1,0 +1,118 @@
+/** What every reader ends in: the font model, with what other formats leave unsaid filled in. */
+
+import { FontProperties, type FontStyle, type FontWeight } from '../../font/font-properties.js';
+import { type KerningPair, withKerning } from '../../font/kerning.js';
+import { type Font, type Glyph, type LineMetrics, MARK, RIGHT_TO_LEFT, SUBPIXELS } from '../../font/model.js';
+import { codePointsOf, traitsOf } from '../../font/unicode/properties.js';
+import { otherSpellings } from '../../font/unicode/spellings.js';
+import { FormatError, type Place } from '../common/format-error.js';
+import type { InkOptions } from '../ink/cut-sprites.js';
+
+/** What is given here wins over what the file says. */
+export interface ImportOptions extends InkOptions {
+  family?: string;
+  /** In CSS px. It names the font; glyphs are never resampled. */
+  size?: number;
+  density?: number;
+  style?: FontStyle;
+  weight?: FontWeight;
+}
+
+export interface ImportedFont {
+  font: Font;
+  properties: FontProperties;
+  /** What was odd or was left out, in sentences for the user. */
+  notices: string[];
+}
+
+export interface FoundFont {
+  file: string;
+  family?: string;
+  /** In device px. */
+  size: number;
+  style?: FontStyle;
+  weight?: FontWeight;
+  line: LineMetrics;
+  /** Where the file gives the line's height. */
+  linePlace?: Place;
+  glyphs: Glyph[];
+  pairs?: KerningPair[];
+  notices: string[];
+}
+
+/** A line may reach this many px from its baseline, however small the glyphs. */
+const ANY_FONTS_LINE = 512;
+
+/** Other tools' files say nothing of marks, direction or spellings, and have no joined forms to choose from. */
+function withTextFacts(glyph: Glyph): Glyph {
+  const { text, form, advance } = glyph;
+  const codePoints = codePointsOf(text);
+  return {
+    ...glyph,
+    advance: Math.round(advance * SUBPIXELS) / SUBPIXELS,
+    // In a grid even an accent has a cell of its own, and must keep its advance.
+    traits: glyph.traits ?? (text ? traitsOf(codePoints) & (RIGHT_TO_LEFT | (advance ? 0 : MARK)) : 0),
+    aliases: text && !form ? otherSpellings(codePoints) : [],
+  };
+}
+
+export function blankGlyph(text: string, advance: number): Glyph {
+  return { text, advance, left: 0, top: 0, width: 0, height: 0, pixels: new Uint8Array(0) };
+}
+
+/** As wide as every other glyph in a monospaced font, and else a quarter of the size. */
+function spaceFor({ glyphs, size }: FoundFont): Glyph {
+  const advances = new Set(glyphs.map(({ advance }) => advance).filter(Boolean));
+  const advance = advances.size === 1 ? [...advances][0] : Math.max(1, Math.round(size / 4));
+  return blankGlyph(' ', advance);
+}
+
+/** `fonts/Hero.fnt?v=2` is `Hero`. */
+const stemOf = (file: string) => (file.split('?')[0].split(/[/\\]/).at(-1) as string).replace(/\.\w+$/, '');
+
+function importedProperties(
+  { file, family, style, weight, size }: FoundFont,
+  options: ImportOptions,
+): FontProperties {
+  const { density = 1 } = options;
+  // The id gets printed, where a control character from a stranger's file could steer the terminal.
+  const [ownFamily] = [family ?? '', stemOf(file), 'Imported']
+    .map((name) => name.replace(/[^ -~\xa0-\uffff]+/g, ' ').trim())
+    .filter(Boolean);
+  return new FontProperties(
+    density,
+    options.family ?? ownFamily,
+    options.style ?? style,
+    options.weight ?? weight,
+    options.size ?? Math.round((size / density) * 1000) / 1000,
+  );
+}
+
+/** Boxes for missing characters and underlines are as large as the line says, so it must suit the glyphs. */
+function checkLine({ file, line, linePlace, glyphs }: FoundFont): void {
+  const tallest = glyphs.reduce((most, { height }) => Math.max(most, height), 0);
+  const reach = Math.max(...Object.values(line).map(Math.abs));
+  if (reach <= Math.max(ANY_FONTS_LINE, 8 * tallest)) return;
+  throw new FormatError(
+    file,
+    linePlace,
+    `its line reaches ${reach} px from the baseline, for glyphs of up to ${tallest} px`,
+  );
+}
+
+export function finishImport(found: FoundFont, options: ImportOptions): ImportedFont {
+  const { file, line, pairs = [], notices } = found;
+  checkLine(found);
+  const properties = importedProperties(found, options);
+  const glyphs = found.glyphs.some(({ text }) => text === ' ')
+    ? found.glyphs
+    : [...found.glyphs, spaceFor(found)];
+  const rounded = pairs.map(([left, right, amount]): KerningPair => {
+    return [left, right, Math.round(amount * SUBPIXELS) / SUBPIXELS];
+  });
+  try {
+    return { font: { line, ...withKerning(glyphs.map(withTextFacts), rounded) }, properties, notices };
+  } catch (error) {
+    throw error instanceof RangeError ? new FormatError(file, undefined, error.message) : error;
+  }
+}

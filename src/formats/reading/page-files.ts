@@ -1,0 +1,85 @@
+/** Finds and decodes the images that a descriptor names. */
+import { binaryToBytes, decodeBase64 } from '../../font/asset-file.js';
+import { FormatError, type Place, quoted } from '../common/format-error.js';
+import { MAX_FONT_PIXELS, MAX_PIXEL_REUSE } from '../common/limits.js';
+import type { Bitmap } from '../images/bitmap.js';
+import { decodeImage } from '../images/decode-image.js';
+
+/**
+ * Gives a file in the descriptor's folder or below it, or undefined if there is none.
+ * The path has forward slashes, and is never absolute or upward.
+ */
+export type ReadBeside = (path: string) => Uint8Array | undefined | Promise<Uint8Array | undefined>;
+
+export interface PageName {
+  name: string;
+  place: Place;
+}
+
+/** A path that stays in the folder is tried as it stands. Then, and for any other, its last part is. */
+function pathsFor(name: string): string[] {
+  const parts = name.split(/[/\\]/).filter((part, i) => part !== '.' && (part || !i));
+  const isPlain = (part: string) => /^[^:\0]*[^:\0.\s][^:\0]*$/.test(part);
+  const last = parts.at(-1)?.replace(/^[a-z]:/i, '') ?? '';
+  if (name.length > 1024 || !isPlain(last)) return [];
+  return parts.length > 1 && parts.every(isPlain) ? [parts.join('/'), last] : [last];
+}
+
+async function readPage({ name, place }: PageName, file: string, read: ReadBeside): Promise<Bitmap> {
+  const embedded = /^data:[^,]*;base64,/.exec(name);
+  if (embedded)
+    return decodeImage(embeddedBytes(name.slice(embedded[0].length), file, place), `${file}'s page`);
+  for (const path of pathsFor(name)) {
+    const bytes = await read(path);
+    if (bytes)
+      return decodeImage(
+        bytes,
+        file.split('?')[0].replace(/[^/\\]*$/, () => path),
+      );
+  }
+  throw new FormatError(file, place, `its page ${quoted(name)} was not found beside it`);
+}
+
+function embeddedBytes(base64: string, file: string, place: Place): Uint8Array {
+  try {
+    return binaryToBytes(decodeBase64(base64));
+  } catch {
+    throw new FormatError(file, place, 'its embedded page is not base64');
+  }
+}
+
+/** One at a time, so that many large pages are refused before all are in memory. */
+export async function readPages(pages: PageName[], file: string, read: ReadBeside): Promise<Bitmap[]> {
+  const images: Bitmap[] = [];
+  const byName = new Map<string, Bitmap>();
+  let pixels = 0;
+  for (const page of pages) {
+    let image = byName.get(page.name);
+    if (!image) {
+      image = await readPage(page, file, read);
+      pixels += image.width * image.height;
+    }
+    if (pixels > MAX_FONT_PIXELS) {
+      throw new FormatError(
+        file,
+        page.place,
+        `its pages have over ${MAX_FONT_PIXELS} pixels, which is the limit`,
+      );
+    }
+    byName.set(page.name, image);
+    images.push(image);
+  }
+  return images;
+}
+
+/** Gives a function that counts each glyph's rectangle, and throws before they add up to absurdly many pixels. */
+export function pixelBudget(images: Bitmap[], file: string) {
+  const area = [...new Set(images)].reduce((sum, { width, height }) => sum + width * height, 0);
+  const limit = Math.min(MAX_FONT_PIXELS, Math.max(2 ** 20, area * MAX_PIXEL_REUSE));
+  let spent = 0;
+  return (pixels: number, place: Place) => {
+    spent += pixels;
+    if (spent > limit)
+      throw new FormatError(file, place, `its glyphs add up to over ${limit} pixels, which is the limit`);
+  };
+}

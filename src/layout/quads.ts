@@ -1,0 +1,83 @@
+/** A layout as rectangles to copy from atlas pages, for a renderer of the caller's own. */
+
+import { intersect, isEmpty } from '../font/box.js';
+import type { FontProperties } from '../font/font-properties.js';
+import { layOutPage, type PageLayout } from '../font/page-image.js';
+import { inkedSprites } from '../font/sprite.js';
+import type { Color } from '../paint/color.js';
+import { spriteBox } from '../paint/mask.js';
+import { stretchAt } from '../text/paragraph/model.js';
+import type { ReadyGlyph } from '../text/ready-font.js';
+import type { Sheet } from './sheet.js';
+
+export const LAYERS = ['fill', 'outline'] as const;
+
+export interface Rectangle {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Quad {
+  /** With `page`, the arguments of `getAtlasPage`. It is a fallback's font where the glyph is. */
+  font: FontProperties;
+  page: number;
+  /** In the page's pixels. */
+  source: Rectangle;
+  /** In CSS px from the layout's top left corner. Times the density, it is whole and of the source's size. */
+  target: Rectangle;
+  /** Of the glyph's cluster in the text. */
+  index: number;
+  /** Red, green, blue and alpha from 0 to 255, where the glyph's span has a `textColor`. */
+  color: [number, number, number, number] | undefined;
+  /** True for a picture, such as an emoji, which is not to be tinted. */
+  isColor: boolean;
+}
+
+const pageLayouts = new WeakMap<ReadyGlyph[], PageLayout>();
+
+function placesOn(page: ReadyGlyph[]): PageLayout['places'] {
+  const layout = pageLayouts.get(page) ?? layOutPage(inkedSprites(page));
+  pageLayouts.set(page, layout);
+  return layout.places;
+}
+
+const channelsOf = (color: Color | undefined): Quad['color'] =>
+  color === undefined ? undefined : [color & 255, (color >> 8) & 255, (color >> 16) & 255, color >>> 24];
+
+export function quadsOf(sheet: Sheet, isOutline: boolean): Quad[] {
+  const { clip } = sheet;
+  const { looks } = sheet.source;
+  const { density } = sheet.content;
+  const quads: Quad[] = [];
+  for (const row of sheet.flow.rows) {
+    for (const { run } of sheet.piecesOf(row)) {
+      for (let i = 0; i < run.count; i++) {
+        const glyph = run.glyphs[i];
+        const { font, page } = glyph;
+        const sprite = isOutline ? glyph.outline : glyph;
+        // Boxes for missing characters, and stand-ins under 9 px, are on no page.
+        if (!sprite?.width || page < 0 || font.isScaled) continue;
+        const box = spriteBox(sprite, row.x + run.xs[i], row.baseline);
+        const seen = intersect(box, clip);
+        if (isEmpty(seen)) continue;
+
+        const [x, y] = placesOn(font.pages[page]).get(sprite) as [number, number];
+        const { left, top } = seen;
+        const [width, height] = [seen.right - left, seen.bottom - top];
+        const index = Math.max(row.start, Math.min(run.starts[i], row.shownEnd - 1));
+        quads.push({
+          font: font.properties,
+          page,
+          source: { x: x + left - box.left, y: y + top - box.top, width, height },
+          target: { x: left / density, y: top / density, width: width / density, height: height / density },
+          index,
+          color: isOutline ? undefined : channelsOf(looks[stretchAt(looks, index)].color),
+          isColor: !!sprite.isColor,
+        });
+      }
+    }
+  }
+  return quads;
+}

@@ -1,0 +1,46 @@
+/** Bakes in a headless browser. Faces are found and read here, just as for FreeType, and handed to the page. */
+import { readFile } from 'node:fs/promises';
+import { fontFileError } from '../../builder/faces/font-file.js';
+import { faceForBrowser } from '../../builder/faces/sfnt-writer.js';
+import type { FaceSource } from '../../builder/font-job.js';
+import { messageOf } from '../../builder/message-of.js';
+import { assetsOf, type BakeTask } from '../build/bake-assets.js';
+import type { WorkerPool } from '../build/worker-pool.js';
+import { loadFace } from '../fonts/load-face.js';
+import type { BakerPage, WiredJob } from './baker-page.js';
+import { launchBrowser } from './launch-browser.js';
+
+const base64Of = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64');
+
+async function wiredFace(source: FaceSource): Promise<{ face: string }> {
+  const { bytes, format, faceIndex } = await loadFace(source);
+  try {
+    return { face: base64Of(faceForBrowser(bytes, format, faceIndex)) };
+  } catch (error) {
+    throw fontFileError(source.file as string, error);
+  }
+}
+
+export async function openBrowserPool(): Promise<WorkerPool> {
+  const script = await readFile(new URL('browser-baker.js', import.meta.url), 'utf8');
+  const browser = await launchBrowser();
+  try {
+    const page = await browser.newPage();
+    const load: BakerPage['loadFace'] = (source) =>
+      wiredFace(source).catch((error) => ({ error: messageOf(error) }));
+    await page.exposeFunction('loadFace', load);
+    await page.evaluate(script);
+
+    async function bake({ job, extras }: BakeTask) {
+      const pictures = Object.entries(job.pictures).map(([text, png]) => [text, base64Of(png)]);
+      const wired: WiredJob = { ...job, pictures: Object.fromEntries(pictures) };
+      const baked = await page.evaluate((each) => (globalThis as unknown as BakerPage).bake(each), wired);
+      if ('error' in baked) throw new Error(baked.error);
+      return assetsOf(baked, extras);
+    }
+    return { workers: [bake], close: () => browser.close() };
+  } catch (error) {
+    await browser.close();
+    throw error;
+  }
+}

@@ -1,0 +1,57 @@
+/** Where fonts are baked: in child processes with FreeType, or in this one with a rasterizer that is given. */
+import { availableParallelism } from 'node:os';
+import { sizeOf } from '../../builder/characters/ranges.js';
+import type { FontJob } from '../../builder/font-job.js';
+import type { Rasterizer } from '../../builder/rasterizer.js';
+import type { BakedAssets, BakeTask } from './bake-assets.js';
+import { BakeProcess } from './bake-process.js';
+import { buildWorkerPath } from './worker-process.js';
+
+export const RASTERIZER_NAMES = ['freetype', 'browser'] as const;
+export type RasterizerName = (typeof RASTERIZER_NAMES)[number];
+
+export interface WorkerPool {
+  /** Each bakes one font at a time, side by side with the others. */
+  workers: ((task: BakeTask) => Promise<BakedAssets>)[];
+  close(): Promise<void>;
+}
+
+/** A further process has to start and to read its faces, which pays from about this much work. */
+const SMALL_GLYPHS_A_PROCESS = 6000;
+/** A glyph of this device size costs twice what a tiny one does. */
+const DOUBLE_COST_SIZE = 40;
+
+function workOf({ characters: { required, optional, clusters }, size, density }: FontJob): number {
+  const glyphs = required.length + clusters.length + Math.min(sizeOf(optional), SMALL_GLYPHS_A_PROCESS);
+  return glyphs * (1 + ((size * density) / DOUBLE_COST_SIZE) ** 2);
+}
+
+function processesWorthStarting(jobs: FontJob[]): number {
+  const work = jobs.reduce((sum, job) => sum + workOf(job), 0);
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(work / SMALL_GLYPHS_A_PROCESS)));
+}
+
+async function inProcessPool(rasterizer: Rasterizer, close = async () => {}): Promise<WorkerPool> {
+  const { bakeAssets } = await import('./bake-assets.js');
+  return { workers: [(task) => bakeAssets(task, rasterizer)], close };
+}
+
+export async function openWorkerPool(
+  name: RasterizerName,
+  jobs: FontJob[],
+  mostAtOnce?: number,
+): Promise<WorkerPool> {
+  if (name === 'browser') return (await import('../browser/browser-pool.js')).openBrowserPool();
+
+  const scriptPath = buildWorkerPath();
+  if (!scriptPath) {
+    const { createFreeTypeRasterizer } = await import('../freetype/rasterizer.js');
+    return inProcessPool(createFreeTypeRasterizer());
+  }
+  const length = Math.min(jobs.length, mostAtOnce ?? processesWorthStarting(jobs));
+  const processes = Array.from({ length }, () => new BakeProcess(scriptPath));
+  return {
+    workers: processes.map((child) => (task) => child.bake(task)),
+    close: async () => void (await Promise.all(processes.map((child) => child.close()))),
+  };
+}

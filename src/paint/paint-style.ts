@@ -1,0 +1,65 @@
+/** What a run is painted with, and which sprites make each of its layers. */
+
+import { areaOf, type Box, NO_BOX, shift, union } from '../font/box.js';
+import type { Sprite } from '../font/model.js';
+import type { Run } from '../text/run.js';
+import type { Color } from './color.js';
+import { spriteBox } from './mask.js';
+
+export interface PaintStyle {
+  color: Color;
+  /** 0 for none, here and in `outline`. */
+  matte: Color;
+  outline: Color;
+  /** CSS px. */
+  shadow: { x: number; y: number; blur: number; color: Color } | undefined;
+  underline: boolean;
+  strikethrough: boolean;
+}
+
+export const FILLS = 1;
+export const OUTLINES = 2;
+
+export const hasEffects = (style: PaintStyle) =>
+  style.outline || style.shadow || style.underline || style.strikethrough;
+
+/** Visits the sprites of some layers, each with its origin along the run. */
+export function eachSprite(
+  run: Run,
+  style: PaintStyle,
+  layers: number,
+  visit: (sprite: Sprite, x: number) => void,
+): void {
+  for (let i = 0; i < run.count; i++) {
+    const glyph = run.glyphs[i];
+    if (layers & FILLS) visit(glyph, run.xs[i]);
+    if (layers & OUTLINES && style.outline && glyph.outline) visit(glyph.outline, run.xs[i]);
+  }
+  if (!(layers & FILLS && run.count && run.width > 0)) return;
+  const { line } = run.font;
+  const rule = (top: number, height: number) => visit({ left: 0, top, width: run.width, height }, run.xs[0]);
+  if (style.underline) rule(line.underlineTop, line.underlineThickness);
+  if (style.strikethrough) rule(line.strikethroughTop, line.strikethroughThickness);
+}
+
+/** The shadow's offset and the radius of each box blur, in device px. As in Canvas, sigma is half the blur. */
+export function shadowGeometry(
+  run: Run,
+  { x, y, blur }: NonNullable<PaintStyle['shadow']>,
+): [x: number, y: number, radius: number] {
+  const toDevice = (css: number) => Math.floor(css * run.font.properties.pixelDensity + 0.5);
+  return [toDevice(x), toDevice(y), blur && (toDevice(blur / 2) || 1)];
+}
+
+/** The whole pixels that a run paints, from its origin. */
+export function paintedBox(run: Run, style: PaintStyle): Box {
+  if (!hasEffects(style) && !run.font.isScaled) return run;
+  let box = NO_BOX;
+  eachSprite(run, style, FILLS | OUTLINES, (sprite, x) => {
+    box = union(box, spriteBox(sprite, x, 0));
+  });
+  if (!areaOf(box)) return NO_BOX;
+  if (!style.shadow) return box;
+  const [x, y, radius] = shadowGeometry(run, style.shadow);
+  return union(box, shift(box, x, y, 3 * radius));
+}

@@ -1,0 +1,20 @@
+/**
+ * Runs that are filled again and again. Were a batch's runs new, they would outlive young collections, and
+ * Firefox would take to making them in its old heap, at twice the time for a frame.
+ */
+import type { ReadyFont } from '../text/ready-font.js';
+import { createRun, type Run } from '../text/run.js';
+
+const MAX_RUNS = 2048;
+/** A longer text is neither given a spare run nor cached. */
+export const MAX_CACHED_TEXT_LENGTH = 256;
+
+/** The first `held` of the runs may be waiting in open batches. */
+export const runPool = { runs: [] as Run[], held: 0 };
+
+/** A run for a text of some length. It is good until the next is asked for, unless a batch holds it. */
+export function pooledRun(font: ReadyFont, length: number): Run {
+  if (length > MAX_CACHED_TEXT_LENGTH || runPool.held >= MAX_RUNS) return createRun(font);
+  runPool.runs[runPool.held] ??= createRun(font);
+  return runPool.runs[runPool.held];
+}

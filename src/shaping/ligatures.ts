@@ -1,0 +1,87 @@
+/** Finds the runs of characters that some features join. The font suggests them, and shaping decides. */
+
+import { JOINS_PREVIOUS } from '../font/model.js';
+import { isDefaultIgnorable, isMark, traitsOf } from '../font/unicode/properties.js';
+import type { HarfBuzzFont, Settings } from './harfbuzz.js';
+import { LayoutTable } from './layout-table.js';
+import { runOf } from './run-of.js';
+
+const [LIGATURE, EXTENSION] = [4, 7];
+const MAX_LENGTH = 8;
+/** What programming fonts join, through contextual alternates rather than ligature rules. */
+const OPERATORS = Array.from('!#$%&*+-./:;<=>?@\\^_|~', (character) => character.charCodeAt(0));
+
+/** The ids of the glyphs that some characters shape to, in a contextual form. */
+type Shape = (codePoints: readonly number[], settings: Settings, form?: number) => number[];
+
+function ligatureRules(gsub: Uint8Array): { components: number[]; glyph: number }[] {
+  const table = new LayoutTable('GSUB', gsub);
+  return table.subtables(EXTENSION).flatMap(({ type, at }) => {
+    if (type !== LIGATURE) return [];
+    const firsts = table.coverage(table.follow(at, 2));
+    return table.list(at + 6).flatMap((set, index) =>
+      table.list(at + set + 2).map((offset) => {
+        const rule = at + set + offset;
+        return {
+          glyph: table.uint16(rule),
+          components: [firsts[index], ...table.list(rule + 4, table.uint16(rule + 2) - 1)],
+        };
+      }),
+    );
+  });
+}
+
+/** The characters behind the components of each of the font's ligature rules. */
+function ruleCandidates(font: HarfBuzzFont, shape: Shape, plain: Settings): number[][] {
+  const gsub = font.table('GSUB');
+  const rules = gsub ? ligatureRules(gsub) : [];
+  const textOf = new Map<number, number[]>();
+  const learn = (glyph: number, codePoints: number[]) => textOf.has(glyph) || textOf.set(glyph, codePoints);
+  for (const codePoint of rules.length ? font.codePoints() : []) {
+    const isPresentationForm = codePoint >= 0xfb00 && codePoint <= 0xfeff;
+    if (isMark(codePoint) || isDefaultIgnorable(codePoint) || isPresentationForm) continue;
+    learn(font.glyphOf(codePoint), [codePoint]);
+    if (!(traitsOf([codePoint]) & JOINS_PREVIOUS)) continue;
+    for (const form of [1, 2, 3]) learn(shape([codePoint], plain, form).at(-1) ?? 0, [codePoint]);
+  }
+  // Twice, as a component may be a ligature itself: ff and i make ffi.
+  return [...rules, ...rules].flatMap(({ components, glyph }) => {
+    if (!components.every((component) => textOf.has(component))) return [];
+    const codePoints = components.flatMap((component) => textOf.get(component) as number[]);
+    learn(glyph, codePoints);
+    return codePoints.length > 1 && codePoints.length <= MAX_LENGTH ? [codePoints] : [];
+  });
+}
+
+/** The runs of two and three operators that shape to something else than their parts do. */
+function operatorRuns(shape: Shape, asked: Settings): number[][] {
+  const shapes = new Map<string, string>();
+  const shapeOf = (run: number[]) =>
+    shapes.get(`${run}`) ?? (shapes.set(`${run}`, shape(run, asked).join()).get(`${run}`) as string);
+  const extended = (runs: number[][]) =>
+    runs.flatMap((run) => OPERATORS.map((operator) => [...run, operator]));
+  const pairs = extended(extended([[]]));
+  return [...pairs, ...extended(pairs)].filter((run) =>
+    run.every(
+      (_, cut) => !cut || shapeOf(run) !== `${shapeOf(run.slice(0, cut))},${shapeOf(run.slice(cut))}`,
+    ),
+  );
+}
+
+export function findLigatures(
+  font: HarfBuzzFont,
+  features: readonly string[],
+  language?: string,
+): number[][] {
+  const tags = features
+    .filter((feature) => !/^-|=0$/.test(feature))
+    .map((feature) => feature.replace(/^\+|=.*/g, ''));
+  const asked = font.settings(features, language);
+  const plain = font.settings([...features, ...tags.map((tag) => `-${tag}`)], language);
+  const shape: Shape = (codePoints, settings, form = 0) =>
+    font.shape(runOf(codePoints, form), settings).map(({ id }) => id);
+  const joined = ruleCandidates(font, shape, plain).filter((run) =>
+    [0, 1, 2, 3].some((form) => shape(run, asked, form).length < shape(run, plain, form).length),
+  );
+  return tags.includes('calt') ? [...joined, ...operatorRuns(shape, asked)] : joined;
+}
