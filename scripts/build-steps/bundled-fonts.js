@@ -7,7 +7,8 @@ const PACKAGE = dirname(createRequire(import.meta.url).resolve('dejavu-fonts-ttf
 const FOR_PAGES = /^DejaVu(Sans|SansMono|Serif)[-.]/;
 
 /** A page cannot look into node_modules, so the fonts that it may ask for lie beside its scripts. */
-export function copyBundledFonts(folder) {
+export default function copyBundledFonts() {
+  const folder = 'dist/fonts';
   mkdirSync(folder, { recursive: true });
   copyFileSync(join(PACKAGE, 'LICENSE'), join(folder, 'LICENSE'));
   for (const name of readdirSync(join(PACKAGE, 'ttf'))) {

@@ -1,0 +1,55 @@
+// The ways to bundle a file of src/entries/ into dist/. Paths are from the package's root.
+import { readFileSync } from 'node:fs';
+import { build } from 'esbuild';
+
+const { version, dependencies, optionalDependencies, peerDependencies } = JSON.parse(
+  readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
+);
+
+// The libraries of the runtime and of layout are dev dependencies, and so are bundled: a page can import either
+// with no import map, and no install can change the Unicode data behind a line break.
+const INSTALLED_BESIDE = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
+
+/** Bundles entries by name. `options` are esbuild's. */
+export const bundle = (names, options) =>
+  build({
+    entryPoints: names.map((name) => `src/entries/${name}.ts`),
+    outdir: 'dist',
+    bundle: true,
+    sourcemap: true,
+    target: 'es2022',
+    logLevel: 'warning',
+    ...options,
+    define: { BITMAPTEXT_VERSION: JSON.stringify(version), ...options.define },
+  });
+
+/** ES modules that share chunks. They import `.wasm` files, and the package's dependencies except `bundled`. */
+export const bundleModules = (names, { bundled = [], ...options } = {}) =>
+  bundle(names, {
+    format: 'esm',
+    platform: 'neutral',
+    mainFields: ['module', 'main'],
+    splitting: true,
+    external: [...INSTALLED_BESIDE.filter((name) => !bundled.includes(name)), 'node:*', '*.wasm'],
+    ...options,
+  });
+
+/** bidi-js has a local named `exports`, for which tools would take a classic script for CommonJS. */
+const renameExports = {
+  name: 'rename-exports',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /bidi-js/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/\bexports\b/g, 'library'),
+    })),
+};
+
+/** A classic script, which holds all its libraries. */
+export const bundleScript = (name, { plugins = [], ...options } = {}) =>
+  bundle([name], { format: 'iife', external: ['node:*'], plugins: [renameExports, ...plugins], ...options });
+
+/** `NAME.js` and `NAME.min.js`. */
+export const bundleScriptPair = (name, options) =>
+  Promise.all([
+    bundleScript(name, options),
+    bundleScript(name, { ...options, minify: true, entryNames: '[name].min' }),
+  ]);
