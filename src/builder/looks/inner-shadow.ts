@@ -1,0 +1,19 @@
+import { areaOf, boxOf, indexIn, shift } from '../../font/box.js';
+import type { Sprite } from '../../font/model.js';
+import { blur, stamp } from '../../paint/mask.js';
+
+/**
+ * How deep in shadow each pixel of a sprite lies, from 0 to 255. As with CSS's `inset`, all that is outside the
+ * shape casts the shadow, so an offset down and to the right darkens the top and left edges. Lengths are device px.
+ */
+export function innerShadowMask(sprite: Sprite, x: number, y: number, radius: number): Uint8Array {
+  const { left, top, width, height } = sprite;
+  const area = shift(boxOf(left, top, left + width, top + height), 0, 0, 3 * radius);
+  const moved = new Uint8Array(areaOf(area));
+  stamp(moved, undefined, area, sprite, x, y);
+  const light = blur(moved, area, radius);
+  return Uint8Array.from(
+    { length: width * height },
+    (_, i) => 255 - light[indexIn(area, left + (i % width), top + Math.floor(i / width))],
+  );
+}

@@ -1,0 +1,77 @@
+/** Bakes `fill` and `innerShadow` into a font's glyphs, which become colour glyphs. */
+import { boxOf } from '../../font/box.js';
+import type { Glyph, LineMetrics } from '../../font/model.js';
+import { trimSprite } from '../../font/sprite.js';
+import { blend, type Color, parseColor } from '../../paint/color.js';
+import { gradientShader, type Shader } from './gradient.js';
+import { parseAngle, parseStops } from './gradient-syntax.js';
+import { innerShadowMask } from './inner-shadow.js';
+import { patternShader } from './pattern.js';
+
+/** A CSS colour, a linear gradient with CSS's stops and angle, or a PNG file to repeat. */
+export type Fill = string | { gradient: readonly string[]; angle?: number | string } | { pattern: string };
+
+/** Lengths are CSS px, and 0 by default. */
+export interface InnerShadow {
+  x?: number;
+  y?: number;
+  blur?: number;
+  /** Black by default. */
+  color?: string;
+}
+
+export interface PaintedLook {
+  fill?: Fill;
+  innerShadow?: InnerShadow;
+  /** The bytes of the file that `fill` names. */
+  pattern?: Uint8Array;
+}
+
+const TOP_TO_BOTTOM = 180;
+
+/** The line's height by the glyph's advance. A mark has no advance, so its ink gives the width. */
+function cellOf({ left, width, advance }: Glyph, { ascent, descent }: LineMetrics) {
+  const bottom = Math.max(descent, 1 - ascent);
+  return advance ? boxOf(0, -ascent, advance, bottom) : boxOf(left, -ascent, left + width, bottom);
+}
+
+function shadersOf(look: PaintedLook, line: LineMetrics, density: number): (glyph: Glyph) => Shader {
+  const { fill = 'white' } = look;
+  if (typeof fill === 'string') {
+    const color = parseColor(fill, 'fill');
+    return () => () => color;
+  }
+  if ('pattern' in fill) {
+    if (!look.pattern) throw new Error(`the pattern ${fill.pattern} was not read`);
+    const shader = patternShader(look.pattern, fill.pattern, -line.ascent, density);
+    return () => shader;
+  }
+  const stops = parseStops(fill.gradient);
+  const direction = parseAngle(fill.angle ?? TOP_TO_BOTTOM);
+  return (glyph) => gradientShader(stops, direction, cellOf(glyph, line), density);
+}
+
+/** Gives a function that paints one glyph. A glyph that has colours of its own keeps them. */
+export function glyphPainter(look: PaintedLook, line: LineMetrics, density: number): (glyph: Glyph) => Glyph {
+  if (!look.fill && !look.innerShadow) return (glyph) => glyph;
+  const shaderOf = shadersOf(look, line, density);
+  const { x = 0, y = 0, blur = 0, color = 'black' } = look.innerShadow ?? {};
+  const shadowColor = parseColor(color, 'innerShadow.color');
+  const toDevice = (css: number) => Math.floor(css * density + 0.5);
+
+  return (glyph) => {
+    const { left, top, width, height, pixels: coverage } = glyph;
+    if (!width || glyph.isColor || !coverage) return glyph;
+    const shader = shaderOf(glyph);
+    const shadow =
+      look.innerShadow && innerShadowMask(glyph, toDevice(x), toDevice(y), blur && (toDevice(blur / 2) || 1));
+    const colors = new Int32Array(width * height);
+    for (let i = 0; i < colors.length; i++) {
+      if (!coverage[i]) continue;
+      const filled: Color = shader(left + (i % width), top + Math.floor(i / width));
+      colors[i] = blend(0, shadow ? blend(filled, shadowColor, shadow[i]) : filled, coverage[i]);
+    }
+    const pixels = new Uint8Array(colors.buffer);
+    return { ...glyph, ...trimSprite({ left, top, width, height, isColor: true, pixels }) };
+  };
+}
