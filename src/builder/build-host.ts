@@ -10,6 +10,13 @@ export interface DeclaredFace {
   /** In a collection: the face's index or name. */
   face?: number | string;
   variations?: Record<string, number>;
+  /** These say what the file is, over what it says of itself. A weight is also `bold`, or a range such as `100 900`. */
+  weight?: number | string;
+  style?: FontStyle;
+  /** As in CSS, such as `U+0400-04FF, U+2116`. */
+  unicodeRange?: string;
+  /** Of a bitmap font's character codes. */
+  encoding?: string;
 }
 
 export interface FaceRequest {
@@ -18,6 +25,8 @@ export interface FaceRequest {
   weight: FontWeight;
   /** The em in device px. It chooses among the sizes of a bitmap font, and means nothing to other fonts. */
   pixelSize?: number;
+  /** For the `opsz` axis of a variable font, in CSS px. A value in the spec's `variations` goes first. */
+  opticalSize?: number;
   /** The spec's `fonts`, by family. They are looked at before the bundled and the system's fonts. */
   declared: Record<string, DeclaredFace[]>;
 }

@@ -12,6 +12,8 @@ export interface FaceSource {
   faceIndex: number;
   /** Axis values for a variable font, such as `{ wght: 700 }`. Axes left out keep their defaults. */
   variations?: Record<string, number>;
+  /** Of a bitmap font's character codes, where the spec names one. */
+  encoding?: string;
   /** True where the family has no such face, and the baker is to make one from this. */
   syntheticBold: boolean;
   syntheticItalic: boolean;
@@ -36,6 +38,17 @@ interface CorrectionScope {
 export type Correction = CorrectionScope &
   ({ left: string; right: string; kern: number } | { characters: string; advance: number });
 
+/** A colour; colour stops and an angle, as in CSS's `linear-gradient`; or a PNG file to tile. */
+export type Fill = string | { gradient: readonly string[]; angle?: number | string } | { pattern: string };
+
+/** Lengths are CSS px, and 0 by default. The colour is black by default. */
+export interface InnerShadow {
+  x?: number;
+  y?: number;
+  blur?: number;
+  color?: string;
+}
+
 /** How glyphs look: the optional keys of a font set, with defaults filled in. */
 export interface Look {
   /** Levels of coverage: 2 is one bit, 256 is gray. */
@@ -57,6 +70,8 @@ export interface Look {
   slant: number;
   scaleX: number;
   scaleY: number;
+  fill?: Fill;
+  innerShadow?: InnerShadow;
   corrections: Correction[];
 }
 
@@ -68,11 +83,15 @@ export interface FontJob {
   weight: FontWeight;
   /** CSS px. */
   size: number;
+  /** Baked as outlines, for every size. Its own size and density are then only nominal. */
+  isScalable?: boolean;
   /** The family's face, then its fallbacks in order. */
   faces: FaceSource[];
   characters: CharacterSet;
   /** PNG files that stand in for characters or clusters, by text. */
   pictures: Record<string, Uint8Array>;
+  /** The PNG file that fills the glyphs. */
+  pattern?: Uint8Array;
   look: Look;
   atlasFormat: AtlasFormat;
 }

@@ -99,9 +99,17 @@ export async function planFonts(spec: NormalSpec, host: SourceHost): Promise<Pla
   async function findFaces(font: FontProperties, set: NormalSet): Promise<FaceSource[]> {
     const { fontStyle: style, fontWeight: weight } = font;
     const pixelSize = set.sizeOf ? undefined : font.fontSize * font.pixelDensity;
+    const opticalSize = set.opticalSize === 'auto' ? font.fontSize : undefined;
     const faces: FaceSource[] = [];
     for (const family of [font.fontFamily, ...(set.fallbacks ?? [])]) {
-      const found = await host.findFace({ family, style, weight, pixelSize, declared: spec.fonts });
+      const found = await host.findFace({
+        family,
+        style,
+        weight,
+        pixelSize,
+        opticalSize,
+        declared: spec.fonts,
+      });
       for (const notice of found.notices) notices.add(notice);
       faces.push(found.source, ...(found.supplements ?? []));
     }

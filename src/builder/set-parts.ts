@@ -11,7 +11,7 @@ import { lookOf } from './spec/look-of.js';
 import { SpecError, type SpecPath } from './spec/spec-error.js';
 import type { NormalOptions, NormalSet } from './spec/spec-types.js';
 
-export type SharedParts = Pick<FontJob, 'characters' | 'pictures' | 'look' | 'atlasFormat'>;
+export type SharedParts = Pick<FontJob, 'characters' | 'pictures' | 'pattern' | 'look' | 'atlasFormat'>;
 
 export interface SetParts {
   set: NormalSet;
@@ -48,6 +48,10 @@ export async function readSharedParts(
   return {
     characters: await resolveCharacters(items, readFile, onNotice).catch(faultIn('characters')),
     pictures: Object.fromEntries(pictures),
+    pattern:
+      typeof set.fill === 'object' && 'pattern' in set.fill
+        ? await readFile(set.fill.pattern).catch(faultIn('fill'))
+        : undefined,
     look: lookOf(set),
     atlasFormat: set.atlasFormat ?? 'packed',
   };
@@ -65,9 +69,17 @@ export const jobOf = (font: FontProperties, faces: FaceSource[], parts: SharedPa
 
 /** By the spec's keys. */
 function optionsOf({ set, shared }: SetParts): Record<string, unknown> {
-  const { look, pictures, ...rest } = shared;
-  const { levels, ...restOfLook } = look;
-  return { ...rest, ...restOfLook, antialias: levels, glyphs: pictures, fallbacks: set.fallbacks ?? [] };
+  const { look, pictures, pattern, ...rest } = shared;
+  const { levels, fill, ...restOfLook } = look;
+  return {
+    ...rest,
+    ...restOfLook,
+    antialias: levels,
+    glyphs: pictures,
+    fill: pattern ?? fill,
+    opticalSize: set.opticalSize ?? 'none',
+    fallbacks: set.fallbacks ?? [],
+  };
 }
 
 /** Two sets may name one font, as long as they would bake it alike. */

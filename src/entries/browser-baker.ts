@@ -18,5 +18,6 @@ page.bake = (job) => {
   const pictures = Object.fromEntries(
     Object.entries(job.pictures).map(([text, png]) => [text, bytesOf(png)]),
   );
-  return bakeData({ ...job, pictures }, rasterizer).catch((error) => ({ error: messageOf(error) }));
+  const pattern = job.pattern === undefined ? undefined : bytesOf(job.pattern);
+  return bakeData({ ...job, pictures, pattern }, rasterizer).catch((error) => ({ error: messageOf(error) }));
 };

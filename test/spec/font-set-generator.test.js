@@ -35,6 +35,22 @@ test('ids keep a weight as it was written', () => {
   expect(ids.map((id) => /weight-(\w+)/.exec(id)[1])).toEqual(['700', '400', 'bolder']);
 });
 
+test('density, styles and weights have defaults', () => {
+  const fonts = new FontSetGenerator({ fontSets: [{ families: 'Arial', sizes: 12 }] });
+  expect([...fonts.iterator()].map((font) => font.key)).toEqual(['1:Arial:normal:normal:12']);
+});
+
+test('a scalable face is listed once, at 16 px, whatever the densities', () => {
+  const keysOf = (fields) => [...generate(fields).iterator()].map((font) => font.key);
+  const fields = { density: [2, 3], weights: [400, 700], sizes: 'any' };
+  expect(keysOf(fields)).toEqual(['1:Arial:normal:400:16', '1:Arial:normal:700:16']);
+  expect(generate(fields).getCount()).toBe(2);
+  expect(keysOf({ density: 2, sizes: [' Any', 12, 'any'] })).toEqual([
+    '2:Arial:normal:normal:12',
+    '1:Arial:normal:normal:16',
+  ]);
+});
+
 describe('ranges', () => {
   test('are inclusive, and end short of a stop that no step meets', () => {
     expect(sizesOf([[12, 14, 0.5], 48])).toEqual([12, 12.5, 13, 13.5, 14, 48]);

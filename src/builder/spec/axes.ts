@@ -1,9 +1,15 @@
 /** The five lists of a font set. No schema library here: pages get this file with the runtime. */
+import { FontProperties } from '../../font/font-properties.js';
 import { quoted, SpecError, type SpecPath } from './spec-error.js';
 
 export const STYLES = ['normal', 'italic', 'oblique'] as const;
 export const WEIGHT_NAMES = ['normal', 'bold', 'bolder', 'lighter'] as const;
 export const NUMERIC_WEIGHT = /^(1000|[1-9]\d{0,2}(\.\d+)?)$/;
+
+/** In place of a size: one scalable face, which draws every size and density. */
+export const ANY_SIZE = 'any';
+/** The size at which a scalable face is listed and previewed. */
+export const NOMINAL_SIZE = 16;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -17,6 +23,8 @@ export const toNumber = (value: unknown) =>
     ? Number.parseFloat(value)
     : value;
 
+export const isAnySize = (value: unknown) => toKeyword(value) === ANY_SIZE;
+
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isAmong = (names: readonly unknown[], value: unknown) => names.includes(value);
 
@@ -26,6 +34,8 @@ interface AxisRule {
   tidy(value: unknown): unknown;
   accepts(value: unknown): boolean;
   takesRanges?: boolean;
+  /** Absent where the list must be given. */
+  defaultValue?: unknown;
 }
 
 /** In the order of `FontProperties`' arguments. */
@@ -36,6 +46,7 @@ const RULES: Record<string, AxisRule> = {
     tidy: toNumber,
     accepts: (value) => isNumber(value) && value > 0,
     takesRanges: true,
+    defaultValue: 1,
   },
   families: {
     noun: 'family',
@@ -48,6 +59,7 @@ const RULES: Record<string, AxisRule> = {
     expected: 'normal, italic or oblique',
     tidy: toKeyword,
     accepts: (value) => isAmong(STYLES, value),
+    defaultValue: 'normal',
   },
   weights: {
     noun: 'weight',
@@ -56,12 +68,13 @@ const RULES: Record<string, AxisRule> = {
     accepts: (value) =>
       isAmong(WEIGHT_NAMES, value) || (typeof value !== 'object' && NUMERIC_WEIGHT.test(String(value))),
     takesRanges: true,
+    defaultValue: 'normal',
   },
   sizes: {
     noun: 'size',
-    expected: 'a number of CSS px, not negative',
-    tidy: toNumber,
-    accepts: (value) => isNumber(value) && value >= 0,
+    expected: 'a number of CSS px, not negative, or "any"',
+    tidy: (value) => (isAnySize(value) ? ANY_SIZE : toNumber(value)),
+    accepts: (value) => value === ANY_SIZE || (isNumber(value) && value >= 0),
     takesRanges: true,
   },
 };
@@ -73,6 +86,8 @@ interface Run {
 }
 
 export type Axis = Run[];
+
+const singleRun = (value: unknown): Run => ({ count: 1, at: () => value });
 
 function checked(rule: AxisRule, value: unknown, path: SpecPath): unknown {
   if (rule.accepts(value)) return value;
@@ -102,31 +117,55 @@ function readRange(rule: AxisRule, range: unknown[], path: SpecPath): Run {
 export function readAxes(set: unknown, setPath: SpecPath): Axis[] {
   if (!isObject(set)) throw new SpecError(setPath, `Expected an object, not ${quoted(set)}`);
   const rules = Object.entries(RULES);
-  for (const [key] of rules) {
-    if (set[key] == null) throw new SpecError([...setPath, key], `Missing required field '${key}'`, setPath);
+  for (const [key, rule] of rules) {
+    if ((set[key] ?? rule.defaultValue) === undefined)
+      throw new SpecError([...setPath, key], `Missing required field '${key}'`, setPath);
   }
   return rules.map(([key, rule]) => {
-    const items = toList(set[key]);
+    const items = toList(set[key] ?? rule.defaultValue);
     if (!items.length) throw new SpecError([...setPath, key], `Field '${key}' cannot be empty`, setPath);
     return Array.from(items, (item, index) => {
       const path = [...setPath, key, index];
       if (rule.takesRanges && Array.isArray(item)) return readRange(rule, item, path);
-      const value = checked(rule, rule.tidy(item), path);
-      return { count: 1, at: () => value };
+      return singleRun(checked(rule, rule.tidy(item), path));
     });
   });
+}
+
+/** The fonts that a set names, as two cross products. Either may be empty. */
+export interface SetAxes {
+  fixed: Axis[];
+  /** Each face once, whatever the set's densities. */
+  scalable: Axis[];
+}
+
+export function readSetAxes(set: unknown, setPath: SpecPath): SetAxes {
+  const [density, families, styles, weights, sizes] = readAxes(set, setPath);
+  const fixedSizes = sizes.filter((run) => run.at(0) !== ANY_SIZE);
+  const nominalSizes = fixedSizes.length < sizes.length ? [singleRun(NOMINAL_SIZE)] : [];
+  return {
+    fixed: [density, families, styles, weights, fixedSizes],
+    scalable: [[singleRun(1)], families, styles, weights, nominalSizes],
+  };
 }
 
 export const countProduct = (axes: Axis[]) =>
   axes.reduce((product, axis) => product * axis.reduce((sum, run) => sum + run.count, 0), 1);
 
 /** Every choice of one value from each axis. The last axis changes fastest. */
-export function* crossProduct(axes: Axis[], chosen: unknown[] = []): Generator<unknown[]> {
+function* crossProduct(axes: Axis[], chosen: unknown[] = []): Generator<unknown[]> {
   if (chosen.length === axes.length) {
     yield chosen;
     return;
   }
   for (const run of axes[chosen.length]) {
     for (let index = 0; index < run.count; index++) yield* crossProduct(axes, [...chosen, run.at(index)]);
+  }
+}
+
+export function* fontsAlong(axes: Axis[]): Generator<FontProperties, void> {
+  if (!countProduct(axes)) return;
+  for (const values of crossProduct(axes)) {
+    yield new FontProperties(...(values as ConstructorParameters<typeof FontProperties>));
   }
 }

@@ -1,28 +1,30 @@
-import { FontProperties } from '../../font/font-properties.js';
-import { type Axis, countProduct, crossProduct, isObject, readAxes, toList } from './axes.js';
+import type { FontProperties } from '../../font/font-properties.js';
+import { countProduct, fontsAlong, isObject, readSetAxes, type SetAxes, toList } from './axes.js';
 import { SpecError } from './spec-error.js';
 import type { GivenSpec } from './spec-types.js';
 
 /**
  * The fonts that a spec names, one at a time: their product is never held in memory.
+ * A scalable face is listed once, at 16 px and density 1.
  *
  * @example
  * const fonts = new FontSetGenerator(spec);
  * await BitmapText.loadFonts([...fonts.iterator()]);
  */
 export class FontSetGenerator {
-  private readonly sets: { name: string; count: number; axes: Axis[] }[];
+  private readonly sets: { name: string; count: number; axes: SetAxes }[];
 
-  /** Throws a `SpecError` unless every set has its five lists in order. Other keys are the builder's to check. */
+  /** Throws a `SpecError` unless every set has its lists in order. Other keys are the builder's to check. */
   constructor(spec: GivenSpec) {
     const sets: unknown = spec?.fontSets;
     if (!Array.isArray(sets) && !isObject(sets)) {
       throw new SpecError(['fontSets'], "Font set specification must contain 'fontSets' array", []);
     }
     this.sets = Array.from(toList(sets), (set, index) => {
-      const axes = readAxes(set, ['fontSets', index]);
+      const axes = readSetAxes(set, ['fontSets', index]);
       const { name } = set as { name?: unknown };
-      return { name: name ? String(name) : `Set ${index + 1}`, count: countProduct(axes), axes };
+      const count = countProduct(axes.fixed) + countProduct(axes.scalable);
+      return { name: name ? String(name) : `Set ${index + 1}`, count, axes };
     });
   }
 
@@ -35,12 +37,11 @@ export class FontSetGenerator {
     return this.sets.map(({ name, count }) => ({ name, count }));
   }
 
-  /** Set by set; within a set by density, family, style, weight and then size. */
+  /** Set by set; within a set by density, family, style, weight and then size, with its scalable faces last. */
   *iterator(): Generator<FontProperties, void> {
     for (const { axes } of this.sets) {
-      for (const values of crossProduct(axes)) {
-        yield new FontProperties(...(values as ConstructorParameters<typeof FontProperties>));
-      }
+      yield* fontsAlong(axes.fixed);
+      yield* fontsAlong(axes.scalable);
     }
   }
 

@@ -20,6 +20,8 @@ export function lookOf(options: NormalOptions): Look {
     slant: options.slant ?? 0,
     scaleX: options.scaleX ?? 1,
     scaleY: options.scaleY ?? 1,
+    fill: options.fill,
+    innerShadow: options.innerShadow,
     corrections: options.corrections ?? [],
   };
 }

@@ -1,10 +1,11 @@
 import * as v from 'valibot';
 import { MAX_DEVICE_PIXEL_SIZE, MAX_FONTS } from '../build-limits.js';
+import { ANY_SIZE } from './axes.js';
 import { FontSetGenerator } from './font-set-generator.js';
 import { isUnknownKey } from './schema-parts.js';
 import { quoted, SpecError, type SpecPath } from './spec-error.js';
 import { optionsSchema, specSchema } from './spec-schema.js';
-import type { FontSetSpec, NormalOptions, NormalSet, NormalSpec } from './spec-types.js';
+import type { FontSetSpec, NormalOptions, NormalSet, NormalSpec, NumberRange, Size } from './spec-types.js';
 
 function errorFor(issue: v.BaseIssue<unknown>): SpecError {
   const path = (issue.path ?? []).map((step) => step.key as string | number);
@@ -37,8 +38,11 @@ function withGlyphsByText<Options extends NormalOptions>(options: Options, path:
   return { ...options, glyphs: Object.fromEntries(entries) };
 }
 
-const largest = (items: NormalSet['sizes']) =>
-  items.reduce<number>((most, item) => Math.max(most, typeof item === 'number' ? item : item[1]), 0);
+const largest = (items: (Size | NumberRange)[]) =>
+  items.reduce<number>(
+    (most, item) => (item === ANY_SIZE ? most : Math.max(most, typeof item === 'number' ? item : item[1])),
+    0,
+  );
 
 function checkPixelSize({ sizes, density }: NormalSet, path: SpecPath): void {
   const devicePixels = largest(sizes) * largest(density);
@@ -86,7 +90,9 @@ export function normalizeSpec(value: unknown): NormalSpec {
   const { fonts = {}, fontSets } = output as Partial<NormalSpec> & Pick<NormalSpec, 'fontSets'>;
   return {
     fonts: Object.fromEntries(Object.entries(fonts).map(([family, faces]) => [family.trim(), faces])),
-    fontSets: fontSets.map((set, index) => {
+    fontSets: fontSets.map((given, index) => {
+      const { density = [1], styles = ['normal'], weights = ['normal'] }: Partial<NormalSet> = given;
+      const set: NormalSet = { ...given, density, styles, weights };
       checkPixelSize(set, ['fontSets', index]);
       return withGlyphsByText(set, ['fontSets', index]);
     }),

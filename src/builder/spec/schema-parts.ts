@@ -14,6 +14,10 @@ export const expecting = (what: string) => (issue: v.BaseIssue<unknown>) =>
 
 export const described = (schema: Schema, description: string) => v.pipe(schema, v.description(description));
 
+export const optional = (schema: Schema, description: string) => v.optional(described(schema, description));
+
+export const has = (key: string) => (value: unknown) => isObject(value) && key in value;
+
 /** Validates by `clean` after `tidy`. Editors are told of `shown`. */
 export function lenient(tidy: (value: unknown) => unknown, clean: Schema, shown = clean): Schema {
   const tidied = v.pipe(v.unknown(), v.transform(tidy), clean);

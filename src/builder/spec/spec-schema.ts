@@ -1,7 +1,18 @@
 /** The one definition of a spec. It validates, and `npm run build` makes the JSON Schema from it. */
 import * as v from 'valibot';
 import { MAX_DENSITY, MAX_DEVICE_PIXEL_SIZE, MIN_SIZE } from '../build-limits.js';
-import { isObject, NUMERIC_WEIGHT, STYLES, toKeyword, toList, toNumber, WEIGHT_NAMES } from './axes.js';
+import {
+  ANY_SIZE,
+  isAnySize,
+  isObject,
+  NUMERIC_WEIGHT,
+  STYLES,
+  toKeyword,
+  toList,
+  toNumber,
+  WEIGHT_NAMES,
+} from './axes.js';
+import { fill, innerShadow } from './fill-schema.js';
 import {
   described,
   either,
@@ -9,23 +20,24 @@ import {
   fields,
   filledList,
   flag,
+  has,
   keyword,
   lenient,
   list,
   matching,
   name,
   number,
+  optional,
   path,
   record,
   type Schema,
   text,
 } from './schema-parts.js';
 
-const optional = (schema: Schema, description: string) => v.optional(described(schema, description));
-const has = (key: string) => (value: unknown) => isObject(value) && key in value;
 const isNumeric = (value: unknown) => typeof toNumber(value) === 'number';
 
-const size = number(MIN_SIZE, MAX_DEVICE_PIXEL_SIZE, 'a size in px');
+const sizeNumber = number(MIN_SIZE, MAX_DEVICE_PIXEL_SIZE, 'a size in px');
+const size = either(isAnySize, keyword([ANY_SIZE]), sizeNumber);
 const density = number(MIN_SIZE, MAX_DENSITY, 'a density');
 const weightNumber = number(1, 1000, 'a weight');
 const weight = either(
@@ -41,7 +53,7 @@ function listWithRanges(item: Schema, bound = item): Schema {
 }
 
 const encoding = name('the name of an encoding, such as gbk');
-const CHARACTERS_FORMS = 'a name, a range, { text }, { file }, { encoding } or { exclude }';
+const CHARACTERS_FORMS = 'a name, a range, { text }, { file }, { encoding }, { icons } or { exclude }';
 const charactersName = v.pipe(
   name(CHARACTERS_FORMS),
   v.examples(['default', 'ascii', 'latin1', 'all', 'cyrillic', 'greek', 'U+0400-04FF']),
@@ -50,6 +62,7 @@ const charactersForms: Record<string, Schema> = {
   text: fields({ text: v.string(expecting('a string')) }),
   file: fields({ file: path, encoding: v.optional(encoding) }),
   encoding: fields({ encoding }),
+  icons: fields({ icons: filledList(name("an icon's name, such as home")) }),
   exclude: fields({ exclude: v.lazy(() => excluded) }),
 };
 const anyCharactersKey = v.pipe(
@@ -107,7 +120,10 @@ const sizeOf = lenient(
 
 const OPTIONS = {
   characters: optional(filledList(charactersItem), `What to bake: ${CHARACTERS_FORMS}, or a list of them.`),
-  antialias: optional(antialias, 'none (one bit, the default), gray, or a number of levels.'),
+  antialias: optional(
+    antialias,
+    'none (one bit), gray, or a number of levels. By default none, and gray for any size.',
+  ),
   hinting: optional(keyword(['font', 'auto', 'light', 'none']), 'How outlines are fitted to the pixel grid.'),
   advances: optional(keyword(['hinted', 'linear']), "linear keeps the design's widths at every density."),
   features: optional(
@@ -126,11 +142,17 @@ const OPTIONS = {
   ),
   monospace: optional(flag, 'Gives every glyph the same advance.'),
   sizeOf: optional(sizeOf, 'Makes sizes the height of a character, such as "X", or of the "line".'),
+  opticalSize: optional(
+    keyword(['auto', 'none']),
+    "auto sets a variable font's opsz axis to the size, as CSS does.",
+  ),
   outline: optional(number(0, 128, 'CSS px'), 'The width, in CSS px, of a layer that outlineColor tints.'),
   embolden: optional(number(0, 128, 'CSS px'), 'CSS px added to each stem.'),
   slant: optional(number(-80, 80, 'degrees'), 'Degrees, leaning right.'),
   scaleX: optional(number(0.05, 20, 'a factor'), 'Widens or narrows glyphs by this factor.'),
   scaleY: optional(number(0.05, 20, 'a factor'), 'Stretches or flattens glyphs by this factor.'),
+  fill: optional(fill, 'Paints glyphs with a gradient or a pattern, which makes them colour glyphs.'),
+  innerShadow: optional(innerShadow, 'A shadow inside the glyphs, which makes them colour glyphs.'),
   corrections: optional(list(correction), 'Changes to kerning and advances, on top of those of the font.'),
   atlasFormat: optional(keyword(['packed', 'qoi']), 'packed by default. Colour glyphs are always qoi.'),
 };
@@ -143,11 +165,14 @@ const note = lenient(
 const fontSet = fields({
   name: optional(note, 'For people and for messages.'),
   description: optional(note, 'For people.'),
-  density: described(listWithRanges(density), 'Device pixels to a CSS pixel.'),
+  density: optional(listWithRanges(density), 'Device pixels to a CSS pixel; 1 by default.'),
   families: described(filledList(name('a family')), 'From "fonts", the bundled DejaVu fonts or the system.'),
-  styles: filledList(keyword(STYLES)),
-  weights: listWithRanges(weight, weightNumber),
-  sizes: described(listWithRanges(size), 'CSS px. A nested [start, stop, step] is an inclusive range.'),
+  styles: optional(filledList(keyword(STYLES)), 'normal by default.'),
+  weights: optional(listWithRanges(weight, weightNumber), 'normal by default.'),
+  sizes: described(
+    listWithRanges(size, sizeNumber),
+    'CSS px, or "any" for a scalable font. A nested [start, stop, step] is an inclusive range.',
+  ),
   ...OPTIONS,
 });
 
@@ -155,6 +180,11 @@ const faceIndex = v.pipe(
   v.number(),
   v.integer(expecting('a whole number')),
   v.minValue(0, expecting('an index from 0 up')),
+);
+const faceWeight = either(
+  isNumeric,
+  weightNumber,
+  matching(/^(normal|bold|[\d.]+ +[\d.]+)$/, 'normal, bold, a number, or a range such as "100 900"'),
 );
 const faceFields = fields(
   {
@@ -167,8 +197,15 @@ const faceFields = fields(
       record(number(-32768, 32767), 'values by axis, such as { "wdth": 75 }'),
       'Axis values of a variable font, such as { "wdth": 75 }.',
     ),
+    weight: optional(faceWeight, 'The weight that the file stands for, or a range such as "100 900".'),
+    style: optional(keyword(STYLES), 'The style that the file stands for.'),
+    unicodeRange: optional(
+      name('ranges, such as "U+0400-04FF"'),
+      'The characters to take from it, as in CSS.',
+    ),
+    encoding: optional(encoding, 'For a bitmap font that does not name its encoding, or names it wrongly.'),
   },
-  'a path or { file, face, variations }',
+  'a path or { file, face, variations, weight, style, unicodeRange, encoding }',
 );
 const face = lenient(
   (value) => (typeof value === 'string' ? { file: value } : value),

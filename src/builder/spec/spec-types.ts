@@ -3,12 +3,15 @@ import type { AtlasFormat } from '../../font/font-encoder.js';
 import type { FontStyle, FontWeight } from '../../font/font-properties.js';
 import type { DeclaredFace } from '../build-host.js';
 import type { CharactersItem } from '../characters-spec.js';
-import type { Correction, Look } from '../font-job.js';
+import type { Correction, Fill, InnerShadow, Look } from '../font-job.js';
 
 type OneOrMore<Item> = Item | readonly Item[];
 
 /** Inclusive. */
 export type NumberRange = readonly [start: number, stop: number, step: number];
+
+/** CSS px, or `any` for a scalable font. */
+export type Size = number | 'any';
 
 /** The optional keys of a font set. */
 export interface SetOptions {
@@ -28,6 +31,8 @@ export interface SetOptions {
   monospace?: boolean;
   /** `line`, or the character whose height `sizes` gives. */
   sizeOf?: string;
+  /** `auto` sets a variable font's `opsz` axis to the size. */
+  opticalSize?: 'auto' | 'none';
   /** CSS px. */
   outline?: number;
   /** CSS px. */
@@ -36,6 +41,8 @@ export interface SetOptions {
   slant?: number;
   scaleX?: number;
   scaleY?: number;
+  fill?: Fill;
+  innerShadow?: InnerShadow;
   corrections?: OneOrMore<Correction>;
   atlasFormat?: AtlasFormat;
 }
@@ -44,11 +51,11 @@ export interface SetOptions {
 export interface FontSet extends SetOptions {
   name?: string;
   description?: string;
-  density: number | readonly (number | NumberRange)[];
+  density?: number | readonly (number | NumberRange)[];
   families: OneOrMore<string>;
-  styles: OneOrMore<FontStyle>;
-  weights: FontWeight | readonly (FontWeight | NumberRange)[];
-  sizes: number | readonly (number | NumberRange)[];
+  styles?: OneOrMore<FontStyle>;
+  weights?: FontWeight | readonly (FontWeight | NumberRange)[];
+  sizes: Size | readonly (Size | NumberRange)[];
 }
 
 export interface FontSetSpec {

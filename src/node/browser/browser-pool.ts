@@ -33,7 +33,11 @@ export async function openBrowserPool(): Promise<WorkerPool> {
 
     async function bake({ job, extras }: BakeTask) {
       const pictures = Object.entries(job.pictures).map(([text, png]) => [text, base64Of(png)]);
-      const wired: WiredJob = { ...job, pictures: Object.fromEntries(pictures) };
+      const wired: WiredJob = {
+        ...job,
+        pictures: Object.fromEntries(pictures),
+        pattern: job.pattern && base64Of(job.pattern),
+      };
       const baked = await page.evaluate((each) => (globalThis as unknown as BakerPage).bake(each), wired);
       if ('error' in baked) throw new Error(baked.error);
       return assetsOf(baked, extras);

@@ -44,7 +44,7 @@ export function createInputDigester(
   }
 
   return async (job) => {
-    const { faces, characters, pictures, look, ...rest } = job;
+    const { faces, characters, pictures, pattern, look, ...rest } = job;
     const parts = [
       JSON.stringify(
         [BITMAPTEXT_VERSION, FORMAT_VERSION, rasterizerName, sourceOf(job), rest],
@@ -54,6 +54,7 @@ export function createInputDigester(
       await once(look, () => digestOf(JSON.stringify(look, withSortedKeys))),
       await once(pictures, () => digestOfFiles(pictures)),
     ];
+    if (pattern) parts.push(await once(pattern, () => digestOf(pattern)));
     for (const { file, ...face } of faces) {
       parts.push(
         JSON.stringify(face, withSortedKeys),

@@ -41,8 +41,8 @@ function namedStrike(source: FaceSource, strike: Strike): Strike {
 }
 
 /** Sources that differ only in name or synthetic style share one open face. */
-export const faceKeyOf = ({ file, faceIndex, variations }: FaceSource) =>
-  JSON.stringify([file, faceIndex, variations]);
+export const faceKeyOf = ({ file, faceIndex, variations, encoding }: FaceSource) =>
+  JSON.stringify([file, faceIndex, variations, encoding]);
 
 export const typefaceOf = (source: FaceSource, face: OpenFace): Typeface => ({
   has: (codePoint) => face.has(codePoint),
