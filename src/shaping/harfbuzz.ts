@@ -1,23 +1,15 @@
-/**
- * HarfBuzz through its C interface, one WebAssembly instance to a face. The package's own wrapper keeps all
- * faces in one heap, which never shrinks; an instance goes with its face, and a damaged font harms no other.
- */
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+/** One face of a font file as HarfBuzz reads and shapes it. Lengths are in font units. */
+import { CUBIC, LINE, MOVE, type Path, QUADRATIC } from '../font/path.js';
+import { HarfBuzz, type HarfBuzzModules, type Listener, tagOf } from './wasm.js';
 
-type Exports = Record<
-  `hb_${string}` | 'malloc' | 'free' | '__wasm_call_ctors',
-  (...args: number[]) => number
-> & {
-  memory: WebAssembly.Memory;
-};
-
-/** A shaped glyph, in font units with y up. */
+/** A shaped glyph, with y up. */
 export interface ShapedGlyph {
   id: number;
   advance: number;
   x: number;
   y: number;
+  /** The index in `Run.codePoints` of the first character of its cluster. */
+  cluster: number;
 }
 
 export interface Run {
@@ -42,114 +34,104 @@ const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5];
 /** HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES and HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE. */
 const BUFFER_FLAGS = 8 | 16;
 const FEATURE_BYTES = 16;
-const SCRATCH_WORDS = 128;
-const WASM_PAGE_BYTES = 65536;
 
-const tagOf = (name: string) =>
-  (name.charCodeAt(0) << 24) | (name.charCodeAt(1) << 16) | (name.charCodeAt(2) << 8) | name.charCodeAt(3);
-
-let compiled: WebAssembly.Module | undefined;
-
-function instantiate(): Exports {
-  compiled ??= new WebAssembly.Module(
-    readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz.wasm')),
-  );
-  const abort = () => {
-    throw new Error('HarfBuzz gave up on it');
-  };
-  const growHeap = (bytes: number) =>
-    hb.memory.grow(Math.ceil(((bytes >>> 0) - hb.memory.buffer.byteLength) / WASM_PAGE_BYTES) + 4);
-  const hb = new WebAssembly.Instance(compiled, {
-    wasi_snapshot_preview1: { proc_exit: abort },
-    env: {
-      _abort_js: abort,
-      _setitimer_js: abort,
-      _emscripten_runtime_keepalive_clear: abort,
-      emscripten_resize_heap: growHeap,
-    },
-  }).exports as Exports;
-  hb.__wasm_call_ctors();
-  return hb;
+// TRANSITIONAL: until every caller hands in the modules.
+declare const process: { getBuiltinModule(name: string): never };
+declare const WebAssembly: { Module: new (bytes: unknown) => object };
+let fromDisk: HarfBuzzModules | undefined;
+function transitionalModules(): HarfBuzzModules {
+  const fs: { readFileSync(path: string): unknown } = process.getBuiltinModule('fs');
+  const { createRequire }: { createRequire(url: string): { resolve(name: string): string } } =
+    process.getBuiltinModule('module');
+  const path = createRequire((import.meta as { url: string }).url).resolve('harfbuzzjs/dist/harfbuzz.wasm');
+  fromDisk ??= { harfBuzz: new WebAssembly.Module(fs.readFileSync(path)) };
+  return fromDisk;
 }
 
 export class HarfBuzzFont {
   readonly unitsPerEm: number;
-  private readonly face: number;
+  readonly instance: HarfBuzz;
+  /** Its `hb_face_t`. */
+  readonly face: number;
+  private readonly hb: HarfBuzz['exports'];
   private readonly font: number;
   private readonly buffer: number;
-  /** Room for a call's small arguments and results, as an index into `words`. */
-  private readonly scratch: number;
-  private heap = new Int32Array(0);
 
+  /** `bytes` are an unwrapped TTF, OTF or TTC, which is copied. With `modules`, the font gets a heap of its own. */
   constructor(
     bytes: Uint8Array,
     faceIndex: number,
-    private readonly hb = instantiate(),
+    modules: HarfBuzzModules | HarfBuzz = transitionalModules(),
   ) {
-    this.face = hb.hb_face_create(
-      hb.hb_blob_create(this.copyIn(bytes), bytes.length, WRITABLE, 0, 0),
-      faceIndex,
-    );
+    this.instance = modules instanceof HarfBuzz ? modules : new HarfBuzz(modules);
+    const hb = this.instance.exports;
+    const pointer = hb.malloc(bytes.length);
+    this.instance.view(pointer, bytes.length).set(bytes);
+    this.hb = hb;
+    this.face = hb.hb_face_create(hb.hb_blob_create(pointer, bytes.length, WRITABLE, 0, 0), faceIndex);
     this.font = hb.hb_font_create(this.face);
     this.unitsPerEm = hb.hb_face_get_upem(this.face);
     this.buffer = hb.hb_buffer_create();
     hb.hb_buffer_set_flags(this.buffer, BUFFER_FLAGS);
-    this.scratch = hb.malloc(SCRATCH_WORDS * 4) / 4;
   }
 
   /** Another font in the same instance. */
   sibling(bytes: Uint8Array): HarfBuzzFont {
-    return new HarfBuzzFont(bytes, 0, this.hb);
+    return new HarfBuzzFont(bytes, 0, this.instance);
   }
 
-  /** The heap. A view of it empties when it grows, so take one afresh after any call. */
-  private get words(): Int32Array {
-    if (!this.heap.length) this.heap = new Int32Array(this.hb.memory.buffer);
-    return this.heap;
+  /** Moves a variable font to a place on its axes, such as `{ wght: 700 }`. Axes left out go to their defaults. */
+  setVariations(variations: Readonly<Record<string, number>>): void {
+    const { instance } = this;
+    const entries = Object.entries(variations);
+    instance.withMemory(entries.length * 8, (list) => {
+      entries.forEach(([tag, value], i) => {
+        instance.words[list / 4 + 2 * i] = tagOf(tag.padEnd(4));
+        instance.floats[list / 4 + 2 * i + 1] = value;
+      });
+      this.hb.hb_font_set_variations(this.font, list, entries.length);
+    });
   }
 
-  private copyIn(bytes: Uint8Array): number {
-    const pointer = this.hb.malloc(bytes.length);
-    new Uint8Array(this.hb.memory.buffer).set(bytes, pointer);
-    return pointer;
-  }
-
-  private takeBlob(blob: number): Uint8Array | undefined {
+  /** The blob's bytes lie in the font's file, and so outlast it. */
+  private viewOfBlob(blob: number): Uint8Array | undefined {
     const [start, length] = [this.hb.hb_blob_get_data(blob, 0), this.hb.hb_blob_get_length(blob)];
-    const bytes = length ? new Uint8Array(this.hb.memory.buffer, start, length).slice() : undefined;
     this.hb.hb_blob_destroy(blob);
-    return bytes;
+    return length ? this.instance.view(start, length) : undefined;
+  }
+
+  /** A table without a copy, good until the next call. */
+  tableView(tag: string): Uint8Array | undefined {
+    return this.viewOfBlob(this.hb.hb_face_reference_table(this.face, tagOf(tag)));
   }
 
   table(tag: string): Uint8Array | undefined {
-    return this.takeBlob(this.hb.hb_face_reference_table(this.face, tagOf(tag)));
+    return this.tableView(tag)?.slice();
   }
 
   hasTable(tag: string): boolean {
-    const blob = this.hb.hb_face_reference_table(this.face, tagOf(tag));
-    const length = this.hb.hb_blob_get_length(blob);
-    this.hb.hb_blob_destroy(blob);
-    return length > 0;
+    return !!this.tableView(tag);
   }
 
   /** Ascending. */
   codePoints(): Int32Array {
-    const { hb } = this;
+    const { hb, instance } = this;
     const set = hb.hb_set_create();
     hb.hb_face_collect_unicodes(this.face, set);
     const count = hb.hb_set_get_population(set);
-    const list = hb.malloc(count * 4);
-    hb.hb_set_next_many(set, -1, list, count);
-    const codePoints = this.words.slice(list / 4, list / 4 + count);
-    hb.free(list);
+    const codePoints = instance.withMemory(count * 4, (list) => {
+      hb.hb_set_next_many(set, -1, list, count);
+      return instance.words.slice(list / 4, list / 4 + count);
+    });
     hb.hb_set_destroy(set);
     return codePoints;
   }
 
   /** 0 where the face lacks the character. */
   glyphOf(codePoint: number): number {
+    const { scratch } = this.instance;
     return (
-      this.hb.hb_font_get_nominal_glyph(this.font, codePoint, this.scratch * 4) && this.words[this.scratch]
+      this.hb.hb_font_get_nominal_glyph(this.font, codePoint, scratch * 4) && this.instance.words[scratch]
     );
   }
 
@@ -164,14 +146,50 @@ export class HarfBuzzFont {
 
   /** Of its outline: 0 where it has none. */
   heightOf(glyph: number): number {
+    const { scratch } = this.instance;
     // The last of the four numbers of hb_glyph_extents_t, negative since y is up.
-    const isKnown = this.hb.hb_font_get_glyph_extents(this.font, glyph, this.scratch * 4);
-    return isKnown && Math.abs(this.words[this.scratch + 3]);
+    const isKnown = this.hb.hb_font_get_glyph_extents(this.font, glyph, scratch * 4);
+    return isKnown && Math.abs(this.instance.words[scratch + 3]);
+  }
+
+  /** Its contours, with y down. They lie between whole units only in a variable or a CFF font, or between two control points. */
+  pathOf(glyph: number): Path {
+    const verbs: number[] = [];
+    const points: number[] = [];
+    const adding =
+      (verb: number) =>
+      (...args: number[]) => {
+        verbs.push(verb);
+        // The last argument is HarfBuzz's `user_data`.
+        for (let i = 0; i < args.length - 1; i += 2) points.push(args[i], 0 - args[i + 1]);
+      };
+    this.instance.listen(
+      {
+        move_to: adding(MOVE),
+        line_to: adding(LINE),
+        quadratic_to: adding(QUADRATIC),
+        cubic_to: adding(CUBIC),
+      },
+      ({ draw }) => this.hb.hb_font_draw_glyph(this.font, glyph, draw, 0),
+    );
+    return { verbs, points };
+  }
+
+  /** Reports a colour glyph's paints, with y up, the first palette and black as the text's colour. */
+  paint(glyph: number, listener: Listener): void {
+    this.instance.listen(listener, ({ paint }) =>
+      this.hb.hb_font_paint_glyph(this.font, glyph, paint, 0, 0, 0xff),
+    );
   }
 
   /** Whether COLR version 0 stacks coloured outlines for it. */
   hasLayers(glyph: number): boolean {
     return !!this.hb.hb_ot_color_glyph_get_layers(this.face, glyph, 0, 0, 0);
+  }
+
+  /** Whether COLR version 1 paints it. */
+  hasPaint(glyph: number): boolean {
+    return !!this.hb.hb_ot_color_glyph_has_paint(this.face, glyph);
   }
 
   hasPaints(): boolean {
@@ -184,37 +202,28 @@ export class HarfBuzzFont {
 
   /** From the largest size that the font holds. */
   pngOf(glyph: number): Uint8Array | undefined {
-    return this.takeBlob(this.hb.hb_ot_color_glyph_reference_png(this.font, glyph));
+    return this.viewOfBlob(this.hb.hb_ot_color_glyph_reference_png(this.font, glyph))?.slice();
   }
 
   /** A metric by its OpenType tag, such as `hasc`. */
   metric(tag: string): number | undefined {
-    const isKnown = this.hb.hb_ot_metrics_get_position(this.font, tagOf(tag), this.scratch * 4);
-    return isKnown ? this.words[this.scratch] : undefined;
+    const { scratch } = this.instance;
+    const isKnown = this.hb.hb_ot_metrics_get_position(this.font, tagOf(tag), scratch * 4);
+    return isKnown ? this.instance.words[scratch] : undefined;
   }
 
   /** Features are written as `tnum`, `-liga` or `salt=2`. Settings last as long as the font: make few. */
   settings(features: readonly string[], language?: string): Settings {
-    const { hb } = this;
-    const withString = (text: string, use: (pointer: number, length: number) => number) => {
-      const bytes = Buffer.from(text);
-      const pointer = this.copyIn(bytes);
-      const result = use(pointer, bytes.length);
-      hb.free(pointer);
-      return result;
-    };
+    const { hb, instance } = this;
     const list = hb.malloc(features.length * FEATURE_BYTES);
     features.forEach((feature, i) => {
-      if (
-        !withString(feature, (text, length) =>
-          hb.hb_feature_from_string(text, length, list + i * FEATURE_BYTES),
-        )
-      ) {
-        throw new Error(`${JSON.stringify(feature)} is not an OpenType feature`);
-      }
+      const isValid = instance.withString(feature, (text, length) =>
+        hb.hb_feature_from_string(text, length, list + i * FEATURE_BYTES),
+      );
+      if (!isValid) throw new Error(`${JSON.stringify(feature)} is not an OpenType feature`);
     });
     return {
-      language: language ? withString(language, hb.hb_language_from_string) : 0,
+      language: language ? instance.withString(language, hb.hb_language_from_string) : 0,
       features: list,
       featureCount: features.length,
     };
@@ -222,12 +231,14 @@ export class HarfBuzzFont {
 
   /** The glyphs from left to right. */
   shape(run: Run, { language, features, featureCount }: Settings): ShapedGlyph[] {
-    const { hb, buffer } = this;
+    const { hb, buffer, instance } = this;
     const { codePoints, contextBefore = 0, contextAfter = 0 } = run;
     hb.hb_buffer_clear_contents(buffer);
-    this.words.set(codePoints, this.scratch);
-    const length = codePoints.length - contextBefore - contextAfter;
-    hb.hb_buffer_add_codepoints(buffer, this.scratch * 4, codePoints.length, contextBefore, length);
+    instance.withMemory(codePoints.length * 4, (list) => {
+      instance.words.set(codePoints, list / 4);
+      const length = codePoints.length - contextBefore - contextAfter;
+      hb.hb_buffer_add_codepoints(buffer, list, codePoints.length, contextBefore, length);
+    });
     hb.hb_buffer_set_script(buffer, tagOf(run.script));
     hb.hb_buffer_set_direction(buffer, run.isRightToLeft ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
     hb.hb_buffer_set_language(buffer, language);
@@ -236,7 +247,7 @@ export class HarfBuzzFont {
     const count = hb.hb_buffer_get_length(buffer);
     const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) / 4;
     const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) / 4;
-    const { words } = this;
+    const { words } = instance;
     const glyphs: ShapedGlyph[] = [];
     // hb_glyph_info_t and hb_glyph_position_t are five words each.
     for (let at = 0; at < count * 5; at += 5) {
@@ -245,6 +256,7 @@ export class HarfBuzzFont {
         advance: words[positions + at],
         x: words[positions + at + 2],
         y: words[positions + at + 3],
+        cluster: words[infos + at + 2],
       });
     }
     return glyphs;
