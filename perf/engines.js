@@ -1,9 +1,8 @@
-// Each engine is `{ version, race(caseName, rounds), close() }`, with the fonts of a folder loaded.
+// Each engine is `{ version, race(aCase, rounds), close() }`. `builtFonts` has a folder for each built spec.
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { addScripts, launch, openPage } from '../test/support/browsers.js';
 import { ROOT, serve } from '../test/support/server.js';
-import { CASES } from './cases/index.js';
 import { compare } from './compare.js';
 
 const NATIVE_FONT = 'node_modules/dejavu-fonts-ttf/ttf/DejaVuSans.ttf';
@@ -15,54 +14,63 @@ const ISOLATED = {
   'cross-origin-embedder-policy': 'require-corp',
 };
 
-async function openNode(fontDirectory) {
-  const ours = {
-    ...(await import('../dist/node.js')),
-    ...(await import('../dist/layout.js')),
-  };
+async function openNode(builtFonts) {
   const native = await import('@napi-rs/canvas');
   native.GlobalFonts.registerFromPath(join(ROOT, NATIVE_FONT), 'Native');
-  ours.BitmapText.configure({ fontDirectory });
-  await ours.BitmapText.loadFonts(await ours.BitmapText.loadManifest());
-  const engine = {
-    ...ours,
-    createCanvas: (width, height) => new ours.Canvas(width, height),
-    createNativeCanvas: native.createCanvas,
-  };
+  const ours = { ...(await import('../dist/node.js')), ...(await import('../dist/layout.js')) };
+  const { BitmapText } = ours;
   return {
     version: `Node ${process.version}, against @napi-rs/canvas`,
-    race: (name, rounds) => compare(CASES.find((each) => each.name === name).prepare(engine), rounds),
+    async race({ prepare, fonts, modules = {} }, rounds) {
+      const engine = {
+        ...ours,
+        root: join(ROOT, '/'),
+        createCanvas: (width, height) => new ours.Canvas(width, height),
+        createNativeCanvas: native.createCanvas,
+      };
+      for (const [name, file] of Object.entries(modules)) engine[name] = await import(`../dist/${file}`);
+      BitmapText.unloadAllFonts();
+      for (const spec of fonts) {
+        BitmapText.configure({ fontDirectory: join(builtFonts, spec) });
+        await BitmapText.loadFonts(await BitmapText.loadManifest());
+      }
+      return compare(await prepare(engine), rounds);
+    },
     close() {},
   };
 }
 
-async function raceInPage(name, rounds, nativeFont) {
-  const { CASES } = await import('/perf/cases/index.js');
+async function raceInPage({ file, name, fonts, modules = {} }, rounds, nativeFont) {
+  const { cases } = await import(`/perf/cases/${file}`);
   const { compare } = await import('/perf/compare.js');
   document.fonts.add(await new FontFace('Native', `url(/${nativeFont})`).load());
-  BitmapText.configure({ fontDirectory: '/fonts/' });
-  await BitmapText.loadFonts(await BitmapText.loadManifest());
   const createCanvas = (width, height) => Object.assign(document.createElement('canvas'), { width, height });
-  const engine = { __proto__: globalThis, createCanvas, createNativeCanvas: createCanvas };
-  return compare(CASES.find((each) => each.name === name).prepare(engine), rounds);
+  const engine = { __proto__: globalThis, root: '/', createCanvas, createNativeCanvas: createCanvas };
+  for (const [name, file] of Object.entries(modules)) engine[name] ??= await import(`/dist/${file}`);
+  for (const spec of fonts) {
+    engine.BitmapText.configure({ fontDirectory: `/fonts/${spec}/` });
+    await engine.BitmapText.loadFonts(await engine.BitmapText.loadManifest());
+  }
+  return compare(await cases.find((each) => each.name === name).prepare(engine), rounds);
 }
 
-async function openBrowser(name, fontDirectory) {
-  const server = await serve({ folders: { '/fonts/': fontDirectory }, headers: ISOLATED });
-  const browser = await launch(name);
+async function openBrowser(engineName, builtFonts) {
+  const server = await serve({ folders: { '/fonts/': builtFonts }, headers: ISOLATED });
+  const browser = await launch(engineName);
   await sleep(SETTLE_MS);
   return {
     version: await browser.version(),
-    async race(caseName, rounds) {
+    async race({ file, name, fonts, modules, scripts = ['bitmaptext.min.js'] }, rounds) {
       // A fresh page, so that no case inherits another's garbage or warm caches.
       const page = await openPage(browser, `${server.url}/`);
-      const { needsLayout } = CASES.find((each) => each.name === caseName);
-      await addScripts(page, `/dist/bitmaptext${needsLayout ? '-full' : ''}.min.js`);
-      return page.evaluate(raceInPage, caseName, rounds, NATIVE_FONT).finally(() => page.close());
+      await addScripts(page, ...scripts.map((script) => `/dist/${script}`));
+      return page
+        .evaluate(raceInPage, { file, name, fonts, modules }, rounds, NATIVE_FONT)
+        .finally(() => page.close());
     },
     close: () => Promise.all([browser.close(), server.close()]),
   };
 }
 
-export const openEngine = (name, fontDirectory) =>
-  name === 'Node' ? openNode(fontDirectory) : openBrowser(name, fontDirectory);
+export const openEngine = (name, builtFonts) =>
+  name === 'Node' ? openNode(builtFonts) : openBrowser(name, builtFonts);

@@ -1,4 +1,5 @@
 // npm run bench [-- WORD…] [--rounds N]: runs the rows whose engine and name hold every word.
+import { existsSync } from 'node:fs';
 import { mkdtemp, readFile, rm } from 'node:fs/promises';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -25,14 +26,27 @@ function printHead(title, ...columns) {
   printRow(...columns.map(() => '---'));
 }
 
-async function raceIn(engineName, fontDirectory) {
+/** Builds a spec of this folder into the scratch folder of the same name, once. */
+async function built(spec) {
+  const baseDirectory = fileURLToPath(new URL('.', import.meta.url));
+  const outDirectory = join(scratch, spec);
+  if (!existsSync(outDirectory)) {
+    const text = await readFile(join(baseDirectory, spec), 'utf8');
+    await buildFonts(JSON.parse(text), { baseDirectory, outDirectory });
+  }
+  return outDirectory;
+}
+
+async function raceIn(engineName) {
   const cases = CASES.filter(({ name, goals }) => engineName in goals && isWanted(`${engineName} ${name}`));
   if (!cases.length || (engineName !== 'Node' && !hasBrowser(engineName))) return;
-  const engine = await openEngine(engineName, fontDirectory);
+  const engine = await openEngine(engineName, scratch);
   try {
     printHead(engine.version, 'work', 'ours, ms', 'baseline, ms', 'speed ratio', 'goal');
-    for (const { name, goals } of cases) {
-      const [ours, baseline] = await engine.race(name, Number(values.rounds));
+    for (const each of cases) {
+      const { name, goals, fonts = ['fonts.json'] } = each;
+      for (const spec of fonts) await built(spec);
+      const [ours, baseline] = await engine.race({ ...each, fonts }, Number(values.rounds));
       const goal = goals[engineName];
       const verdict = goal ? `${goal}${baseline / ours < goal ? ' MISSED' : ''}` : '';
       printRow(name, figure(ours), figure(baseline), figure(baseline / ours), verdict);
@@ -42,11 +56,11 @@ async function raceIn(engineName, fontDirectory) {
   }
 }
 
-async function measureCosts(folders) {
+async function measureCosts() {
   const costs = COSTS.filter(({ name }) => isWanted(`costs ${name}`));
   if (costs.length) printHead('Costs', 'what', 'measured', 'at most');
   for (const { name, measure } of costs) {
-    for (const { what, value, unit, limit } of await measure(folders)) {
+    for (const { what, value, unit, limit } of await measure({ scratch, fonts: await built('fonts.json') })) {
       const verdict = limit ? `${figure(limit)}${value > limit ? ' MISSED' : ''}` : '';
       printRow(`${name}: ${what}`, `${figure(value)} ${unit}`, verdict);
     }
@@ -56,14 +70,8 @@ async function measureCosts(folders) {
 const scratch = await mkdtemp(join(tmpdir(), 'bitmaptext-bench-'));
 try {
   console.log(`${cpus().length} × ${cpus()[0].model}; medians of ${values.rounds} interleaved rounds`);
-  const baseDirectory = fileURLToPath(new URL('.', import.meta.url));
-  const fonts = join(scratch, 'fonts');
-  await buildFonts(JSON.parse(await readFile(join(baseDirectory, 'fonts.json'), 'utf8')), {
-    baseDirectory,
-    outDirectory: fonts,
-  });
-  for (const engineName of [...BROWSERS, 'Node']) await raceIn(engineName, fonts);
-  await measureCosts({ scratch, fonts });
+  for (const engineName of [...BROWSERS, 'Node']) await raceIn(engineName);
+  await measureCosts();
 } finally {
   await rm(scratch, { recursive: true, force: true });
 }

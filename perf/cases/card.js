@@ -2,7 +2,7 @@ import { newLabel } from './labels.js';
 
 const LINES = [0, 1, 2, 3, 4];
 
-export const cardCases = [
+export const cases = [
   {
     name: '600×200 card of five lines to PNG',
     goals: { Node: 5 },

@@ -61,7 +61,7 @@ function prepareFrame(engine, setup) {
 const frameCase = (name, goals, setup) => ({ name, goals, prepare: (engine) => prepareFrame(engine, setup) });
 const REPORTED = { Chromium: null, Firefox: null, Node: null };
 
-export const frameCases = [
+export const cases = [
   frameCase('frame, batch, changing', { Chromium: 4, Firefox: 1.5, WebKit: 1.5 }, { isBatched: true }),
   frameCase(
     'frame, batch, repeated',

@@ -39,7 +39,7 @@ function drawFarApart(engine, width, height) {
   };
 }
 
-export const lengthCases = [
+export const cases = [
   {
     name: 'batch of three labels: on a 4K canvas, against on 400×200',
     goals: { Chromium: null, Firefox: null, Node: null },

@@ -2,7 +2,7 @@ import { newLabel } from './labels.js';
 
 const COUNT = 400;
 
-export const measureCases = [
+export const cases = [
   {
     name: `measureText, ${COUNT} changing labels`,
     goals: { Chromium: 15, Firefox: null, WebKit: null, Node: null },

@@ -55,7 +55,7 @@ function wrapperOf({ FontProperties, layoutText }) {
 const articleCase = (name, goals, articleCount) => ({
   name: `wrap 5,000 words, ${name}`,
   goals,
-  needsLayout: true,
+  scripts: ['bitmaptext-full.min.js'],
   prepare(engine) {
     const articles = Array.from({ length: articleCount }, (_, seed) => article(5000, seed));
     const native = engine.createNativeCanvas(1, 1).getContext('2d');
@@ -72,7 +72,7 @@ const articleCase = (name, goals, articleCount) => ({
 const megabyteCase = (name, change) => ({
   name: `wrap 1 MB ${name}: at once, against in 100 parts`,
   goals: { Chromium: null, Node: null },
-  needsLayout: true,
+  scripts: ['bitmaptext-full.min.js'],
   prepare(engine) {
     const wrap = wrapperOf(engine);
     const text = change(article(250_000, 1)).slice(0, 1_000_000);
@@ -81,7 +81,7 @@ const megabyteCase = (name, change) => ({
   },
 });
 
-export const wrapCases = [
+export const cases = [
   articleCase('changing', { Chromium: 5, Firefox: null, WebKit: null, Node: null }, 40),
   articleCase('repeated', { Chromium: 5, Firefox: null, WebKit: null, Node: null }, 1),
   megabyteCase('in one paragraph', (text) => text.replaceAll('\n', ' ')),

@@ -33,7 +33,7 @@ async function fortyFonts({ scratch }) {
   const [ours, bare] = [[], []];
   for (let round = 0; round < ROUNDS; round++) {
     ours.push((await build(spec, scratch)).ms);
-    bare.push((await runScript(pathTo('bare-freetype.js'), characters, sizes, ...LIBERATION)).ms);
+    bare.push((await runScript(pathTo('scripts/bare-freetype.js'), characters, sizes, ...LIBERATION)).ms);
   }
   return [
     {
@@ -97,7 +97,7 @@ async function largeFont({ scratch }) {
   ];
 }
 
-export const buildCosts = [
+export const costs = [
   { name: 'build, forty fonts', measure: fortyFonts },
   { name: 'build, Latin', measure: manyFonts },
   { name: 'build, CJK', measure: largeFont },

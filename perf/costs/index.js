@@ -1,30 +1,8 @@
-/** A cost has a `name`, and a `measure({ scratch, fonts })` that gives rows of `{ what, value, unit, limit }`. */
-import { gzippedBytes } from '../../test/support/sizes.js';
-import { median } from '../compare.js';
-import { buildCosts } from './builds.js';
-import { pathTo, runScript } from './processes.js';
+/**
+ * Every file here that exports `costs` adds rows to the benchmark; what they run as a process goes in scripts/.
+ * A cost has a `name`, and a `measure({ scratch, fonts })` that gives rows of `{ what, value, unit, limit }`.
+ * `scratch` is an empty folder, and `fonts` the folder of the built ../fonts.json.
+ */
+import { gather } from '../gather.js';
 
-const bundles = () =>
-  [['bitmaptext.min.js', 15_000], ['bitmaptext-full.min.js']].map(([what, limit]) => ({
-    what,
-    value: gzippedBytes(pathTo(`../../dist/${what}`)),
-    unit: 'bytes',
-    limit,
-  }));
-
-async function firstDraw({ fonts }) {
-  const runs = [];
-  while (runs.length < 21) runs.push(JSON.parse((await runScript(pathTo('first-draw.js'), fonts)).stdout));
-  const row = (what, timesOf) => ({ what, value: median(runs.flatMap(timesOf)), unit: 'ms', limit: 5 });
-  return [
-    row('as the first thing that a process does', (times) => times[0]),
-    row('the second time', (times) => times[1]),
-    row('later', (times) => times.slice(2)),
-  ];
-}
-
-export const COSTS = [
-  { name: 'gzipped', measure: bundles },
-  { name: 'load a font and draw', measure: firstDraw },
-  ...buildCosts,
-];
+export const COSTS = await gather(import.meta.url, 'costs');

@@ -190,11 +190,12 @@ globalThis.conformance = (() => {
     await BitmapText.loadFonts(fonts.filter((each) => !isUnloaded(each)));
   }
 
-  /** Draws a scene on a canvas of its size, and returns the RGBA bytes. */
-  function render({ width, height, draw }, canvas) {
-    const ctx = canvas.getContext('2d');
+  /** Draws a scene on a canvas of its size, and returns the bytes that must agree: RGBA, or the alphas alone. */
+  function render({ width, height, draw, settings, isAlphaOnly }, canvas) {
+    const ctx = canvas.getContext('2d', settings);
     draw(ctx);
-    return ctx.getImageData(0, 0, width, height).data;
+    const { data } = ctx.getImageData(0, 0, width, height);
+    return isAlphaOnly ? data.filter((_, at) => at % 4 === 3) : data;
   }
 
   /** 64-bit FNV-1a, as pages on plain HTTP have no `crypto.subtle`. */
@@ -209,6 +210,7 @@ globalThis.conformance = (() => {
     return [high, low].map((half) => half.toString(16).padStart(8, '0')).join('');
   }
 
-  // Further scripts add to `scenes` with the helpers, and hashes.js adds `hashes`.
-  return { scenes, loadFonts, render, hashOf, helpers: { font, fill, scene, onPaper } };
+  // layout-scenes.js adds to `scenes`, and hashes.js adds `hashes`. suites/README.md says how to add a suite.
+  const helpers = { font, fill, fillRamp, text, scene, onPaper };
+  return { scenes, suites: {}, loadFonts, render, hashOf, helpers };
 })();

@@ -61,10 +61,11 @@ export function paintLayers(surface: Surface, area: Box, { run, style, x, y }: P
     if (spareMask.length < size) spareMask = new Uint8Array(size);
     const mask = spareMask.fill(0, 0, size);
     let colors: Int32Array | undefined;
-    eachSprite(run, style, layers, (sprite, along) => {
+    eachSprite(run, style, layers, (sprite, along, below) => {
       const isPicture = layers === FILLS && sprite.isColor;
       if (isPicture) colors ??= new Int32Array(size);
-      if (color >>> 24 || isPicture) stamp(mask, colors, maskArea, sprite, x + along + offsetX, y + offsetY);
+      if (color >>> 24 || isPicture)
+        stamp(mask, colors, maskArea, sprite, x + along + offsetX, y + below + offsetY);
     });
     blendLayer(surface, area, { mask: blur(mask, maskArea, radius), maskArea, color, colors, matte, matted });
   };

@@ -22,7 +22,7 @@ function listPairs({ pixels, width, isColor }: ReadyGlyph): ReadyGlyph['pairs'] 
 
 /** False, with nothing painted, unless every glyph is one-bit and loaded. */
 export function paintPairs(surface: Surface, area: Box, { run, style, x, y }: PlacedRun): boolean {
-  const { glyphs, xs, count } = run;
+  const { glyphs, xs, ys, count } = run;
   for (let i = 0; i < count; i++) {
     if (glyphs[i].pairs === undefined) glyphs[i].pairs = listPairs(glyphs[i]);
     if (!glyphs[i].pairs) return false;
@@ -36,7 +36,7 @@ export function paintPairs(surface: Surface, area: Box, { run, style, x, y }: Pl
     const glyph = glyphs[i];
     const pairs = glyph.pairs as Int32Array;
     const left = x + xs[i] + glyph.left;
-    const top = y + glyph.top;
+    const top = y + (ys ? ys[i] : 0) + glyph.top;
     const right = left + glyph.width;
     if (left >= area.left && top >= area.top && right <= area.right && top + glyph.height <= area.bottom) {
       for (
@@ -49,7 +49,7 @@ export function paintPairs(surface: Surface, area: Box, { run, style, x, y }: Pl
         pixels[at] = pixels[(at + (pair & 1)) | 0] = color;
       }
     } else if (left < area.right && right > area.left) {
-      const seen = intersect(spriteBox(glyph, x + xs[i], y), area);
+      const seen = intersect(spriteBox(glyph, x + xs[i], top - glyph.top), area);
       for (let row = seen.top; row < seen.bottom; row++) {
         for (let column = seen.left; column < seen.right; column++) {
           if (glyph.pixels?.[(row - top) * glyph.width + column - left])

@@ -14,6 +14,8 @@ export interface PlacedRun {
   y: number;
   /** What it paints, in canvas coordinates, cut to any clip of our own. */
   box: Box;
+  /** Whether it is blended so that every engine gives the same bytes, on any background. */
+  isExact?: boolean;
 }
 
 /** Paints the part of a stroke that lies on a surface, by the quickest way that suits it. */

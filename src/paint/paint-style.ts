@@ -28,16 +28,18 @@ export function eachSprite(
   run: Run,
   style: PaintStyle,
   layers: number,
-  visit: (sprite: Sprite, x: number) => void,
+  visit: (sprite: Sprite, x: number, y: number) => void,
 ): void {
   for (let i = 0; i < run.count; i++) {
     const glyph = run.glyphs[i];
-    if (layers & FILLS) visit(glyph, run.xs[i]);
-    if (layers & OUTLINES && style.outline && glyph.outline) visit(glyph.outline, run.xs[i]);
+    const y = run.ys ? run.ys[i] : 0;
+    if (layers & FILLS) visit(glyph, run.xs[i], y);
+    if (layers & OUTLINES && style.outline && glyph.outline) visit(glyph.outline, run.xs[i], y);
   }
   if (!(layers & FILLS && run.count && run.width > 0)) return;
   const { line } = run.font;
-  const rule = (top: number, height: number) => visit({ left: 0, top, width: run.width, height }, run.xs[0]);
+  const rule = (top: number, height: number) =>
+    visit({ left: 0, top, width: run.width, height }, run.xs[0], 0);
   if (style.underline) rule(line.underlineTop, line.underlineThickness);
   if (style.strikethrough) rule(line.strikethroughTop, line.strikethroughThickness);
 }
@@ -55,8 +57,8 @@ export function shadowGeometry(
 export function paintedBox(run: Run, style: PaintStyle): Box {
   if (!hasEffects(style) && !run.font.isScaled) return run;
   let box = NO_BOX;
-  eachSprite(run, style, FILLS | OUTLINES, (sprite, x) => {
-    box = union(box, spriteBox(sprite, x, 0));
+  eachSprite(run, style, FILLS | OUTLINES, (sprite, x, y) => {
+    box = union(box, spriteBox(sprite, x, y));
   });
   if (!areaOf(box)) return NO_BOX;
   if (!style.shadow) return box;

@@ -1,21 +1,27 @@
-// Every scene, in every engine, against the built-in canvas's bytes and the committed hashes.
+// Every scene of every suite, in every engine, against the built-in canvas's bytes and the committed hashes.
 import { createRequire } from 'node:module';
 import { createCanvas } from '@napi-rs/canvas';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BitmapText, Canvas } from '../../dist/node.js';
 import { addScripts, BROWSERS, hasBrowser, launch, openPage } from '../support/browsers.js';
-import { loadConformance, SCRIPTS } from '../support/conformance.js';
+import { findSuites, SCRIPTS, setUpInNode } from '../support/conformance.js';
 import { needs } from '../support/needs.js';
 import { serve } from '../support/server.js';
 
-const { scenes, render, hashOf, hashes } = await loadConformance();
-const expected = new Map(
-  scenes.map((scene) => [scene.name, render(scene, new Canvas(scene.width, scene.height))]),
-);
+const suites = await findSuites();
+const { render, hashOf } = conformance;
 
-function expectSameBytes(name, bytes) {
-  const differing = expected.get(name).filter((byte, at) => byte !== bytes[at]).length;
-  expect({ length: bytes.length, differing }).toEqual({ length: expected.get(name).length, differing: 0 });
+/** The built-in canvas's bytes, by scene. */
+const expected = new Map();
+for (const suite of suites) {
+  await setUpInNode(suite);
+  for (const scene of suite.scenes) expected.set(scene, render(scene, new Canvas(scene.width, scene.height)));
+  await suite.tearDown?.();
+}
+
+function expectSameBytes(scene, bytes) {
+  const differing = expected.get(scene).filter((byte, at) => byte !== bytes[at]).length;
+  expect({ length: bytes.length, differing }).toEqual({ length: expected.get(scene).length, differing: 0 });
 }
 
 function findNodeCanvas() {
@@ -27,14 +33,17 @@ function findNodeCanvas() {
 }
 
 describe('the built-in canvas', () => {
-  test('matches the committed hashes', () => {
-    expect(Object.fromEntries(Array.from(expected, ([name, bytes]) => [name, hashOf(bytes)]))).toEqual(
-      hashes,
-    );
-  });
+  for (const { name, scenes, hashes } of suites) {
+    test(`suite ${name} matches the committed hashes`, () => {
+      const found = scenes.map((scene) => [scene.name, hashOf(expected.get(scene))]);
+      expect(Object.fromEntries(found)).toEqual(hashes);
+    });
+  }
 
-  test('gives a batch the pixels of separate calls', () =>
-    expectSameBytes('batch', expected.get('separate calls')));
+  test('gives a batch the pixels of separate calls', () => {
+    const named = (name) => suites[0].scenes.find((scene) => scene.name === name);
+    expectSameBytes(named('batch'), expected.get(named('separate calls')));
+  });
 
   test('is hashed by true FNV-1a', () => expect(hashOf(Buffer.from('foobar'))).toBe('85944171f73967e8'));
 });
@@ -44,15 +53,33 @@ for (const [library, create] of [
   ['canvas', findNodeCanvas()?.createCanvas],
 ]) {
   describe.runIf(needs(`the package ${library}`, create))(library, () => {
-    beforeAll(() => BitmapText.setCanvasFactory(() => create(1, 1)));
-    test.each(scenes)('$name', (scene) =>
-      expectSameBytes(scene.name, render(scene, create(scene.width, scene.height))),
-    );
+    for (const suite of suites) {
+      describe(`suite ${suite.name}`, () => {
+        beforeAll(() => {
+          BitmapText.setCanvasFactory(() => create(1, 1));
+          return setUpInNode(suite).then(() => suite.tearDown);
+        });
+        test.each(suite.scenes)('$name', (scene) =>
+          expectSameBytes(scene, render(scene, create(scene.width, scene.height))),
+        );
+      });
+    }
   });
 }
 
-function renderInPage(name) {
-  const scene = conformance.scenes.find((each) => each.name === name);
+async function setUpInPage(suiteName, folder) {
+  const suite = conformance.suites[suiteName];
+  if (!suite) return conformance.loadFonts(`${folder}fonts/`);
+  // The test runner would rewrite a plain `import()` for Node.
+  const load = new Function('url', 'return import(url)');
+  for (const [name, file] of Object.entries(suite.modules ?? {})) {
+    globalThis[name] ??= await load(`/dist/${file}`);
+  }
+  await suite.setUp(folder);
+}
+
+function renderInPage(suiteName, sceneName) {
+  const scene = (conformance.suites[suiteName] ?? conformance).scenes.find(({ name }) => name === sceneName);
   const canvas = Object.assign(document.createElement('canvas'), {
     width: scene.width,
     height: scene.height,
@@ -60,33 +87,42 @@ function renderInPage(name) {
   return btoa(Array.from(conformance.render(scene, canvas), (byte) => String.fromCharCode(byte)).join(''));
 }
 
-for (const name of BROWSERS) {
-  describe.runIf(hasBrowser(name))(name, () => {
+const [core, ...others] = suites;
+const pages = [
+  { ...core, scenes: core.scenes.filter((scene) => !scene.needsLayout) },
+  { ...core, scripts: ['bitmaptext-full.min.js'] },
+  ...others,
+];
+
+for (const browserName of BROWSERS) {
+  describe.runIf(hasBrowser(browserName))(browserName, () => {
     let server;
     let browser;
     beforeAll(async () => {
       server = await serve();
-      browser = await launch(name);
+      browser = await launch(browserName);
     });
     afterAll(() => Promise.all([browser?.close(), server.close()]));
 
-    describe.each([
-      ['bitmaptext.min.js', scenes.filter((scene) => !scene.needsLayout)],
-      ['bitmaptext-full.min.js', scenes],
-    ])('%s', (bundle, itsScenes) => {
-      let page;
-      beforeAll(async () => {
-        page = await openPage(browser, `${server.url}/`);
-        await addScripts(
-          page,
-          `/dist/${bundle}`,
-          ...SCRIPTS.map((script) => `/public/conformance/${script}`),
-        );
-        await page.evaluate(() => conformance.loadFonts('/public/conformance/fonts/'));
+    for (const { name, path, scenes, scripts = ['bitmaptext.min.js'] } of pages) {
+      describe(`suite ${name} with ${scripts.join(' and ') || 'modules'}`, () => {
+        let page;
+        beforeAll(async () => {
+          page = await openPage(browser, `${server.url}/`);
+          await addScripts(
+            page,
+            ...scripts.map((script) => `/dist/${script}`),
+            ...[...SCRIPTS, ...(path ? [`${path}scenes.js`] : [])].map(
+              (each) => `/public/conformance/${each}`,
+            ),
+          );
+          await page.evaluate(setUpInPage, name, `/public/conformance/${path}`);
+        });
+        afterAll(() => page.close());
+        test.each(scenes)('$name', async (scene) => {
+          expectSameBytes(scene, Buffer.from(await page.evaluate(renderInPage, name, scene.name), 'base64'));
+        });
       });
-      test.each(itsScenes)('$name', async (scene) => {
-        expectSameBytes(scene.name, Buffer.from(await page.evaluate(renderInPage, scene.name), 'base64'));
-      });
-    });
+    }
   });
 }

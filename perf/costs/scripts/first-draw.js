@@ -1,5 +1,5 @@
 // Prints the milliseconds from `loadFont` to the end of the first drawing, twenty times over in one process.
-import { BitmapText, Canvas, FontProperties } from '../../dist/node.js';
+import { BitmapText, Canvas, FontProperties } from '../../../dist/node.js';
 
 const font = new FontProperties(1, 'DejaVu Sans', 'normal', 'normal', 18);
 const ctx = new Canvas(300, 40).getContext('2d');
