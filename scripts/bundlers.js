@@ -10,6 +10,13 @@ const { version, dependencies, optionalDependencies, peerDependencies } = JSON.p
 // with no import map, and no install can change the Unicode data behind a line break.
 const INSTALLED_BESIDE = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
 
+/** msdfgen is large and seldom needed, so every bundle imports the one copy in dist/msdfgen.js. */
+const oneMsdfgen = {
+  name: 'one-msdfgen',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/msdfgen\.js$/ }, () => ({ path: './msdfgen.js', external: true })),
+};
+
 /** Bundles entries by name. `options` are esbuild's. */
 export const bundle = (names, options) =>
   build({
@@ -20,6 +27,7 @@ export const bundle = (names, options) =>
     target: 'es2022',
     logLevel: 'warning',
     ...options,
+    plugins: [...(options.plugins ?? []), oneMsdfgen],
     define: { BITMAPTEXT_VERSION: JSON.stringify(version), ...options.define },
   });
 

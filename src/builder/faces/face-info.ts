@@ -20,7 +20,7 @@ export interface FaceInfo {
   index: number;
   /** Such as `DejaVu Sans`. */
   family: string;
-  /** Every name of its family, with narrower groups such as `DejaVu Sans Condensed`, and translations. */
+  /** Every name that the file gives its family, with narrower groups such as `DejaVu Sans Condensed`, and translations. */
   familyNames: string[];
   /** Such as `DejaVu Sans Condensed Bold`. */
   fullName: string;
@@ -36,4 +36,6 @@ export interface FaceInfo {
   pixelSizes: number[];
   /** The encoding of a BDF or PCF font, such as `ISO10646-1`. */
   charset?: string;
+  /** Why a BDF or PCF font may not be in the encoding that it declares, as a sentence for the user. */
+  encodingDoubt?: string;
 }

@@ -2,9 +2,10 @@
 import type { FontStyle } from '../../font/font-properties.js';
 import { type ByteSource, tagAt } from './byte-source.js';
 import type { Axis, FaceInfo } from './face-info.js';
+import { weightInName, withoutWeightName } from './face-names.js';
 import { hasOutlines, parseTable, readTables, type Tables } from './sfnt-tables.js';
 
-const NAME_IDS = { family: 1, subfamily: 2, full: 4, postScript: 6, typographicFamily: 16 };
+const NAME_IDS = { family: 1, subfamily: 2, full: 4, postScript: 6, typographicFamily: 16, typographicSubfamily: 17 };
 const WANTED_NAME_IDS = new Set(Object.values(NAME_IDS));
 const MAX_NAME_BYTES = 512;
 const MAX_NAMES_OF_A_KIND = 64;
@@ -77,12 +78,19 @@ function describe(source: ByteSource, tables: Tables, index: number): FaceInfo {
   if (weight === 400 && (selection & 0x20 || macStyle & 1)) weight = 700;
 
   const familyNames = [...new Set([...named(NAME_IDS.typographicFamily), ...named(NAME_IDS.family)])];
-  const [family = ''] = familyNames;
+  const [familyInFile = ''] = familyNames;
+  // A variable font, and each font cut from it, may be named for its default weight: Montserrat Thin Bold.
+  const family = tables.has('STAT') ? withoutWeightName(familyInFile) : familyInFile;
+  const [fullName = `${family} ${subfamily}`.trim()] = named(NAME_IDS.full);
+  // Windows once smeared weights under 250, so Thin and ExtraLight fonts claim 250 or 275.
+  if (weight >= 250 && weight < 300) {
+    weight = weightInName(named(NAME_IDS.typographicSubfamily)[0] ?? fullName) ?? weight;
+  }
   return {
     index,
     family,
     familyNames,
-    fullName: named(NAME_IDS.full)[0] ?? `${family} ${subfamily}`.trim(),
+    fullName,
     postScriptName: named(NAME_IDS.postScript)[0],
     style,
     weight,

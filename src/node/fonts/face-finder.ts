@@ -112,7 +112,7 @@ export function createFaceFinder(baseDirectory: string): BuildHost['findFace'] {
 export async function listFamilies(): Promise<string[]> {
   const namesOf = (faces: Candidate[]) =>
     faces
-      .map((face) => face.family)
+      .map((face) => face.familyNames[0])
       // macOS starts the names of its private fonts with a dot.
       .filter((name) => name && !name.startsWith('.'))
       .sort();
