@@ -14,6 +14,10 @@ export interface FaceSource {
   variations?: Record<string, number>;
   /** Of a bitmap font's character codes, where the spec names one. */
   encoding?: string;
+  /** The full name that it shares with other files of the family, which are subsets of one face. */
+  subsetOf?: string;
+  /** Inclusive, sorted and merged: the only characters to take from it. */
+  unicodeRange?: [first: number, last: number][];
   /** True where the family has no such face, and the baker is to make one from this. */
   syntheticBold: boolean;
   syntheticItalic: boolean;
@@ -26,6 +30,12 @@ export interface CharacterSet {
   optional: [first: number, last: number][];
   /** Grapheme clusters of several code points, sorted. Each becomes one glyph. */
   clusters: string[];
+  /** Clusters that a script's name brings: baked where a face has them, never reported. */
+  syllables?: string[];
+  /** Names that an icon font's ligatures turn into one glyph each, sorted. */
+  icons?: string[];
+  /** Words of the given text that a face may shape as a whole, sorted. */
+  words?: string[];
 }
 
 interface CorrectionScope {

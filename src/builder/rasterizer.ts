@@ -1,11 +1,13 @@
 import type { KerningClasses, KerningPair } from '../font/kerning.js';
 import type { Glyph, LineMetrics } from '../font/model.js';
-import type { FaceSource, FontJob } from './font-job.js';
+import type { Shaper } from './bake/shaper.js';
+import type { StrikeJob } from './bake/synthetic-style.js';
+import type { FaceSource } from './font-job.js';
 
-/** Turns faces into pixels: FreeType and HarfBuzz in Node, Canvas in a page. */
+/** Turns faces into pixels: with FreeType, with Canvas or by our own arithmetic. */
 export interface Rasterizer {
   /** Rejects, naming the face, if it cannot be loaded. Opening a face again is cheap. */
-  open(source: FaceSource): Promise<Typeface>;
+  open(source: FaceSource, isScalable?: boolean): Promise<Typeface>;
 }
 
 /** A face at no size yet. Once it is open nothing waits, so a server can rasterize while it draws. */
@@ -13,8 +15,10 @@ export interface Typeface {
   has(codePoint: number): boolean;
   /** Those of an inclusive range that the face has, ascending. */
   codePointsIn(first: number, last: number): number[];
+  /** The em in font units, or else what `sizeOf` measures. Throws for a face that gives no outlines. */
+  designSize(sizeOf?: string): number;
   /** Throws, naming the sizes that it has, if the face is a bitmap font that cannot take this one. */
-  strike(job: Pick<FontJob, 'size' | 'density' | 'look'>): Strike;
+  strike(job: StrikeJob): Strike;
 }
 
 /**
@@ -29,6 +33,8 @@ export interface Strike {
   notices?: string[];
   /** Why it may give no glyph for a character that the face has. The user is told if any goes missing. */
   whyMissing?: string;
+  /** Absent where HarfBuzz does not shape the face. */
+  shaper?: Shaper;
   /** A character or a shaped cluster in a contextual form, with a tight sprite; undefined if the face lacks it. */
   glyph(text: string, form?: number): Glyph | undefined;
   /**

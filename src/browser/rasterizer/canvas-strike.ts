@@ -1,4 +1,6 @@
 /** A face at one size, as the browser draws it. */
+
+import { controlDropouts } from '../../builder/bake/dropout-control.js';
 import { embolden } from '../../builder/bake/reshape-sprite.js';
 import { quantize } from '../../builder/bake/sprites.js';
 import { type SyntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
@@ -16,7 +18,6 @@ import {
 import { isBlank, isDefaultIgnorable, isMark } from '../../font/unicode/properties.js';
 import type { Coverage } from './coverage.js';
 import type { CssFace } from './css-face.js';
-import { controlDropouts } from './dropout-control.js';
 import { GlyphCanvas } from './glyph-canvas.js';
 import type { MeasuredKerning } from './measured-kerning.js';
 import { type Context, DESIGN_EM, inkHeight, setFont } from './ruler.js';

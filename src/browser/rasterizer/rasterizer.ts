@@ -67,6 +67,11 @@ export function createCanvasRasterizer(
       return {
         has: (codePoint) => face.coverage.has(codePoint),
         codePointsIn: (first, last) => [...face.coverage.within(first, last)],
+        designSize() {
+          throw new Error(
+            `A browser does not give out outlines. Name the file of ${JSON.stringify(source.family)} under "fonts".`,
+          );
+        },
         strike: (job) => face.strike(job, source),
       };
     },

@@ -3,6 +3,7 @@ import type { CharacterSet, FontJob } from '../font-job.js';
 import type { Rasterizer, Typeface } from '../rasterizer.js';
 import { correctionsFor } from './corrections.js';
 import { kernGlyphs } from './font-kerning.js';
+import { inFontUnits } from './font-units.js';
 import { listGlyphs } from './glyph-list.js';
 import { GlyphStore } from './glyph-store.js';
 import { syllableNotices } from './syllable-notice.js';
@@ -36,18 +37,19 @@ function assignAliases(glyphs: readonly Glyph[]): Set<string> {
 
 /** `typefaces` are the job's faces, opened, in their order. */
 export function createBaker(job: FontJob, typefaces: readonly Typeface[]): Baker {
-  const corrections = correctionsFor(job);
-  const store = new GlyphStore(job, typefaces, corrections);
+  const sized = job.isScalable ? inFontUnits(job, typefaces[0]) : job;
+  const corrections = correctionsFor(sized);
+  const store = new GlyphStore(sized, typefaces, corrections);
   return {
     bake(characters) {
       const { found, forms, lacking } = listGlyphs(characters, job, typefaces, store);
       const stored = [...found.values(), ...forms];
-      const { kerning, rowOf, columnOf } = kernGlyphs(stored, job.look, corrections.kerning);
+      const { kerning, rowOf, columnOf } = kernGlyphs(stored, sized.look, corrections.kerning);
       const glyphs = stored.map(({ glyph }, i) => ({ ...glyph, kernRow: rowOf[i], kernColumn: columnOf[i] }));
       const drawable = assignAliases(glyphs);
       const missing = lacking.filter((text) => !drawable.has(text));
       const notices = [...store.notices(missing.length > 0), ...syllableNotices(glyphs, characters.clusters)];
-      return { font: { line: store.line, glyphs, kerning }, missing, notices };
+      return { font: { line: store.line, glyphs, kerning, ...store.rendering }, missing, notices };
     },
   };
 }
@@ -55,7 +57,7 @@ export function createBaker(job: FontJob, typefaces: readonly Typeface[]): Baker
 export async function openBaker(job: FontJob, rasterizer: Rasterizer): Promise<Baker> {
   const typefaces: Typeface[] = [];
   // One at a time, so that of two bad faces it is always the first that is reported.
-  for (const source of job.faces) typefaces.push(await rasterizer.open(source));
+  for (const source of job.faces) typefaces.push(await rasterizer.open(source, job.isScalable));
   return createBaker(job, typefaces);
 }
 

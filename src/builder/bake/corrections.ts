@@ -40,6 +40,11 @@ export function isInScope(correction: Correction, size: number, density: number)
   return size >= from && size <= to && density === (correction.density ?? density);
 }
 
+export const scaledCorrection = (correction: Correction, times: number): Correction =>
+  'kern' in correction
+    ? { ...correction, kern: correction.kern * times }
+    : { ...correction, advance: correction.advance * times };
+
 export function correctionsFor({ look, size, density }: FontJob): Corrections {
   const kerning: KerningCorrection[] = [];
   const advances: { isNamed: Matcher; advance: number }[] = [];

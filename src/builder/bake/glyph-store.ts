@@ -1,10 +1,14 @@
 /** Makes each glyph of a font once: from a picture or the first face that has it, then with the look applied. */
+
+import { matrixOf } from '../../font/matrix.js';
 import { type Glyph, type LineMetrics, MARK, SUBPIXELS } from '../../font/model.js';
-import { emojiKindOf } from '../../font/unicode/properties.js';
+import { emojiKindOf, isDefaultIgnorable } from '../../font/unicode/properties.js';
 import { isEmojiSequence } from '../../font/unicode/spellings.js';
-import type { FontJob } from '../font-job.js';
+import type { FaceSource, FontJob } from '../font-job.js';
+import { glyphPainter } from '../looks/paint-look.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { Corrections } from './corrections.js';
+import { transformDrawing } from './drawings.js';
 import { outlineOf } from './outline.js';
 import { pictureGlyph } from './pictures.js';
 import { moveSprite } from './sprites.js';
@@ -21,11 +25,29 @@ export interface StoredGlyph {
 
 export const toSubpixels = (length: number) => Math.round(length * SUBPIXELS) / SUBPIXELS + 0;
 
+/** As in CSS, a face takes a cluster only if its range holds all of it, in some spelling. */
+function isInUnicodeRange(text: string, { unicodeRange }: FaceSource): boolean {
+  if (!unicodeRange) return true;
+  const holds = (codePoint: number) =>
+    isDefaultIgnorable(codePoint) ||
+    unicodeRange.some(([first, last]) => codePoint >= first && codePoint <= last);
+  return [text, ...factsOf(text).spellings].some((spelling) => factsOf(spelling).codePoints.every(holds));
+}
+
+function moveRight(glyph: Glyph, x: number): Glyph {
+  const { drawing } = glyph;
+  return {
+    ...moveSprite(glyph, x, 0),
+    drawing: drawing && transformDrawing(drawing, matrixOf(1, 0, 0, 1, x, 0)),
+  };
+}
+
 export class GlyphStore {
   readonly line: LineMetrics;
   private readonly strikes: Strike[];
   /** By form, then by text. */
   private readonly made = [0, 1, 2, 3].map(() => new Map<string, StoredGlyph>());
+  private readonly paint: (glyph: Glyph) => Glyph;
   private cellWidth?: number;
 
   constructor(
@@ -35,6 +57,14 @@ export class GlyphStore {
   ) {
     this.strikes = [typefaces[0].strike(job)];
     this.line = this.strikes[0].line;
+    const { look, pattern, density } = job;
+    this.paint = glyphPainter({ ...look, pattern }, this.line, density);
+  }
+
+  /** What the runtime needs in order to make the pixels that the font does not store. */
+  get rendering() {
+    const { isScalable, size, look } = this.job;
+    return isScalable ? { unitsPerEm: size, outlineWidth: look.outline || undefined } : {};
   }
 
   /** The em in CSS px, which differs from the job's size under `sizeOf`. */
@@ -49,10 +79,12 @@ export class GlyphStore {
   }
 
   /** A fallback shares the first face's em, and is sized only once something is needed from it. */
-  private strikeOf(face: number): Strike {
-    const { density, look } = this.job;
+  strikeOf(face: number): Strike {
+    const { density, look, isScalable } = this.job;
     this.strikes[face] ??= this.typefaces[face].strike(
-      this.strikes[0].emCss ? { size: this.emCss, density, look: { ...look, sizeOf: undefined } } : this.job,
+      this.strikes[0].emCss
+        ? { size: this.emCss, density, look: { ...look, sizeOf: undefined }, isScalable }
+        : this.job,
     );
     return this.strikes[face];
   }
@@ -67,6 +99,14 @@ export class GlyphStore {
     return stored;
   }
 
+  /** From one face alone. It is not remembered as the font's glyph for that text. */
+  getFrom(face: number, text: string): StoredGlyph | undefined {
+    if (!isInUnicodeRange(text, this.job.faces[face])) return undefined;
+    const strike = this.strikeOf(face);
+    const plain = strike.glyph(text);
+    return plain && { glyph: this.finish(plain, 0), plain, strike };
+  }
+
   private find(text: string): Omit<StoredGlyph, 'glyph'> | undefined {
     const { job } = this;
     if (Object.hasOwn(job.pictures, text)) return { plain: pictureGlyph(text, job, this.emCss, this.line) };
@@ -77,6 +117,7 @@ export class GlyphStore {
     let first: Omit<StoredGlyph, 'glyph'> | undefined;
     for (let face = 0; face < this.typefaces.length; face++) {
       if (codePoints.length === 1 && !this.typefaces[face].has(codePoints[0])) continue;
+      if (!isInUnicodeRange(text, job.faces[face])) continue;
       const strike = this.strikeOf(face);
       const plain = strike.glyph(text);
       if (!plain) continue;
@@ -106,7 +147,7 @@ export class GlyphStore {
   }
 
   private finish(plain: Glyph, form: number): Glyph {
-    const { look, density } = this.job;
+    const { look, density, isScalable } = this.job;
     const { text } = plain;
     const { traits } = factsOf(text);
     let { advance } = plain;
@@ -114,9 +155,10 @@ export class GlyphStore {
     if (look.monospace && advance && !(traits & MARK)) {
       const cell = this.monospaceCell();
       advance = cell * Math.max(1, Math.round(advance / cell));
-      sprite = moveSprite(plain, Math.floor((advance - plain.advance) / 2), 0);
+      sprite = moveRight(plain, Math.floor((advance - plain.advance) / 2));
     }
-    return {
+    const hasOutline = look.outline && sprite.width && !isScalable;
+    return this.paint({
       text,
       form,
       traits,
@@ -126,12 +168,12 @@ export class GlyphStore {
       height: sprite.height,
       isColor: !!sprite.isColor,
       pixels: sprite.pixels,
+      drawing: sprite.drawing,
       advance: toSubpixels(Math.max(0, advance + this.corrections.advanceOf(text))),
-      outline:
-        look.outline && sprite.width ? outlineOf(sprite, look.outline * density, look.levels) : undefined,
+      outline: hasOutline ? outlineOf(sprite, look.outline * density, look.levels) : undefined,
       aliases: undefined,
       kernRow: 0,
       kernColumn: 0,
-    };
+    });
   }
 }

@@ -1,3 +1,4 @@
+import { type Box, heightOf, isEmpty, NO_BOX, widthOf } from '../../font/box.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import type { Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
@@ -17,6 +18,18 @@ export const NO_INK: DrawnSprite = {
 export function checkGlyphSize(width: number, height: number, what = 'a glyph'): void {
   if (Math.max(width, height) <= MAX_GLYPH_SIDE) return;
   throw new RangeError(`${what} would be ${width}×${height} px; the limit is ${MAX_GLYPH_SIDE} a side`);
+}
+
+export function spriteBoxOf(box: Box): Sprite {
+  const { left, top, right, bottom } = isEmpty(box) ? NO_BOX : box;
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** The tight sprite of the pixels that `render` gives for an area. */
+export function spriteOver(area: Box, isColor: boolean, render: (area: Box) => Uint8Array): DrawnSprite {
+  if (isEmpty(area)) return NO_INK;
+  checkGlyphSize(widthOf(area), heightOf(area));
+  return trimSprite({ ...spriteBoxOf(area), isColor, pixels: render(area) });
 }
 
 export function moveSprite<S extends Sprite>(sprite: S, x: number, y: number): S {

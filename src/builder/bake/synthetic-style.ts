@@ -1,10 +1,8 @@
+import { SYNTHETIC_BOLD_EMS, SYNTHETIC_ITALIC_SHEAR } from '../../raster/synthetic-style.js';
+import { cosine, sine } from '../../raster/trigonometry.js';
 import type { FaceSource, FontJob } from '../font-job.js';
 
-export type StrikeJob = Pick<FontJob, 'size' | 'density' | 'look'>;
-
-/** FreeType's own measures for a made-up italic and bold. */
-const ITALIC_DEGREES = 12;
-const BOLD_SHARE_OF_EM = 1 / 24;
+export type StrikeJob = Pick<FontJob, 'size' | 'density' | 'look' | 'isScalable'>;
 
 export interface SyntheticStyle {
   /** How far right a point moves for each pixel that it is above the baseline. */
@@ -19,10 +17,9 @@ export function syntheticStyle(
   { density, look }: StrikeJob,
   emDevice: number,
 ): SyntheticStyle {
-  const tangent = (degrees: number) => Math.tan((degrees * Math.PI) / 180);
   return {
-    shear: tangent(look.slant) + (source.syntheticItalic ? tangent(ITALIC_DEGREES) : 0),
-    boldness: look.embolden * density + (source.syntheticBold ? emDevice * BOLD_SHARE_OF_EM : 0),
+    shear: sine(look.slant) / cosine(look.slant) + (source.syntheticItalic ? SYNTHETIC_ITALIC_SHEAR : 0),
+    boldness: look.embolden * density + (source.syntheticBold ? emDevice * SYNTHETIC_BOLD_EMS : 0),
   };
 }
 

@@ -5,7 +5,7 @@ import { FontSetGenerator } from './font-set-generator.js';
 import { isUnknownKey } from './schema-parts.js';
 import { quoted, SpecError, type SpecPath } from './spec-error.js';
 import { optionsSchema, specSchema } from './spec-schema.js';
-import type { FontSetSpec, NormalOptions, NormalSet, NormalSpec, NumberRange, Size } from './spec-types.js';
+import type { FontSetSpec, NormalOptions, NormalSet, NormalSpec } from './spec-types.js';
 
 function errorFor(issue: v.BaseIssue<unknown>): SpecError {
   const path = (issue.path ?? []).map((step) => step.key as string | number);
@@ -38,7 +38,7 @@ function withGlyphsByText<Options extends NormalOptions>(options: Options, path:
   return { ...options, glyphs: Object.fromEntries(entries) };
 }
 
-const largest = (items: (Size | NumberRange)[]) =>
+const largest = (items: NormalSet['sizes']) =>
   items.reduce<number>(
     (most, item) => (item === ANY_SIZE ? most : Math.max(most, typeof item === 'number' ? item : item[1])),
     0,

@@ -93,7 +93,7 @@ export interface NormalSet extends NormalOptions {
   families: string[];
   styles: FontStyle[];
   weights: (FontWeight | NumberRange)[];
-  sizes: (number | NumberRange)[];
+  sizes: (Size | NumberRange)[];
 }
 
 /** A checked spec in one spelling. It is a valid spec itself. */

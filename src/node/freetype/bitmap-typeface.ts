@@ -7,6 +7,8 @@ import { type StrikeJob, syntheticStyle, wholePixels } from '../../builder/bake/
 import { factsOf } from '../../builder/bake/text-facts.js';
 import type { FaceSource } from '../../builder/font-job.js';
 import type { Strike } from '../../builder/rasterizer.js';
+import type { OpenFace } from '../../builder/sfnt/face-rasterizer.js';
+import { sliceOfRange } from '../../builder/sfnt/sfnt-typeface.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph } from '../../font/model.js';
@@ -17,7 +19,6 @@ import {
   isNonSpacingMark,
 } from '../../font/unicode/properties.js';
 import { openFreeTypeFace, spriteOf } from './freetype.js';
-import { type OpenFace, sliceOfRange } from './scalable-typeface.js';
 
 /** One of the sizes that the file holds. */
 interface OwnSize {
@@ -119,7 +120,18 @@ export class BitmapTypeface implements OpenFace {
     return height;
   }
 
+  designSize(): never {
+    const sizes = this.sizes
+      .map(({ em }) => em)
+      .toReversed()
+      .join(', ');
+    throw new Error(
+      `it is a bitmap font of ${sizes} px, and has no outlines for "any" size; give it sizes in px`,
+    );
+  }
+
   strike(job: StrikeJob, source: FaceSource): Strike {
+    if (job.isScalable) this.designSize();
     const { density, look } = job;
     const wanted = job.size * density;
     const heights = this.sizes.map((size) => this.heightOf(size, look.sizeOf));

@@ -4,21 +4,15 @@ import { embolden, shrink } from '../../builder/bake/reshape-sprite.js';
 import { type DrawnSprite, quantize } from '../../builder/bake/sprites.js';
 import { type SyntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import type { Look } from '../../builder/font-job.js';
+import type {
+  Em,
+  GlyphRenderer,
+  RenderedGlyph,
+  RendererFactory,
+  StrikeShape,
+} from '../../builder/sfnt/glyph-renderer.js';
+import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { LIGHT, MONO, NORMAL, openFreeTypeFace, spriteOf } from './freetype.js';
-
-/** The em in device px. */
-export interface Em {
-  x: number;
-  y: number;
-}
-
-export interface RenderedGlyph {
-  sprite: DrawnSprite;
-  /** Whole pixels. */
-  advance: number;
-  /** The advance that the pixels were hinted for, which letters that connect must keep. */
-  fittedAdvance: number;
-}
 
 interface Setting extends Em {
   /** 16.16 fixed point. */
@@ -26,7 +20,7 @@ interface Setting extends Em {
 }
 
 /** A FreeType face that strikes take turns with. A change of size runs the font's hinting program again. */
-export class SharedFace {
+class SharedFace {
   private face?: FontFace;
   private setting?: Setting;
 
@@ -47,7 +41,7 @@ export class SharedFace {
   }
 }
 
-export interface OutlineFace {
+interface OutlineFace {
   shapes: SharedFace;
   /** For the advances of the next size up, so that `shapes` need not change size at every glyph. */
   advances: SharedFace;
@@ -76,8 +70,9 @@ function loadFlags({ levels, hinting }: Look, hasHints: boolean): LoadFlags {
   }
 }
 
-export class OutlineRenderer {
-  /** The size of the shapes. Hints fit whole sizes only, so between two it is the lower one. */
+class OutlineRenderer implements GlyphRenderer {
+  private readonly look: Look;
+  private readonly style: SyntheticStyle;
   readonly shapesEm: Em;
   private readonly setting: Setting;
   private readonly layersSetting: Setting;
@@ -88,10 +83,10 @@ export class OutlineRenderer {
 
   constructor(
     private readonly face: OutlineFace,
-    em: Em,
-    private readonly look: Look,
-    private readonly style: SyntheticStyle,
+    { em, look, style }: StrikeShape,
   ) {
+    this.look = look;
+    this.style = style;
     // FreeType takes no size under a pixel: those are scaled down from one, unhinted.
     const tiny = Math.min(1, em.x, em.y);
     this.flags = loadFlags(tiny < 1 ? { ...look, hinting: 'none' } : look, face.hasHints);
@@ -127,7 +122,6 @@ export class OutlineRenderer {
     );
   }
 
-  /** `designAdvance` is in device px, unhinted. */
   render(glyph: number, designAdvance: number): RenderedGlyph {
     const face = this.face.shapes.at(this.setting);
     const loaded = face.loadGlyph(glyph, this.renderingFlags);
@@ -156,4 +150,21 @@ export class OutlineRenderer {
     const bold = embolden(sprite, right, Math.floor(right / 2));
     return this.look.levels === 2 ? bold : quantize(shrink(bold, this.supersampling), this.look.levels);
   }
+}
+
+/** FreeType takes any `prep` table for hints, but unhinted web fonts carry a stub that only turns dropout control on. */
+const hasHints = (font: HarfBuzzFont) =>
+  !font.hasTable('glyf') || font.hasTable('fpgm') || font.hasTable('cvt ');
+
+const LETTERS = Array.from({ length: 26 }, (_, i) => [0x41 + i, 0x61 + i]).flat();
+
+/** `font` and the bytes are the same face. */
+export function freeTypeRenderers(font: HarfBuzzFont, bytes: Uint8Array, faceIndex: number): RendererFactory {
+  const face = {
+    shapes: new SharedFace(bytes, faceIndex),
+    advances: new SharedFace(bytes, faceIndex),
+    hasHints: hasHints(font),
+    letters: LETTERS.map((codePoint) => font.glyphOf(codePoint)).filter(Boolean),
+  };
+  return (shape) => new OutlineRenderer(face, shape);
 }

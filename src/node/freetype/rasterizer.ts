@@ -1,74 +1,36 @@
+/** The rasterizers of Node. FreeType is loaded only once a hinted glyph or a bitmap font needs it. */
 import type { FaceSource } from '../../builder/font-job.js';
-import type { Rasterizer, Strike, Typeface } from '../../builder/rasterizer.js';
+import type { Rasterizer } from '../../builder/rasterizer.js';
+import { createFaceRasterizer, naming, type OpenFace } from '../../builder/sfnt/face-rasterizer.js';
+import { isScalable, SfntTypeface } from '../../builder/sfnt/sfnt-typeface.js';
 import { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { type LoadedFace, loadFace } from '../fonts/load-face.js';
+import { harfBuzzFromDisk } from '../harfbuzz-modules.js';
 import { BitmapTypeface } from './bitmap-typeface.js';
-import { hasOutlines, type OpenFace, ScalableTypeface } from './scalable-typeface.js';
+import { freeTypeRenderers } from './outline-renderer.js';
 
-/** Enough for the styles of a family and their fallbacks. The least recently used goes first. */
-const MAX_OPEN_FACES = 12;
+export { faceKeyOf, typefaceOf } from '../../builder/sfnt/face-rasterizer.js';
 
-/** Runs some work on a face, and puts the face's name to whatever goes wrong. */
-function naming<Result>({ family, file }: FaceSource, work: () => Result): Result {
-  try {
-    return work();
-  } catch (cause) {
-    // FreeType's binding throws TypeErrors that are as terse as "invalid opcode".
-    const { message } = cause as Error;
-    const reason = cause instanceof TypeError ? `FreeType finds it damaged (${message})` : message;
-    throw new Error(`Cannot use the font ${JSON.stringify(family)} (${file}): ${reason}`, { cause });
-  }
-}
+/** Those that read font files themselves, with no browser. */
+export type FileRasterizerName = 'freetype' | 'portable';
 
-export function openFace(source: FaceSource, { bytes, faceIndex, format }: LoadedFace): OpenFace {
+export function openFace(
+  source: FaceSource,
+  { bytes, faceIndex, format }: LoadedFace,
+  name: FileRasterizerName = 'freetype',
+): OpenFace {
   return naming(source, () => {
-    const font = format === 'sfnt' ? new HarfBuzzFont(bytes, faceIndex) : undefined;
-    const isScalable = font && (hasOutlines(font) || font.hasPngs());
-    return isScalable ? new ScalableTypeface(font, bytes, faceIndex) : new BitmapTypeface(bytes, faceIndex);
+    const font = format === 'sfnt' ? new HarfBuzzFont(bytes, faceIndex, harfBuzzFromDisk()) : undefined;
+    if (!font || !isScalable(font)) return new BitmapTypeface(bytes, faceIndex);
+    return new SfntTypeface(
+      font,
+      name === 'freetype' ? freeTypeRenderers(font, bytes, faceIndex) : undefined,
+    );
   });
 }
 
-function namedStrike(source: FaceSource, strike: Strike): Strike {
-  return {
-    line: strike.line,
-    emCss: strike.emCss,
-    notices: strike.notices,
-    whyMissing: strike.whyMissing,
-    glyph: (text, form) => naming(source, () => strike.glyph(text, form)),
-    kerning: (glyphs) => naming(source, () => strike.kerning(glyphs)),
-    ligatures: (codePoints) => naming(source, () => strike.ligatures?.(codePoints) ?? []),
-  };
-}
+/** Both shape with HarfBuzz, and both give the same scalable fonts. */
+export const createNodeRasterizer = (name: FileRasterizerName, load = loadFace): Rasterizer =>
+  createFaceRasterizer(async (source) => openFace(source, await load(source), name));
 
-/** Sources that differ only in name or synthetic style share one open face. */
-export const faceKeyOf = ({ file, faceIndex, variations, encoding }: FaceSource) =>
-  JSON.stringify([file, faceIndex, variations, encoding]);
-
-export const typefaceOf = (source: FaceSource, face: OpenFace): Typeface => ({
-  has: (codePoint) => face.has(codePoint),
-  codePointsIn: (first, last) => face.codePointsIn(first, last),
-  strike: (job) =>
-    namedStrike(
-      source,
-      naming(source, () => face.strike(job, source)),
-    ),
-});
-
-/** Rasterizes with FreeType and shapes with HarfBuzz. It reads a file once: make another to see a change. */
-export function createFreeTypeRasterizer(load = loadFace): Rasterizer {
-  const faces = new Map<string, Promise<OpenFace>>();
-  return {
-    async open(source): Promise<Typeface> {
-      const key = faceKeyOf(source);
-      const opening = faces.get(key) ?? load(source).then((loaded) => openFace(source, loaded));
-      faces.delete(key);
-      faces.set(key, opening);
-      if (faces.size > MAX_OPEN_FACES) faces.delete(faces.keys().next().value as string);
-      const face = await opening.catch((error) => {
-        faces.delete(key);
-        throw error;
-      });
-      return typefaceOf(source, face);
-    },
-  };
-}
+export const createFreeTypeRasterizer = (load = loadFace) => createNodeRasterizer('freetype', load);

@@ -6,7 +6,7 @@ import { changeView } from '../state/view.js';
 /** A new set starts as this one at a size that the spec does not have yet, so the two cannot clash. */
 function addSet(): void {
   const { fontSets } = draft.value;
-  const sizes = fontSets.flatMap((set) => set.sizes.flat()).filter(Number.isFinite);
+  const sizes = fontSets.flatMap((set) => set.sizes.flat()).filter((size) => typeof size === 'number');
   const { name, description, corrections, ...kept } = currentSet.value;
   replaceDraft({ ...draft.value, fontSets: [...fontSets, { ...kept, sizes: [Math.max(8, ...sizes) + 8] }] });
   changeView({ setIndex: fontSets.length });

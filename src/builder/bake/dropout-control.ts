@@ -1,5 +1,5 @@
-/** Dropout control: a browser does not hint for one bit, and a plain threshold loses strokes under half a pixel. */
-import type { DrawnSprite } from '../../builder/bake/sprites.js';
+/** Dropout control: without hints for one bit, a plain threshold loses strokes under half a pixel. */
+import type { DrawnSprite } from './sprites.js';
 
 const HALF = 128;
 /** Fainter than this is a stroke's halo. */

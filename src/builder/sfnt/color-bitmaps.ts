@@ -1,14 +1,14 @@
 /** The PNG glyphs of a CBDT or sbix table. This HarfBuzz finds the pictures, but not where they stand. */
 
-import { resample } from '../../builder/bake/resample.js';
-import { checkGlyphSize, type DrawnSprite } from '../../builder/bake/sprites.js';
 import type { KnownLineMetrics } from '../../font/line-metrics.js';
 import type { RgbaImage } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { decodePng } from '../../formats/images/png-reader.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { LayoutTable } from '../../shaping/layout-table.js';
-import type { Em } from './outline-renderer.js';
+import { resample } from '../bake/resample.js';
+import { checkGlyphSize, type DrawnSprite } from '../bake/sprites.js';
+import type { Em } from './glyph-renderer.js';
 
 /** In ems, with y down. */
 interface Placement {

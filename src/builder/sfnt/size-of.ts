@@ -1,6 +1,6 @@
 /** `sizeOf` a character: the em at which it is as high as the job's size. */
-import type { StrikeJob } from '../../builder/bake/synthetic-style.js';
-import type { Look } from '../../builder/font-job.js';
+import type { StrikeJob } from '../bake/synthetic-style.js';
+import type { Look } from '../font-job.js';
 
 export interface Fit {
   emDevice: number;
