@@ -144,15 +144,20 @@ export class HarfBuzzFont {
     return this.hb.hb_ot_layout_get_glyph_class(this.face, glyph);
   }
 
-  /** Of its outline: 0 where it has none. */
-  heightOf(glyph: number): number {
+  /** The box around its ink, with y up: `top` is the greatest y, and the height is positive. */
+  extentsOf(glyph: number): { left: number; top: number; width: number; height: number } | undefined {
     const { scratch } = this.instance;
-    // The last of the four numbers of hb_glyph_extents_t, negative since y is up.
-    const isKnown = this.hb.hb_font_get_glyph_extents(this.font, glyph, scratch * 4);
-    return isKnown && Math.abs(this.instance.words[scratch + 3]);
+    if (!this.hb.hb_font_get_glyph_extents(this.font, glyph, scratch * 4)) return undefined;
+    const [left, top, width, height] = this.instance.words.subarray(scratch, scratch + 4);
+    return { left, top, width, height: Math.abs(height) };
   }
 
-  /** Its contours, with y down. They lie between whole units only in a variable or a CFF font, or between two control points. */
+  /** Of its outline: 0 where it has none. */
+  heightOf(glyph: number): number {
+    return this.extentsOf(glyph)?.height ?? 0;
+  }
+
+  /** Its contours, with y down. Points may lie between whole units. */
   pathOf(glyph: number): Path {
     const verbs: number[] = [];
     const points: number[] = [];
