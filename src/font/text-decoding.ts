@@ -22,7 +22,7 @@ export const markedEncoding = (bytes: Uint8Array) =>
   BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, i) => bytes[i] === byte))?.[0];
 
 /** The text, or undefined if the bytes are not valid in that encoding. */
-function decodeStrictly(bytes: Uint8Array, label: string): string | undefined {
+export function decodeStrictly(bytes: Uint8Array, label: string): string | undefined {
   try {
     return new TextDecoder(label, { fatal: true }).decode(bytes);
   } catch {

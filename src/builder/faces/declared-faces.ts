@@ -1,8 +1,22 @@
 /** From an entry of the spec's `fonts` to the faces that it means. */
+import { nearestFaces, numericWeight } from '../../font/face-matching.js';
+import type { FontWeight } from '../../font/font-properties.js';
 import type { DeclaredFace, FaceRequest } from '../build-host.js';
+import { merge, parseRange } from '../characters/ranges.js';
+import { messageOf } from '../message-of.js';
 import { didYouMean } from '../suggest.js';
 import type { FaceInfo } from './face-info.js';
-import type { Candidate } from './match-face.js';
+import { type Candidate, clampTo, type Span } from './match-face.js';
+
+/** One font file of a family. An entry of the spec is one, or stands for several, as a style sheet does. */
+export interface FaceEntry extends DeclaredFace {
+  /** A style sheet's `font-stretch`, in percent. */
+  widths?: Span;
+  /** For the user, if the file is used. */
+  notices?: string[];
+  /** Why it cannot be used. It is an error only for the fonts that need it. */
+  fault?: string;
+}
 
 /** Family names match whatever their case, as in CSS, and whether their accents are composed or not. */
 export const foldName = (name: string) => name.trim().normalize().toLowerCase();
@@ -29,7 +43,7 @@ export const BUNDLED_ALIASES = {
 function pickFaces(faces: FaceInfo[], family: string, { file, face: wanted }: DeclaredFace): FaceInfo[] {
   if (wanted === undefined) {
     const named = faces.filter((face) => isInFamily(face, family));
-    return named.length ? named : faces.filter((face) => face.family === faces[0].family);
+    return named.length ? named : faces.filter((face) => face.familyNames[0] === faces[0].familyNames[0]);
   }
   const name = `${wanted}`;
   const tests: ((face: FaceInfo) => boolean)[] = [
@@ -59,6 +73,22 @@ function checkVariations({ axes }: FaceInfo, { file, variations = {} }: Declared
   }
 }
 
+function weightsOf({ weight }: FaceEntry): Span | undefined {
+  if (weight === undefined) return undefined;
+  const ends = `${weight}`.split(/\s+/).map((end) => numericWeight(end as FontWeight));
+  return [Math.min(...ends), Math.max(...ends)];
+}
+
+function rangesOf({ file, unicodeRange }: FaceEntry): Span[] | undefined {
+  try {
+    return unicodeRange === undefined
+      ? undefined
+      : merge(unicodeRange.split(',').map((range) => parseRange(range.trim())));
+  } catch (cause) {
+    throw new Error(`The unicodeRange of the font ${file}: ${messageOf(cause)}`, { cause });
+  }
+}
+
 /**
  * The faces of a file that an entry offers to `family`. Without `face`, a collection offers those that have the
  * family's name, or else its first family. `file` is where the rasterizer will find the bytes.
@@ -66,24 +96,63 @@ function checkVariations({ axes }: FaceInfo, { file, variations = {} }: Declared
 export function declaredCandidates(
   faces: FaceInfo[],
   family: string,
-  declared: DeclaredFace,
-  file = declared.file,
+  entry: FaceEntry,
+  file = entry.file,
 ): Candidate[] {
-  return pickFaces(faces, family, declared).map((face) => {
-    checkVariations(face, declared);
-    return { ...face, file, variations: declared.variations };
+  const { variations, encoding, style, widths, notices = [] } = entry;
+  const stated = { style, widths, weights: weightsOf(entry) };
+  return pickFaces(faces, family, entry).map((face) => {
+    checkVariations(face, entry);
+    if (encoding && !face.pixelSizes.length) {
+      throw new Error(`The font ${entry.file} takes no "encoding": only BDF and PCF fonts do.`);
+    }
+    const doubts = face.encodingDoubt && !encoding ? [`${entry.file}: ${face.encodingDoubt}`] : [];
+    const unicodeRange = rangesOf(entry);
+    return { ...face, file, variations, encoding, stated, unicodeRange, notices: [...notices, ...doubts] };
   });
 }
 
-/** The faces that a spec's `fonts` give a family, if they name it. `read` opens a path as the spec has it. */
+export type FamilyRequest = Pick<FaceRequest, 'family' | 'declared'> & Partial<FaceRequest>;
+
+/** A package may have a thousand files. Where a sheet says what each is, only those that can match are opened. */
+function worthOpening(entries: FaceEntry[], { style, weight }: FamilyRequest): FaceEntry[] {
+  if (style === undefined || weight === undefined) return entries;
+  const wanted = { style, weight: numericWeight(weight) };
+  const described = entries.flatMap((entry) => {
+    const weights = weightsOf(entry);
+    const isComparable = weights && `${entry.widths}` === `${entries[0].widths}`;
+    return isComparable && entry.style
+      ? [{ entry, style: entry.style, weight: clampTo(weights, wanted.weight) }]
+      : [];
+  });
+  return described.length < entries.length
+    ? entries
+    : nearestFaces(described, wanted).map(({ entry }) => entry);
+}
+
+/**
+ * The faces that a spec's `fonts` give a family, if they name it. `read` opens a font file, and `expand` lists
+ * the files of a path that stands for several.
+ */
 export async function findDeclared(
-  { family, declared }: Pick<FaceRequest, 'family' | 'declared'>,
+  request: FamilyRequest,
   read: (path: string) => Promise<{ file: string; faces: FaceInfo[] }>,
+  expand?: (declared: DeclaredFace) => Promise<FaceEntry[] | undefined>,
 ): Promise<Candidate[] | undefined> {
+  const { family } = request;
   const candidates: Candidate[] = [];
-  for (const entry of lookUp(declared, family) ?? []) {
-    const { file, faces } = await read(entry.file);
-    candidates.push(...declaredCandidates(faces, family, entry, file));
+  for (const declared of lookUp(request.declared, family) ?? []) {
+    // What the spec says goes for each of the files, over what a sheet says.
+    const { file: _, ...keys } = declared;
+    const said = Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined));
+    const entries: FaceEntry[] = (await expand?.(declared))?.map((entry) => ({ ...entry, ...said })) ?? [
+      declared,
+    ];
+    for (const entry of worthOpening(entries, request)) {
+      if (entry.fault) throw new Error(entry.fault);
+      const { file, faces } = await read(entry.file);
+      candidates.push(...declaredCandidates(faces, family, entry, file));
+    }
   }
   return candidates.length ? candidates : undefined;
 }

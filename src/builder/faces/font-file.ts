@@ -21,6 +21,8 @@ export interface FontFile {
 /** Tells a path from a family's name. */
 export const FONT_FILE_NAME = /\.([ot]t[fc]|otb|woff2?|bdf|pcf)(\.gz)?$/i;
 
+export const STYLE_SHEET_NAME = /\.css$/i;
+
 /** Enough of a file's start to recognise it. */
 export const SIGNATURE_BYTES = 64;
 

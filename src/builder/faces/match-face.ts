@@ -5,11 +5,22 @@ import type { FaceRequest, FoundFace } from '../build-host.js';
 import type { FaceSource } from '../font-job.js';
 import type { FaceInfo } from './face-info.js';
 
+/** Inclusive. */
+export type Span = [least: number, most: number];
+
+export const clampTo = ([least, most]: Span, value: number) => Math.min(Math.max(value, least), most);
+
 /** A face that a family offers. */
 export interface Candidate extends FaceInfo {
   file: string;
   /** Axes that the spec fixes. */
   variations?: Record<string, number>;
+  /** What the spec or a style sheet says that it is, over what its file says. */
+  stated?: { style?: FontStyle; weights?: Span; widths?: Span };
+  unicodeRange?: Span[];
+  encoding?: string;
+  /** For the user, if it is chosen. */
+  notices?: string[];
 }
 
 /** The same for faces that no request can tell apart. */
@@ -27,12 +38,17 @@ interface Fit {
 
 /** CSS's `oblique` leans 14 degrees; the `slnt` axis counts anticlockwise. */
 const OBLIQUE_SLANT = -14;
+const UNBOUNDED: Span = [-Infinity, Infinity];
 
-function fitAxes(face: Candidate, style: FontStyle, weight: number): Fit {
+function fitAxes(face: Candidate, request: FaceRequest): Fit {
+  const { stated = {} } = face;
+  const style = stated.style ?? request.style;
+  const weight = clampTo(stated.weights ?? UNBOUNDED, numericWeight(request.weight));
+  const width = clampTo(stated.widths ?? UNBOUNDED, 100);
   const variations = { ...face.variations };
   const move = (tag: string, wanted: number): number | undefined => {
     const axis = face.axes.find((each) => each.tag === tag);
-    if (axis) variations[tag] ??= Math.min(Math.max(wanted, axis.min), axis.max);
+    if (axis) variations[tag] ??= clampTo([axis.min, axis.max], wanted);
     return variations[tag];
   };
   const hasSlant = face.axes.some(({ tag, min }) => tag === 'slnt' && min < 0);
@@ -43,12 +59,15 @@ function fitAxes(face: Candidate, style: FontStyle, weight: number): Fit {
   if (italic !== undefined) reached = italic ? 'italic' : 'normal';
   if (slant && reached === 'normal') reached = 'oblique';
   if (slant === 0 && reached === 'oblique') reached = 'normal';
+  const ownWeight = move('wght', weight) ?? face.weight;
+  const ownWidth = move('wdth', width) ?? face.width;
+  if (request.opticalSize !== undefined) move('opsz', request.opticalSize);
   return {
     face,
     variations,
-    style: reached,
-    weight: move('wght', weight) ?? face.weight,
-    width: move('wdth', 100) ?? face.width,
+    style: stated.style ?? reached,
+    weight: stated.weights ? weight : ownWeight,
+    width: stated.widths ? width : ownWidth,
   };
 }
 
@@ -61,12 +80,18 @@ export function enlargement({ pixelSizes }: FaceInfo, pixelSize: number | undefi
   return Math.min(...factors.filter((factor) => Math.abs(factor - Math.round(factor)) < 1e-6));
 }
 
-function sourceOf(fit: Fit, { family, style, weight }: FaceRequest): FaceSource {
+/** `equals` are the fits that matched as well as this one, itself included. */
+function sourceOf(fit: Fit, equals: Fit[], { family, style, weight }: FaceRequest): FaceSource {
+  const { file, fullName, unicodeRange, encoding } = fit.face;
+  const isSubset = equals.some(({ face }) => face.fullName === fullName && face.file !== file);
   return {
     family,
-    file: fit.face.file,
+    file,
     faceIndex: fit.face.index,
     ...(fit.face.axes.length ? { variations: fit.variations } : {}),
+    ...(isSubset && { subsetOf: fullName }),
+    ...(unicodeRange && { unicodeRange }),
+    ...(encoding && { encoding }),
     ...needsSynthesis(fit, { style, weight: numericWeight(weight) }),
   };
 }
@@ -93,7 +118,7 @@ export function matchFace(candidates: Candidate[], request: FaceRequest): FoundF
   const weight = numericWeight(request.weight);
   let fits = candidates
     .filter((face) => Number.isFinite(enlargement(face, pixelSize)))
-    .map((face) => fitAxes(face, style, weight));
+    .map((face) => fitAxes(face, request));
   if (!fits.length) {
     const sizes = [...new Set(candidates.flatMap((face) => face.pixelSizes))].sort((a, b) => a - b);
     throw new Error(
@@ -106,6 +131,10 @@ export function matchFace(candidates: Candidate[], request: FaceRequest): FoundF
   fits = nearestFaces(fits, { style, weight });
   fits = best(fits, ({ face }) => enlargement(face, pixelSize));
   fits = best(fits, widthDistance);
-  const [source, ...supplements] = fits.map((fit) => sourceOf(fit, request));
-  return { source, supplements, notices: noticesFor(request, fits[0], source) };
+  const [source, ...supplements] = fits.map((fit) => sourceOf(fit, fits, request));
+  const notices = [
+    ...fits.flatMap(({ face }) => face.notices ?? []),
+    ...noticesFor(request, fits[0], source),
+  ];
+  return { source, supplements, notices };
 }

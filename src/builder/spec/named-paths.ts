@@ -10,9 +10,10 @@ function textFilesOf(item: CharactersItem): string[] {
 /** The fonts, texts and pictures that a spec names, as it spells them. */
 export function pathsNamedBy({ fonts, fontSets }: NormalSpec): string[] {
   const fontFiles = Object.values(fonts).flatMap((faces) => faces.map(({ file }) => file));
-  const setFiles = fontSets.flatMap(({ characters = [], glyphs = {} }) => [
+  const setFiles = fontSets.flatMap(({ characters = [], glyphs = {}, fill }) => [
     ...characters.flatMap(textFilesOf),
     ...Object.values(glyphs),
+    ...(typeof fill === 'object' && 'pattern' in fill ? [fill.pattern] : []),
   ]);
   return [...new Set([...fontFiles, ...setFiles])];
 }

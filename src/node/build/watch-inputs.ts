@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathsNamedBy } from '../../builder/spec/named-paths.js';
+import { findFonts } from '../fonts/font-places.js';
 import type { LoadedSpec } from './spec-file.js';
 
 const POLL_MS = 150;
@@ -24,10 +25,32 @@ function stampOf(path: string): string {
  * also sees a file that is not there yet, one that an editor replaces by renaming, and one on a shared drive.
  */
 export class InputWatch {
-  private readonly stamps = new Map<string, string>();
+  private readonly inputs = new Map<string, { stamp: string; takeStamp(): string }>();
 
   add(paths: string[]): void {
-    for (const path of paths) if (!this.stamps.has(path)) this.stamps.set(path, stampOf(path));
+    for (const path of paths) this.addOne(path);
+  }
+
+  /** All that a spec names, with what its style sheets, packages, folders and globs lead to. */
+  async addSpec({ spec, baseDirectory }: LoadedSpec): Promise<void> {
+    this.add(pathsNamedBy({ ...spec, fonts: {} }).map((path) => resolve(baseDirectory, path)));
+    const onInput = this.addOne.bind(this);
+    for (const [family, faces] of Object.entries(spec.fonts)) {
+      for (const { file, variations = {} } of faces) {
+        try {
+          const found = await findFonts(file, { baseDirectory, axes: Object.keys(variations), onInput });
+          if (typeof found !== 'string') found.entriesOf(family);
+        } catch {
+          // The build reports it. What led up to the fault is watched, so that a repair is seen.
+        }
+      }
+    }
+  }
+
+  /** A folder or a glob changes when its `list` of fonts does: its own time moves with any file in it. */
+  private addOne(path: string, list?: () => string[]): void {
+    const takeStamp = () => (list ? list().join('\0') : stampOf(path));
+    if (list || !this.inputs.has(path)) this.inputs.set(path, { stamp: takeStamp(), takeStamp });
   }
 
   /** Resolves to a file that changed, once all have stopped changing. Rejects when the signal aborts. */
@@ -36,10 +59,10 @@ export class InputWatch {
     for (;;) {
       await sleep(POLL_MS, undefined, { signal });
       let isSettled = true;
-      for (const [path, earlier] of this.stamps) {
-        const stamp = stampOf(path);
-        if (stamp === earlier) continue;
-        this.stamps.set(path, stamp);
+      for (const [path, input] of this.inputs) {
+        const stamp = input.takeStamp();
+        if (stamp === input.stamp) continue;
+        input.stamp = stamp;
         firstChanged ??= path;
         isSettled = false;
       }

@@ -1,14 +1,19 @@
 /** Looks a family up: in the spec's `fonts`, then among the bundled fonts, then among the system's. */
 import { resolve } from 'node:path';
-import type { BuildHost, FaceRequest } from '../../builder/build-host.js';
-import { BUNDLED_ALIASES, findDeclared, lookUp } from '../../builder/faces/declared-faces.js';
+import type { BuildHost, DeclaredFace } from '../../builder/build-host.js';
+import {
+  BUNDLED_ALIASES,
+  type FaceEntry,
+  type FamilyRequest,
+  findDeclared,
+  lookUp,
+} from '../../builder/faces/declared-faces.js';
 import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { type Candidate, lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
 import { didYouMean } from '../../builder/suggest.js';
+import { findFonts } from './font-places.js';
 import { bundledFonts, type Shelf, systemShelves } from './installed-fonts.js';
 import { readFaces } from './read-font.js';
-
-type FamilyRequest = Pick<FaceRequest, 'family' | 'declared'>;
 
 export interface Family {
   candidates: Candidate[];
@@ -62,6 +67,7 @@ async function unknownFamily({ family, declared }: FamilyRequest, shelves: Shelf
 export function createFamilyFinder(baseDirectory: string): (request: FamilyRequest) => Promise<Family> {
   const system = systemShelves();
   const facesByFile = new Map<string, Promise<FaceInfo[]>>();
+  const entriesByKey = new Map<string, Promise<FaceEntry[]>>();
   const installedByFamily = new Map<string, Promise<Family>>();
 
   async function readDeclared(path: string) {
@@ -69,6 +75,22 @@ export function createFamilyFinder(baseDirectory: string): (request: FamilyReque
     const faces = facesByFile.get(file) ?? readFaces(file);
     facesByFile.set(file, faces);
     return { file, faces: await faces };
+  }
+
+  function expand({ file, variations = {} }: DeclaredFace, { family, style, opticalSize }: FamilyRequest) {
+    const axes = Object.keys(variations);
+    if (opticalSize !== undefined) axes.push('opsz');
+    if (style && style !== 'normal') axes.push('slnt');
+    const key = JSON.stringify([file, family, axes]);
+    const entries =
+      entriesByKey.get(key) ??
+      findFonts(file, { baseDirectory, axes }).then((found) =>
+        typeof found === 'string'
+          ? [{ file: found === resolve(baseDirectory, file) ? file : found }]
+          : found.entriesOf(family),
+      );
+    entriesByKey.set(key, entries);
+    return entries;
   }
 
   async function findInstalled(request: FamilyRequest): Promise<Family> {
@@ -90,7 +112,7 @@ export function createFamilyFinder(baseDirectory: string): (request: FamilyReque
   }
 
   return async (request) => {
-    const candidates = await findDeclared(request, readDeclared);
+    const candidates = await findDeclared(request, readDeclared, (declared) => expand(declared, request));
     if (candidates) return { candidates, notices: [] };
     // A miss is remembered too: thousands of fonts may ask for one misspelt family.
     const installed = installedByFamily.get(request.family) ?? findInstalled(request);

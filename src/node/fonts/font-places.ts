@@ -1,0 +1,193 @@
+/** What a path under a spec's `fonts` stands for on disk: a font file, a style sheet, a package, a folder or a glob. */
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+import { MAX_INPUT_BYTES } from '../../builder/build-limits.js';
+import { type FaceEntry, isSameName } from '../../builder/faces/declared-faces.js';
+import { chooseFamily, familyInFolderOf } from '../../builder/faces/face-names.js';
+import { FONT_FILE_NAME, STYLE_SHEET_NAME } from '../../builder/faces/font-file.js';
+import type { SheetHost } from '../../builder/faces/sheet-entries.js';
+import { readInput } from '../build/read-input.js';
+import {
+  foldersAround,
+  isFontsource,
+  kindOf,
+  packageNameIn,
+  packagePlaces,
+  sheetsOfFontsource,
+  sheetsOfPackage,
+} from './font-packages.js';
+import { readFaces } from './read-font.js';
+
+/** Several font files, of one family or more. */
+export interface FontGroup {
+  families(): string[];
+  /** Those of the family of that name, or of the only one. */
+  entriesOf(family: string): FaceEntry[];
+}
+
+export interface Search {
+  baseDirectory: string;
+  /** Axes that are wanted besides the weight. They choose among a variable package's files. */
+  axes?: string[];
+  /** Told of each path that decides the result, whether it is there or not. A search gives `list`, which repeats it. */
+  onInput?(path: string, list?: () => string[]): void;
+}
+
+const GLOB_SIGNS = /[*?[{]/;
+/** Where a site's root is, in a project. */
+const SITE_ROOTS = ['', 'public', 'static'];
+
+let keptFolder: string | undefined;
+
+/** Other processes bake a font, and they read it from a file. The folder goes when this process ends. */
+function keep(name: string, bytes: Uint8Array): string {
+  if (!keptFolder) {
+    const folder = mkdtempSync(join(tmpdir(), 'bitmaptext-'));
+    process.once('exit', () => rmSync(folder, { recursive: true, force: true }));
+    keptFolder = folder;
+  }
+  const path = join(mkdtempSync(join(keptFolder, 'font-')), name);
+  writeFileSync(path, bytes);
+  return path;
+}
+
+function sheetHostOf({ onInput }: Search): SheetHost {
+  return {
+    keep,
+    readFile(path) {
+      onInput?.(path);
+      return readInput(path, MAX_INPUT_BYTES);
+    },
+    locate(path, sheet) {
+      const folder = dirname(sheet);
+      // Bundlers read `@fontsource/inter/400.css`, and the same after a `~`, as a package's file.
+      const inPackages = packageNameIn(path.replace(/^~/, ''))
+        ? packagePlaces(path.replace(/^~/, ''), folder)
+        : [];
+      const places = path.startsWith('/')
+        ? foldersAround(folder).flatMap((above) => SITE_ROOTS.map((root) => join(above, root, path)))
+        : [resolve(folder, path), ...inPackages];
+      for (const place of places) {
+        onInput?.(place);
+        if (kindOf(place) === 'file') return place;
+        if (kindOf(place) === 'folder' && isFontsource(place)) return join(place, 'index.css');
+      }
+      return undefined;
+    },
+  };
+}
+
+async function groupOfSheets(paths: string[], name: string, search: Search): Promise<FontGroup> {
+  // Only a spec that names a style sheet loads the CSS parser.
+  const { entriesInSheets, familiesInSheets, readSheets } = await import(
+    '../../builder/faces/sheet-entries.js'
+  );
+  const host = sheetHostOf(search);
+  const sheets = await readSheets(paths, name, host);
+  return {
+    families: () => familiesInSheets(sheets),
+    entriesOf: (family) => entriesInSheets(sheets, family, host),
+  };
+}
+
+async function groupOfFontsource(folder: string, name: string, search: Search): Promise<FontGroup> {
+  const group = await groupOfSheets(sheetsOfFontsource(folder, search.axes ?? []), name, search);
+  // Its ranges only spare a page downloads, and would part a letter from marks that its own file has.
+  const entriesOf = (family: string) => group.entriesOf(family).map(({ unicodeRange: _, ...entry }) => entry);
+  return { ...group, entriesOf };
+}
+
+/** In the order of their names' code units, whatever the file system and the locale. */
+async function listFiles(folder: string, pattern: string, { onInput }: Search): Promise<string[]> {
+  const { globSync } = await import('tinyglobby');
+  const options = { cwd: folder, expandDirectories: false, ignore: ['**/node_modules/**/node_modules/**'] };
+  const list = () =>
+    globSync(pattern, options)
+      .filter(
+        (path) =>
+          FONT_FILE_NAME.test(path) || (STYLE_SHEET_NAME.test(pattern) && STYLE_SHEET_NAME.test(path)),
+      )
+      .sort()
+      .map((path) => resolve(folder, path));
+  onInput?.(join(folder, pattern), list);
+  return list();
+}
+
+async function groupOfFiles(paths: string[], name: string, search: Search): Promise<FontGroup> {
+  if (!paths.length) throw new Error(`There is no font file in ${name}.`);
+  if (STYLE_SHEET_NAME.test(paths[0])) return groupOfSheets(paths, name, search);
+  // Web fonts come in several formats side by side, and one is enough.
+  const stemOf = (path: string) => path.replace(FONT_FILE_NAME, '');
+  const files = paths.filter((path, i) => !i || stemOf(path) !== stemOf(paths[i - 1]));
+  for (const file of files) search.onInput?.(file);
+
+  const faces: { family: string; entry: FaceEntry }[] = [];
+  for (const file of files) {
+    for (const face of await readFaces(file)) {
+      faces.push({ family: familyInFolderOf(face, file), entry: { file, face: face.index } });
+    }
+  }
+  const families = [...new Set(faces.map(({ family }) => family))];
+  return {
+    families: () => families,
+    entriesOf(family) {
+      const chosen = chooseFamily(families, family, name);
+      return faces.filter((face) => isSameName(face.family, chosen)).map(({ entry }) => entry);
+    },
+  };
+}
+
+async function groupOfPackage(folder: string, name: string, search: Search): Promise<FontGroup> {
+  search.onInput?.(join(folder, 'package.json'));
+  if (isFontsource(folder)) return groupOfFontsource(folder, name, search);
+  const sheets = sheetsOfPackage(folder);
+  if (sheets.length) return groupOfSheets(sheets, name, search);
+  return groupOfFiles(await listFiles(folder, '**', search), name, search);
+}
+
+/** A path that is there, from `folder`, or else a glob that matches. Undefined if it is neither. */
+async function findIn(folder: string, path: string, name: string, search: Search) {
+  const full = resolve(folder, path);
+  const kind = kindOf(full);
+  if (kind === 'folder') {
+    if (isFontsource(full)) return groupOfPackage(full, name, search);
+    return groupOfFiles(await listFiles(full, '**', search), name, search);
+  }
+  search.onInput?.(full);
+  if (kind === 'file') return STYLE_SHEET_NAME.test(path) ? groupOfSheets([full], name, search) : full;
+  const matches = GLOB_SIGNS.test(path) ? await listFiles(folder, path, search) : [];
+  return matches.length ? groupOfFiles(matches, name, search) : undefined;
+}
+
+/** The group of files that a path stands for, or the full path of a single font file, which may not be there. */
+export async function findFonts(path: string, search: Search): Promise<FontGroup | string> {
+  const baseDirectory = resolve(search.baseDirectory);
+  if (/^(https?|ftp):\/\//i.test(path)) {
+    throw new Error(`${(await import('../../builder/faces/sheet-entries.js')).remoteAdvice(path)}.`);
+  }
+  const local = await findIn(baseDirectory, path, path, search);
+  if (local) return local;
+
+  const packageName = packageNameIn(path) ?? '';
+  for (const folder of packageName ? packagePlaces(packageName, baseDirectory) : []) {
+    if (kindOf(folder) !== 'folder') {
+      search.onInput?.(folder);
+      continue;
+    }
+    const inside = path.slice(packageName.length + 1);
+    const found = await (inside
+      ? findIn(folder, inside, path, search)
+      : groupOfPackage(folder, path, search));
+    if (found) return found;
+    throw new Error(`The package ${packageName} has no ${inside}.`);
+  }
+
+  if (packageName.startsWith('@')) {
+    throw new Error(`The package ${packageName} is not installed. Run "npm install ${packageName}".`);
+  }
+  const full = resolve(baseDirectory, path);
+  if (path.includes('*')) throw new Error(`No font file matches ${full}.`);
+  if (path.endsWith('/')) throw new Error(`There is no folder ${full}.`);
+  return STYLE_SHEET_NAME.test(path) ? groupOfSheets([full], path, search) : full;
+}
