@@ -1,6 +1,8 @@
 /** The DejaVu fonts in `dist/fonts/`, listed so that a page fetches only the face that it needs. */
 import { BUNDLED_ALIASES, lookUp } from '../../builder/faces/declared-faces.js';
+import { recognise } from '../../builder/faces/font-file.js';
 import type { Candidate } from '../../builder/faces/match-face.js';
+import { fetchBytes } from './fetch-bytes.js';
 
 const FACES: Record<string, string[]> = {
   'DejaVu Sans': ['', 'Bold', 'Oblique', 'BoldOblique', 'ExtraLight'],
@@ -28,4 +30,19 @@ export function bundledCandidates(name: string): Candidate[] | undefined {
     axes: [],
     pixelSizes: [],
   }));
+}
+
+/** The package has them as WOFF2. An app may still serve its copy of an earlier release's folder, with TTF files. */
+export function fetchBundled(file: string, directory: URL | undefined): Promise<Uint8Array> {
+  const name = file.slice(BUNDLED_PREFIX.length);
+  const fetchFont = async (fileName: string) => {
+    const url = new URL(fileName, directory);
+    const bytes = await fetchBytes(url);
+    // Some hosts answer every unknown address with the app's page.
+    if (!recognise(bytes)) throw new Error(`Cannot read the font ${url}: what came back is not a font`);
+    return bytes;
+  };
+  return fetchFont(name.replace(/ttf$/, 'woff2')).catch((error) =>
+    fetchFont(name).catch(() => Promise.reject(error)),
+  );
 }
