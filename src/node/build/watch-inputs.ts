@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathsNamedBy } from '../../builder/spec/named-paths.js';
-import { findFonts } from '../fonts/font-places.js';
+import { findFonts, type Search } from '../fonts/font-places.js';
 import type { LoadedSpec } from './spec-file.js';
 
 const POLL_MS = 150;
@@ -34,16 +34,24 @@ export class InputWatch {
   /** All that a spec names, with what its style sheets, packages, folders and globs lead to. */
   async addSpec({ spec, baseDirectory }: LoadedSpec): Promise<void> {
     this.add(pathsNamedBy({ ...spec, fonts: {} }).map((path) => resolve(baseDirectory, path)));
-    const onInput = this.addOne.bind(this);
     for (const [family, faces] of Object.entries(spec.fonts)) {
       for (const { file, variations = {} } of faces) {
-        try {
-          const found = await findFonts(file, { baseDirectory, axes: Object.keys(variations), onInput });
-          if (typeof found !== 'string') found.entriesOf(family);
-        } catch {
-          // The build reports it. What led up to the fault is watched, so that a repair is seen.
-        }
+        await this.follow(file, { baseDirectory, axes: Object.keys(variations) }, family);
       }
+    }
+  }
+
+  /** Fonts as a command line names them, for when they are too broken to make a spec of. */
+  async addFonts(names: string[]): Promise<void> {
+    for (const name of names) await this.follow(name, { baseDirectory: '.' });
+  }
+
+  private async follow(path: string, search: Search, family?: string): Promise<void> {
+    try {
+      const found = await findFonts(path, { ...search, onInput: this.addOne.bind(this) });
+      if (family !== undefined && typeof found !== 'string') found.entriesOf(family);
+    } catch {
+      // The build reports it. What led up to the fault is watched, so that a repair is seen.
     }
   }
 
