@@ -1,35 +1,56 @@
-/** How a spec's fonts are baked for an export: as they are, or for a distance field. */
+/** How a spec's fonts are baked for each kind of export. */
+import { oversamplingAt } from '../raster/oversampling.js';
+import { scaledCorrection } from './bake/corrections.js';
 import type { FontJob } from './font-job.js';
 import type { NormalSet } from './spec/spec-types.js';
 
-export type ExportTarget = 'pixels' | 'distances' | 'map';
+/**
+ * What a format is made from: `pixels` as a build has them, their `coverage` alone, fine coverage to measure
+ * `distances` on, the same for a `map`, or `outlines` for multi-channel distances.
+ */
+export type ExportTarget = 'pixels' | 'coverage' | 'distances' | 'map' | 'outlines';
 
-/** Distances are measured on glyphs of about this em, beyond which they get no truer in eight bits. */
-const FINE_EM = 192;
-const MAX_OVERSAMPLING = 8;
+export function targetOf(format: string, { sdf, msdf }: { sdf?: boolean; msdf?: boolean }): ExportTarget {
+  if (format === 'pbf') return 'map';
+  if (format === 'c') return 'coverage';
+  if (msdf) return 'outlines';
+  return sdf ? 'distances' : 'pixels';
+}
 
 /** A field is drawn at any size, so it starts from the true outline, unless the set says otherwise. */
-export function setFor(target: ExportTarget, set: NormalSet): NormalSet {
-  if (target === 'pixels') return set;
+function unhinted(set: NormalSet): NormalSet {
   const antialias = set.antialias ?? 'gray';
   const isOneBit = antialias === 'none' || antialias === 2;
   const hinting = set.hinting ?? (isOneBit ? undefined : 'none');
   const advances = set.advances ?? (hinting === 'none' ? 'linear' : undefined);
-  const forMaps = target === 'map' && { characters: set.characters ?? ['all'], kerning: false };
-  return { ...set, antialias, hinting, advances, ...forMaps };
+  return { ...set, antialias, hinting, advances };
+}
+
+export function setFor(target: ExportTarget, set: NormalSet, onNotice?: (notice: string) => void): NormalSet {
+  if (target === 'pixels') return set;
+  const { fill, innerShadow, ...plain } = set;
+  if (fill || innerShadow) onNotice?.('The format has no colours, so fill and innerShadow are left out.');
+  if (target === 'coverage' || target === 'outlines') return plain;
+  if (target === 'distances') return unhinted(plain);
+  return { ...unhinted(plain), characters: set.characters ?? ['all'], kerning: false };
 }
 
 /** Hinted or one-bit glyphs are other shapes at another size, so they are not enlarged. */
-export function oversamplingOf({ look, size, density }: FontJob): number {
-  if (look.hinting !== 'none' || look.levels === 2) return 1;
-  return Math.max(1, Math.min(MAX_OVERSAMPLING, Math.floor(FINE_EM / (size * density))));
+export function oversamplingOf({ look, size, density, isScalable }: FontJob): number {
+  return isScalable || look.hinting !== 'none' || look.levels === 2 ? 1 : oversamplingAt(size * density);
 }
 
 export function enlarged(job: FontJob, times: number): FontJob {
   const corrections = job.look.corrections.map((correction) => ({
-    ...correction,
+    ...scaledCorrection(correction, times),
     density: correction.density && correction.density * times,
-    ...('kern' in correction ? { kern: correction.kern * times } : { advance: correction.advance * times }),
   }));
   return { ...job, density: job.density * times, look: { ...job.look, corrections } };
+}
+
+/** The job to bake in place of a planned one, and how many times too large its glyphs come out. */
+export function jobFor(target: ExportTarget, planned: FontJob): { job: FontJob; oversampling: number } {
+  const oversampling = target === 'distances' ? oversamplingOf(planned) : 1;
+  const job = target === 'outlines' ? { ...planned, isScalable: true } : enlarged(planned, oversampling);
+  return { job, oversampling };
 }

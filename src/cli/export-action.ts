@@ -2,13 +2,20 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { plural } from '../builder/missing-notice.js';
 import type { Font } from '../font/model.js';
-import { type ExportedFiles, type ExportOptions, exportFont, optionsOf } from '../formats/export-font.js';
+import {
+  type ExportedFiles,
+  type ExportOptions,
+  exportFont,
+  exportMsdf,
+  optionsOf,
+} from '../formats/export-font.js';
 import type { ExportFormat } from '../formats/format-names.js';
 import { glyphRanges, noteMapSize } from '../formats/glyph-ranges/write-glyph-ranges.js';
 import { stackFolder } from '../formats/writing/export-names.js';
+import { atSize } from '../formats/writing/rasterize-font.js';
 import { writeFiles } from '../node/build/atomic-files.js';
-import type { FontSource } from '../node/formats/export-sources.js';
-import { type SourceFlags, sourceFromCommandLine } from './export-source.js';
+import type { SourceFont } from '../node/formats/export-sources.js';
+import { fontsFromCommandLine, type SourceFlags } from './export-source.js';
 import { formatBytes, notice, say } from './output.js';
 import { UsageError } from './usage-error.js';
 
@@ -28,13 +35,17 @@ const flagName = (option: string) =>
     : `--${option.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)}`;
 
 function optionsFromFlags(flags: ExportFlags): ExportOptions {
-  const { format, pageSize, padding, spacing, powerOfTwo, square, image, sdf, radius, cutoff } = flags;
+  const { format, pageSize, padding, spacing, powerOfTwo, square, image, sdf, msdf, radius, cutoff } = flags;
   if (flags.shadowColor && !flags.shadow) throw new UsageError('--shadow-color needs --shadow');
   if (flags.combine && format !== 'pbf') throw new UsageError('--combine is for --format pbf');
-  const taken: string[] = optionsOf(format, sdf);
+  const taken: string[] = optionsOf(format, sdf, msdf);
+  if (sdf && msdf) throw new UsageError('--sdf and --msdf cannot go together');
+  if (msdf && !taken.includes('msdf')) {
+    throw new UsageError(`--format ${format} cannot hold multi-channel distance fields; use bmfont-xml`);
+  }
   if (sdf && !taken.includes('sdf')) throw new UsageError(`--format ${format} cannot hold distance fields`);
   const options: ExportOptions = {
-    ...{ pageSize, padding, spacing, powerOfTwo, square, image, sdf, radius, cutoff },
+    ...{ pageSize, padding, spacing, powerOfTwo, square, image, sdf, msdf, radius, cutoff },
     fillColor: flags.color,
     outlineColor: flags.outlineColor ?? (flags.outline ? 'black' : undefined),
     shadow: flags.shadow && { ...flags.shadow, color: flags.shadowColor ?? 'black' },
@@ -44,7 +55,7 @@ function optionsFromFlags(flags: ExportFlags): ExportOptions {
   for (const [name, value] of Object.entries(options)) {
     if (value === undefined || taken.includes(name)) continue;
     const flag = name === 'outlineColor' && !flags.outlineColor ? '--outline' : flagName(name);
-    notice(`${flag} has no effect on --format ${format}${sdf ? ' --sdf' : ''}.`);
+    notice(`${flag} has no effect on --format ${format}${sdf ? ' --sdf' : ''}${msdf ? ' --msdf' : ''}.`);
   }
   return options;
 }
@@ -76,7 +87,7 @@ class ExportFolder {
 }
 
 async function writeStacks(
-  source: FontSource,
+  sources: SourceFont[],
   folder: ExportFolder,
   flags: ExportFlags,
   options: ExportOptions,
@@ -88,7 +99,8 @@ async function writeStacks(
     folder.write(stackFolder(name), glyphRanges(fonts, name, { ...options, skip }));
 
   const combined = new Map<Font, string>();
-  for await (const { font, properties, stack } of source.fonts()) {
+  for (const { load, properties, stack } of sources) {
+    const font = atSize(await load(), properties);
     noteMapSize(properties, options.onNotice);
     if (flags.combine) combined.set(font, stack);
     else write([font], flags.name ?? stack);
@@ -107,16 +119,17 @@ export async function exportToFolder(argument: string | undefined, flags: Export
     heard.add(text);
   };
   const options = { ...optionsFromFlags(flags), name: flags.name, onNotice };
-  const source = await sourceFromCommandLine(argument, flags, onNotice);
-  if (flags.name && source.count > 1 && !flags.combine) {
-    throw new UsageError(`--name is for one font, and there are ${source.count}`);
+  const sources = await fontsFromCommandLine(argument, flags, onNotice);
+  if (flags.name && sources.length > 1 && !flags.combine) {
+    throw new UsageError(`--name is for one font, and there are ${sources.length}`);
   }
 
   const folder = new ExportFolder(flags.out ?? 'font-export');
-  if (flags.format === 'pbf') await writeStacks(source, folder, flags, options);
+  if (flags.format === 'pbf') await writeStacks(sources, folder, flags, options);
   else {
-    for await (const { font, properties, oversampling } of source.fonts()) {
-      const files = exportFont(font, properties, flags.format, { ...options, oversampling });
+    const write = flags.msdf ? exportMsdf : exportFont;
+    for (const { load, properties, oversampling } of sources) {
+      const files = await write(await load(), properties, flags.format, { ...options, oversampling });
       folder.write(Object.keys(files)[0], files);
     }
   }

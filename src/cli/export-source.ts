@@ -1,14 +1,17 @@
 /** Which fonts `bitmaptext export` is to write. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { ExportTarget } from '../builder/export-targets.js';
+import { type ExportTarget, targetOf } from '../builder/export-targets.js';
 import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
+import { FontSetGenerator } from '../builder/spec/font-set-generator.js';
+import type { NormalSet } from '../builder/spec/spec-types.js';
 import { MANIFEST_FILE } from '../font/asset-file.js';
+import { FontProperties, type FontWeight } from '../font/font-properties.js';
 import type { ExportFormat } from '../formats/format-names.js';
 import { MAP_FONT_SIZE } from '../formats/glyph-ranges/write-glyph-ranges.js';
 import type { LoadedSpec } from '../node/build/spec-file.js';
 import { readFaces } from '../node/fonts/read-font.js';
-import { assetSource, type FontSource, specSource } from '../node/formats/export-sources.js';
+import { assetFonts, type SourceFont, specFonts } from '../node/formats/export-sources.js';
 import type { FontFlags } from './font-flags.js';
 import { givenFontFlag, specFromCommandLine, specFromFlags } from './spec-from-flags.js';
 import { UsageError } from './usage-error.js';
@@ -16,10 +19,23 @@ import { UsageError } from './usage-error.js';
 export interface SourceFlags extends FontFlags {
   format: ExportFormat;
   sdf?: boolean;
+  msdf?: boolean;
+  color?: string;
   outline?: number;
   outlineColor?: string;
   bits?: '1' | '2' | '4' | '8';
 }
+
+/** A distance field is drawn at any size, and this one suits most text. */
+const FIELD_SIZE = 42;
+const DEFAULT_SIZES: Partial<Record<ExportTarget, string>> = {
+  map: `${MAP_FONT_SIZE}`,
+  distances: `${FIELD_SIZE}`,
+  outlines: `${FIELD_SIZE}`,
+};
+
+/** A scalable face has its weight as a number, and files are named as those of other fonts are. */
+const WEIGHT_KEYWORDS: Record<string, FontWeight> = { 400: 'normal', 700: 'bold' };
 
 const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
 
@@ -63,41 +79,87 @@ async function specOfFaces(fonts: string[], flags: FontFlags, faceNames: Set<str
   return loaded;
 }
 
-export async function sourceFromCommandLine(
+/** The spec of `--font`, and of a font file or a folder of them given as the argument. */
+async function specOfFontFlags(argument: string | undefined, flags: SourceFlags, faceNames: Set<string>) {
+  const target = targetOf(flags.format, flags);
+  const fonts = [argument ?? [], flags.font ?? []].flat().flatMap(expandFolder);
+  if (!fonts.length) return specFromCommandLine(undefined, flags);
+  const ownSizes = flags.size || target === 'map' ? undefined : await ownSizesOf(fonts);
+  const size = flags.size ?? ownSizes ?? DEFAULT_SIZES[target];
+  if (argument !== undefined && !size) throw new UsageError(`${argument} needs --size`);
+  const fontFlags = { ...flags, font: fonts, size };
+  const isByFace = target === 'map' && !flags.style && !flags.weight;
+  return isByFace ? specOfFaces(fonts, fontFlags, faceNames) : specFromCommandLine(undefined, fontFlags);
+}
+
+const isScalable = ({ properties }: SourceFont) => properties.fontSize === 0;
+
+/** A scalable face is exported at each size and density of the flags. `source` is a spec or an asset folder. */
+async function withSizes(fonts: SourceFont[], source: string, flags: SourceFlags): Promise<SourceFont[]> {
+  if (!fonts.some(isScalable)) {
+    const given = givenFontFlag(flags);
+    if (given) throw new UsageError(`--${given} cannot go with ${source}, whose fonts have their own sizes`);
+    return fonts;
+  }
+  const size = flags.size ?? DEFAULT_SIZES[targetOf(flags.format, flags)];
+  if (!size) throw new UsageError(`${source} has scalable fonts; give --size, the px to export them at`);
+  const sizes = [
+    ...new FontSetGenerator((await specFromFlags({ size, density: flags.density })).spec).iterator(),
+  ];
+  const taken = new Set(fonts.map(({ properties }) => properties.idString));
+  return fonts.flatMap((font) => {
+    if (!isScalable(font)) return font;
+    const { fontFamily, fontStyle, fontWeight } = font.properties;
+    const weight = WEIGHT_KEYWORDS[fontWeight] ?? fontWeight;
+    return (
+      sizes
+        .map(
+          ({ pixelDensity, fontSize }) =>
+            new FontProperties(pixelDensity, fontFamily, fontStyle, weight, fontSize),
+        )
+        // As in drawing, a font that was built at the very size goes first.
+        .filter(({ idString }) => !taken.has(idString))
+        .map((properties) => ({ ...font, properties }))
+    );
+  });
+}
+
+function applyFlags(set: NormalSet, flags: SourceFlags): void {
+  set.outline = flags.outline ?? set.outline ?? (flags.outlineColor ? 1 : undefined);
+  // An inner shadow is painted into the fill, so that cannot be coloured afterwards.
+  if (set.innerShadow) set.fill ??= flags.color;
+  if (flags.format === 'c' && flags.bits) set.antialias ??= 2 ** +flags.bits;
+}
+
+export async function fontsFromCommandLine(
   argument: string | undefined,
   flags: SourceFlags,
   onNotice: (notice: string) => void,
-): Promise<FontSource> {
+): Promise<SourceFont[]> {
+  if ([flags.size ?? []].flat().some((size) => /any/i.test(size))) {
+    throw new UsageError("--size any is for build; other tools' formats hold one size, such as --size 32");
+  }
+  const withoutSizes = { ...flags, size: undefined, density: undefined };
   if (argument !== undefined && existsSync(join(argument, MANIFEST_FILE))) {
-    const given = flags.outline === undefined ? givenFontFlag(flags) : 'outline';
+    const given = flags.outline === undefined ? givenFontFlag(withoutSizes) : 'outline';
     if (given)
       throw new UsageError(`--${given} cannot go with an asset folder, whose fonts are built already`);
-    return assetSource(argument);
+    return withSizes(assetFonts(argument), 'an asset folder', flags);
   }
-
   if (/\.fnt$/i.test(argument ?? '')) {
     throw new UsageError(`${argument} is a BMFont; "bitmaptext import" it, and then export the asset folder`);
   }
-  const target: ExportTarget = flags.format === 'pbf' ? 'map' : flags.sdf ? 'distances' : 'pixels';
-  const isFont = argument !== undefined && (FONT_FILE_NAME.test(argument) || isFolder(argument));
-  const specPath = isFont ? undefined : argument;
-  const fonts = [isFont ? argument : [], flags.font ?? []].flat().flatMap(expandFolder);
-  const size =
-    flags.size ?? (target === 'map' && fonts.length ? `${MAP_FONT_SIZE}` : await ownSizesOf(fonts));
-  if (isFont && !size) throw new UsageError(`${argument} needs --size`);
-  const fontFlags = { ...flags, font: fonts.length ? fonts : undefined, size };
 
+  const target = targetOf(flags.format, flags);
   const faceNames = new Set<string>();
-  const isByFace =
-    target === 'map' && specPath === undefined && fonts.length && !flags.style && !flags.weight;
-  const loaded = await (isByFace
-    ? specOfFaces(fonts, fontFlags, faceNames)
-    : specFromCommandLine(specPath, fontFlags));
+  const isSpec = argument !== undefined && !FONT_FILE_NAME.test(argument) && !isFolder(argument);
+  const loaded = await (isSpec
+    ? specFromCommandLine(argument, withoutSizes)
+    : specOfFontFlags(argument, flags, faceNames));
   for (const set of loaded.spec.fontSets) {
-    set.outline = flags.outline ?? set.outline ?? (flags.outlineColor ? 1 : undefined);
-    if (flags.format === 'c' && flags.bits) set.antialias ??= 2 ** +flags.bits;
-    if (target === 'map' && specPath !== undefined)
-      Object.assign(set, { sizes: [MAP_FONT_SIZE], density: [1] });
+    applyFlags(set, flags);
+    if (target === 'map' && isSpec) Object.assign(set, { sizes: [MAP_FONT_SIZE], density: [1] });
   }
-  return specSource(loaded, target, onNotice, faceNames);
+  const fonts = await specFonts(loaded, target, onNotice, faceNames);
+  return isSpec ? withSizes(fonts, 'a spec', flags) : fonts;
 }

@@ -31,10 +31,11 @@ export function addExportCommand(program: Command): void {
     .option('--square', 'make pages square')
     .addOption(choice('--image <kind>', 'the kind of pages (default: png)', ['png', 'tga']))
     .option('--sdf', 'write signed distance fields')
-    .optionsGroup('For --sdf and pbf:')
+    .option('--msdf', 'write multi-channel distance fields, which keep corners sharp')
+    .optionsGroup('For --sdf, --msdf and pbf:')
     .option('--radius <px>', 'the distance that the values span (default: 8)', wholeNumberFrom(1, 127))
     .option(
-      '--cutoff <share>',
+      '--cutoff <fraction>',
       'of the values inside the shape (default: 0.5; pbf 0.25)',
       numberFrom(0.01, 0.99),
     )

@@ -6,12 +6,12 @@ export type { Font, Glyph, LineMetrics, RgbaImage, Sprite } from '../font/model.
 export { type AssetFont, readAssets } from './assets/read-assets.js';
 export { type ReadOptions, readBMFont } from './bmfont/read-bmfont.js';
 export { FormatError } from './common/format-error.js';
-export { EXPORT_FORMATS, type ExportFormat, exportFont } from './export-font.js';
+export { distanceField, type GrayBitmap } from './distance-fields/single-channel.js';
+export { EXPORT_FORMATS, type ExportFormat, exportFont, exportMsdf } from './export-font.js';
 export { glyphRanges, type RangeOptions } from './glyph-ranges/write-glyph-ranges.js';
 export { decodeImage } from './images/decode-image.js';
 export { importFont } from './import-font.js';
 export type { ImportedFont, ImportOptions } from './reading/imported-font.js';
 export type { ReadBeside } from './reading/page-files.js';
 export { readSheet, type SheetOptions } from './sheets/read-sheet.js';
-export { distanceField, type GrayBitmap } from './writing/distance-field.js';
 export type { DistanceFieldOptions, ExportedFiles, ExportOptions } from './writing/export-options.js';

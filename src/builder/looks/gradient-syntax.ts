@@ -19,6 +19,7 @@ export interface Stop {
 /** Degrees clockwise from upward, or the corner to run to, where -1 is left or top. */
 export type Direction = { degrees: number } | { x: number; y: number };
 
+const MAX_STOPS = 256;
 const NUMBER = /[+-]?(?:\d{1,9}(?:\.\d+)?|\.\d+)/.source;
 const LAST_POSITION = new RegExp(`(?:^|\\s)(?:(${NUMBER})(%|px)|0)$`, 'i');
 const ANGLE = new RegExp(`^(${NUMBER})(deg|grad|rad|turn)?$`);
@@ -49,6 +50,7 @@ function parseStop(text: string): Stop[] {
 }
 
 export function parseStops(texts: readonly string[]): Stop[] {
+  if (texts.length > MAX_STOPS) wrong('gradient', `${texts.length} stops`, `at most ${MAX_STOPS}`);
   const stops = texts.flatMap(parseStop);
   const hasColor = (index: number) => stops[index]?.color !== undefined;
   if (!stops.length || stops.some((_, i) => !hasColor(i) && !(hasColor(i - 1) && hasColor(i + 1)))) {

@@ -3,22 +3,11 @@ import { boxOf } from '../../font/box.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { blend, type Color, parseColor } from '../../paint/color.js';
+import type { Fill, InnerShadow } from '../font-job.js';
 import { gradientShader, type Shader } from './gradient.js';
 import { parseAngle, parseStops } from './gradient-syntax.js';
 import { innerShadowMask } from './inner-shadow.js';
 import { patternShader } from './pattern.js';
-
-/** A CSS colour, a linear gradient with CSS's stops and angle, or a PNG file to repeat. */
-export type Fill = string | { gradient: readonly string[]; angle?: number | string } | { pattern: string };
-
-/** Lengths are CSS px, and 0 by default. */
-export interface InnerShadow {
-  x?: number;
-  y?: number;
-  blur?: number;
-  /** Black by default. */
-  color?: string;
-}
 
 export interface PaintedLook {
   fill?: Fill;

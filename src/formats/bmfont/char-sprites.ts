@@ -2,8 +2,8 @@ import type { Glyph } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { FormatError } from '../common/format-error.js';
 import type { Bitmap } from '../images/bitmap.js';
-import { type Cell, pixelsOf } from '../ink/cell.js';
-import { channelOf, cutSprites, type InkOptions } from '../ink/cut-sprites.js';
+import { type Cell, pixelsOf } from '../reading/cell.js';
+import { channelOf, cutSprites, type InkOptions } from '../reading/cut-sprites.js';
 import { pixelBudget } from '../reading/page-files.js';
 import type { Char, Gathered } from './gather-records.js';
 

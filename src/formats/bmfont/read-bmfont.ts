@@ -3,22 +3,22 @@ import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
 import { detectEncoding } from '../../font/text-decoding.js';
 import { FormatError } from '../common/format-error.js';
+import { fieldTypeOfComment, parseLineComment } from '../common/image-comments.js';
 import { isJson } from '../common/json-objects.js';
 import { MAX_LENGTH } from '../common/limits.js';
-import { DISTANCES_NOTE, parseLineNote } from '../common/line-note.js';
 import { decodeDescriptor } from '../common/text-files.js';
 import type { Bitmap } from '../images/bitmap.js';
 import { isImage, otherKindOf } from '../images/decode-image.js';
 import { blankGlyph, finishImport, type ImportedFont, type ImportOptions } from '../reading/imported-font.js';
 import { type PageName, type ReadBeside, readPages } from '../reading/page-files.js';
-import { isBinary, parseBinary } from './binary-encoding.js';
+import { isBinary, parseBinary } from './binary-syntax.js';
 import { cellsOf, hasPixels, picturesOf } from './char-sprites.js';
 import { characterDecoder } from './charsets.js';
 import { distanceFieldFault, type Gathered, gatherRecords } from './gather-records.js';
-import { parseJson } from './json-encoding.js';
+import { parseJson } from './json-syntax.js';
 import type { ReadRecord } from './records.js';
-import { isText, parseText } from './text-encoding.js';
-import { isXml, parseXml } from './xml-encoding.js';
+import { isText, parseText } from './text-syntax.js';
+import { isXml, parseXml } from './xml-syntax.js';
 
 export interface ReadOptions extends ImportOptions {
   /** The file's path or address, for messages, and for the family where the file names none. */
@@ -57,9 +57,8 @@ async function usedPages(
 }
 
 function checkPages({ common, notices }: Gathered, pages: Bitmap[], file: string): void {
-  if (pages.some(({ comment }) => comment === DISTANCES_NOTE)) {
-    throw new FormatError(file, common.place, distanceFieldFault('sdf'));
-  }
+  const fieldType = fieldTypeOfComment(pages[0]?.comment);
+  if (fieldType) throw new FormatError(file, common.place, distanceFieldFault(fieldType));
   // Tools crop pages and leave the sizes, so only a page that looks enlarged is doubted.
   const [width, height] = [+common.text('scaleW'), +common.text('scaleH')];
   const enlarged = pages.find((page) => page.width > width && page.width * height === page.height * width);
@@ -86,7 +85,7 @@ function lineBoxOf({ common, chars }: Gathered): [base: number, lineHeight: numb
 
 /** Our own note, unless the descriptor was edited since. Else the line box, which `yoffset` counts from. */
 function lineMetricsOf(base: number, lineHeight: number, page: Bitmap | undefined): LineMetrics {
-  const noted = parseLineNote(page?.comment);
+  const noted = parseLineComment(page?.comment);
   if (noted?.ascent === base && base + noted.descent + noted.lineGap === lineHeight) return noted;
   return completeLineMetrics({ ascent: base, descent: lineHeight - base });
 }

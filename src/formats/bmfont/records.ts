@@ -1,8 +1,9 @@
+import type { FieldType } from '../common/image-comments.js';
 import type { NamedValues } from '../reading/attributes.js';
 
 /**
- * All four encodings hold the same thing: records such as `info`, `char` and `kerning`, each with attributes.
- * An encoding only turns bytes into records and back.
+ * Text, XML, JSON and binary descriptors hold the same thing: records such as `info`, `char` and `kerning`, each with attributes.
+ * Each syntax only turns bytes into records and back.
  */
 export interface ReadRecord extends NamedValues {
   tag: string;
@@ -30,7 +31,7 @@ export interface Descriptor {
   };
   common: Record<string, number>;
   pages: string[];
-  distanceField?: { fieldType: 'sdf'; distanceRange: number };
+  distanceField?: { fieldType: FieldType; distanceRange: number };
   chars: Record<string, string | number>[];
   kernings: Record<string, number>[];
 }

@@ -2,24 +2,22 @@ import type { FontProperties } from '../../font/font-properties.js';
 import type { Font, Glyph } from '../../font/model.js';
 import { writeJsonRows } from '../common/json-objects.js';
 import { MAX_PAGES } from '../common/limits.js';
-import { DISTANCES_NOTE, lineNote } from '../common/line-note.js';
 import { encodeUtf8 } from '../common/text-files.js';
-import { clearImage, placeSprite } from '../images/bitmap.js';
-import { imageFile } from '../images/image-file.js';
+import { placeSprite } from '../images/bitmap.js';
 import { fileStem, isBold } from '../writing/export-names.js';
 import type { ExportedFiles, ExportOptions } from '../writing/export-options.js';
-import { distanceFieldMark, fontForPages } from '../writing/font-for-pages.js';
 import { type Packing, packPages } from '../writing/pack-pages.js';
+import { blankPage, distanceFieldRecord, pageFile } from '../writing/pages.js';
 import { glyphsByCode, kerningByCode, noteRounding } from '../writing/plain-glyphs.js';
-import { writeBinary } from './binary-encoding.js';
+import { writeBinary } from './binary-syntax.js';
 import type { Descriptor } from './records.js';
-import { writeText } from './text-encoding.js';
-import { writeXml } from './xml-encoding.js';
+import { writeText } from './text-syntax.js';
+import { writeXml } from './xml-syntax.js';
 
-type Encoding = `bmfont-${'text' | 'xml' | 'binary' | 'json'}`;
+export type BMFontFormat = `bmfont-${'text' | 'xml' | 'binary' | 'json'}`;
 
-const ENCODERS: Record<
-  Encoding,
+const WRITERS: Record<
+  BMFontFormat,
   [extension: string, write: (descriptor: Descriptor) => string | Uint8Array]
 > = {
   'bmfont-text': ['fnt', writeText],
@@ -58,25 +56,26 @@ function pageFiles(stem: string, packing: Packing, { line }: Font, options: Expo
     throw new RangeError(`The glyphs need ${pages} pages and the limit is ${MAX_PAGES}; raise the page size`);
   }
   const files = Array.from({ length: pages }, (_, index) => {
-    const image = { ...clearImage(width, height), comment: options.sdf ? DISTANCES_NOTE : lineNote(line) };
+    const image = blankPage(width, height, line, options);
     for (const [sprite, { page, x, y }] of placements) {
       if (page === index) placeSprite(image, sprite, x + padding, y + padding);
     }
-    // The binary encoding wants names of one length.
-    return imageFile(`${stem}_${`${index}`.padStart(`${pages - 1}`.length, '0')}`, image, options);
+    // A binary descriptor needs names of one length.
+    return pageFile(`${stem}_${`${index}`.padStart(`${pages - 1}`.length, '0')}`, image, options);
   });
   return Object.fromEntries(files);
 }
 
 export function writeBMFont(
-  source: Font,
+  font: Font,
   properties: FontProperties,
-  encoding: Encoding,
+  format: BMFontFormat,
   options: ExportOptions,
 ): ExportedFiles {
-  const { padding = 0, spacing = 1, sdf, onNotice } = options;
-  if (sdf && encoding !== 'bmfont-xml') onNotice?.('PixiJS finds the distanceField mark in bmfont-xml only.');
-  const font = fontForPages(source, options);
+  const { padding = 0, spacing = 1, onNotice } = options;
+  const distanceField = distanceFieldRecord(options);
+  if (distanceField && format !== 'bmfont-xml')
+    onNotice?.('PixiJS finds the distanceField record in bmfont-xml only.');
   noteRounding(font, onNotice);
   const { ascent, descent, lineGap } = font.line;
   const byCode = glyphsByCode(font, onNotice);
@@ -87,7 +86,7 @@ export function writeBMFont(
   const colorChannels = inked.some(({ isColor }) => isColor) ? HOLDS_GLYPH : HOLDS_ONE;
   const isSmooth = inked.some(({ pixels }) => pixels?.some((value) => value % 255));
 
-  const [extension, write] = ENCODERS[encoding];
+  const [extension, write] = WRITERS[format];
   const descriptor = write({
     info: {
       face: properties.fontFamily,
@@ -116,7 +115,7 @@ export function writeBMFont(
       blueChnl: colorChannels,
     },
     pages: Object.keys(pages),
-    distanceField: distanceFieldMark(options),
+    distanceField,
     chars: Array.from(byCode, ([id, glyph]) => charRecord(id, glyph, packing, ascent, padding)),
     kernings: kerningByCode(font, byCode).map(([first, second, amount]) => ({ first, second, amount })),
   });

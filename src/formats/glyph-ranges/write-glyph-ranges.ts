@@ -2,9 +2,14 @@
 import { PbfWriter } from 'pbf';
 import type { FontProperties } from '../../font/font-properties.js';
 import type { Font, Glyph } from '../../font/model.js';
-import { spriteField } from '../writing/distance-field.js';
+import { spriteField } from '../distance-fields/single-channel.js';
 import { stackFolder } from '../writing/export-names.js';
-import { checkDistanceField, type ExportedFiles, type ExportOptions } from '../writing/export-options.js';
+import {
+  checkDistanceField,
+  DEFAULT_RADIUS,
+  type ExportedFiles,
+  type ExportOptions,
+} from '../writing/export-options.js';
 import { glyphsByCode, MISSING, noteLostColors } from '../writing/plain-glyphs.js';
 
 /** Maps scale every glyph from this size, and expect this many pixels of field around it. */
@@ -35,7 +40,7 @@ interface MapGlyph {
 }
 
 function writeGlyph({ code, glyph, ascent }: MapGlyph, pbf: PbfWriter, options: RangeOptions): void {
-  const { radius = 8, cutoff = 0.25 } = options;
+  const { radius = DEFAULT_RADIUS, cutoff = 0.25 } = options;
   pbf.writeVarintField(1, code);
   pbf.writeBytesField(2, spriteField(glyph, { radius, cutoff, padding: BORDER, oversampling: 1 }).pixels);
   pbf.writeVarintField(3, glyph.width);

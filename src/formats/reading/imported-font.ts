@@ -6,7 +6,7 @@ import { type Font, type Glyph, type LineMetrics, MARK, RIGHT_TO_LEFT, SUBPIXELS
 import { codePointsOf, traitsOf } from '../../font/unicode/properties.js';
 import { otherSpellings } from '../../font/unicode/spellings.js';
 import { FormatError, type Place } from '../common/format-error.js';
-import type { InkOptions } from '../ink/cut-sprites.js';
+import type { InkOptions } from './cut-sprites.js';
 
 /** What is given here wins over what the file says. */
 export interface ImportOptions extends InkOptions {

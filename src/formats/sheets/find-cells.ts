@@ -3,8 +3,8 @@ import { MAX_GLYPHS } from '../../font/limits.js';
 import type { RgbaImage } from '../../font/model.js';
 import { FormatError } from '../common/format-error.js';
 import type { Rectangle } from '../images/bitmap.js';
-import { pixelsOf } from '../ink/cell.js';
-import { readWatermark } from './tigr-watermark.js';
+import { pixelsOf } from '../reading/cell.js';
+import { readWatermark } from '../tigr/watermark.js';
 
 export interface Grid {
   cell: readonly [width: number, height: number];

@@ -2,10 +2,10 @@
 import { wrong } from '../../font/checks.js';
 import type { RgbaImage } from '../../font/model.js';
 import { parseColor } from '../../paint/color.js';
+import { windows1252Characters } from '../common/code-pages.js';
 import { FormatError } from '../common/format-error.js';
+import { checkWhole } from '../common/option-checks.js';
 import type { Rectangle } from '../images/bitmap.js';
-import { checkWhole } from '../writing/export-options.js';
-import { windows1252Characters } from './code-pages.js';
 import { gridCells, isPlain, separatedCells, watermarkedCells } from './find-cells.js';
 import { sheetCharacters } from './sheet-characters.js';
 

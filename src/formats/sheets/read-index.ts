@@ -5,11 +5,11 @@ import { MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limit
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import { refuseDistanceField } from '../bmfont/gather-records.js';
 import type { ReadOptions } from '../bmfont/read-bmfont.js';
+import { parseLineComment } from '../common/image-comments.js';
 import { jsonObjects } from '../common/json-objects.js';
-import { parseLineNote } from '../common/line-note.js';
 import { decodeDescriptor } from '../common/text-files.js';
-import { cutSprites } from '../ink/cut-sprites.js';
 import { Attributes } from '../reading/attributes.js';
+import { cutSprites } from '../reading/cut-sprites.js';
 import { finishImport, type ImportedFont } from '../reading/imported-font.js';
 import { pixelBudget, readPages } from '../reading/page-files.js';
 
@@ -72,7 +72,7 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
 
   const lineGap = lineHeight - ascent - descent;
   const line = {
-    ...(parseLineNote(image.comment) ?? completeLineMetrics({ ascent, descent })),
+    ...(parseLineComment(image.comment) ?? completeLineMetrics({ ascent, descent })),
     ascent,
     descent,
     lineGap,

@@ -3,11 +3,11 @@ import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, Sprite } from '../../font/model.js';
 import { distanceFieldFault } from '../bmfont/gather-records.js';
 import { FormatError } from '../common/format-error.js';
-import { DISTANCES_NOTE, parseLineNote } from '../common/line-note.js';
+import { fieldTypeOfComment, parseLineComment } from '../common/image-comments.js';
+import { checkWhole } from '../common/option-checks.js';
 import { decodeImage } from '../images/decode-image.js';
-import { cutSprites } from '../ink/cut-sprites.js';
+import { cutSprites } from '../reading/cut-sprites.js';
 import { finishImport, type ImportedFont, type ImportOptions } from '../reading/imported-font.js';
-import { checkWhole } from '../writing/export-options.js';
 import { nameCells, type SheetLayout } from './name-cells.js';
 
 export interface SheetOptions extends ImportOptions, SheetLayout {
@@ -53,7 +53,8 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFon
   const { file } = options;
   const image = decodeImage(bytes, file);
   const fail = (problem: string) => new FormatError(file, undefined, problem);
-  if (image.comment === DISTANCES_NOTE) throw fail(distanceFieldFault('sdf'));
+  const fieldType = fieldTypeOfComment(image.comment);
+  if (fieldType) throw fail(distanceFieldFault(fieldType));
   const notices: string[] = [];
   const cells = nameCells(image, options, file, notices).map((cell) => ({ ...cell, image, left: 0, top: 0 }));
   if (cells.some(({ width, height }) => Math.max(width, height) > MAX_GLYPH_SIDE)) {
@@ -77,7 +78,7 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFon
 
   const { height } = cells[0];
   checkWhole('baseline', options.baseline, 0, height);
-  const note = options.baseline === undefined ? parseLineNote(image.comment) : undefined;
+  const note = options.baseline === undefined ? parseLineComment(image.comment) : undefined;
   const noted = note && note.ascent + note.descent === height ? note : undefined;
   const ascent = options.baseline ?? noted?.ascent ?? underCapitals;
   const glyphs = found

@@ -1,6 +1,6 @@
 import { wrong } from '../../font/checks.js';
 import { MAX_CLUSTER_LENGTH, MAX_GLYPHS } from '../../font/limits.js';
-import { characterRange, cp437Characters, windows1252Characters } from './code-pages.js';
+import { characterRange, cp437Characters, windows1252Characters } from '../common/code-pages.js';
 
 const ORDERS = new Map([
   ['ascii', () => characterRange(32, 126)],

@@ -1,9 +1,12 @@
 import { wrong } from '../../font/checks.js';
+import { checkOneOf, checkWhole } from '../common/option-checks.js';
+
+export const DEFAULT_RADIUS = 8;
 
 export interface DistanceFieldOptions {
   /** The pixels of distance that the values 0 to 255 span. 8 by default. */
   radius?: number;
-  /** The share of those values that lies inside the shape. PixiJS expects 0.5, and MapLibre 0.25. */
+  /** The fraction of those values that lies inside the shape. PixiJS expects 0.5, and MapLibre 0.25. */
   cutoff?: number;
 }
 
@@ -25,6 +28,8 @@ export interface ExportOptions extends DistanceFieldOptions {
   shadow?: { x: number; y: number; blur?: number; color: string };
   /** Signed distances in place of coverage. */
   sdf?: boolean;
+  /** Multi-channel distances, which keep corners sharp. Only `exportMsdf` makes them. */
+  msdf?: boolean;
   /** For `sdf`: the font was baked this many times too large, for truer distances. 1 by default. */
   oversampling?: number;
   /** A pixel's bits in a C header. 1 for a one-bit font by default, else 8. */
@@ -39,15 +44,6 @@ export interface ExportOptions extends DistanceFieldOptions {
 
 /** Bytes by file name. A name has at most one folder, and never leads upward. */
 export type ExportedFiles = Record<string, Uint8Array>;
-
-export function checkWhole(name: string, value: number | undefined, least: number, most: number): void {
-  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
-  wrong(name, value, `a whole number from ${least} to ${most}`);
-}
-
-export function checkOneOf(name: string, value: unknown, choices: readonly unknown[]): void {
-  if (value !== undefined && !choices.includes(value)) wrong(name, value, `one of ${choices.join(', ')}`);
-}
 
 export function checkDistanceField({ radius, cutoff }: DistanceFieldOptions): void {
   checkWhole('radius', radius, 1, 127);

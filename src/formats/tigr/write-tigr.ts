@@ -1,16 +1,15 @@
 /** A font sheet for TIGR: cells of one height, each as wide as its advance, in a border of the corner's colour. */
 import type { FontProperties } from '../../font/font-properties.js';
 import type { Font, Glyph } from '../../font/model.js';
-import { lineNote } from '../common/line-note.js';
+import { windows1252Characters } from '../common/code-pages.js';
+import { lineComment } from '../common/image-comments.js';
 import { type Bitmap, clearImage, fillRectangle, placeSprite, type Rgba } from '../images/bitmap.js';
 import { encodePng } from '../images/png-writer.js';
-import { bakeColors } from '../writing/bake-colors.js';
 import { fileStem } from '../writing/export-names.js';
 import type { ExportedFiles, ExportOptions } from '../writing/export-options.js';
+import { extentOf } from '../writing/font-extent.js';
 import { glyphsByCode, MISSING, noteRounding, someOf } from '../writing/plain-glyphs.js';
-import { windows1252Characters } from './code-pages.js';
-import { WATERMARK_HEIGHT, watermarkOf } from './tigr-watermark.js';
-import { extentOf } from './write-grid.js';
+import { WATERMARK_HEIGHT, watermarkOf } from './watermark.js';
 
 interface Cell {
   code: number;
@@ -79,8 +78,7 @@ function stampWatermark(image: Bitmap, x: number, y: number, large: number, smal
   });
 }
 
-export function writeTigr(source: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
-  const font = bakeColors(source, options);
+export function writeTigr(font: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
   noteRounding(font, options.onNotice);
   const cells = chooseCells(font, options);
   const { top, bottom } = extentOf({ ...font, glyphs: cells.flatMap(({ glyph }) => glyph ?? []) });
@@ -99,9 +97,9 @@ export function writeTigr(source: Font, properties: FontProperties, options: Exp
     return { ...cell, x: x - cell.width, y, height };
   });
 
-  // The note's line box is the cell, which is all that an import can see.
+  // The comment's line box is the cell, which is all that an import can see.
   const line = { ...font.line, ascent: -top, descent: height + top };
-  const image = { ...clearImage(sheetWidth, y + height + border), comment: lineNote(line) };
+  const image = { ...clearImage(sheetWidth, y + height + border), comment: lineComment(line) };
   fillRectangle(image, { x: 0, y: 0, width: image.width, height: image.height }, unusedColor(font));
   if (isMarked) stampWatermark(image, 0, 0, cells.length, height);
   for (const cell of placed) {

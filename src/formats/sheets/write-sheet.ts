@@ -3,35 +3,21 @@ import type { FontProperties } from '../../font/font-properties.js';
 import { kerningPairs } from '../../font/kerning.js';
 import type { Font } from '../../font/model.js';
 import { writeJsonRows } from '../common/json-objects.js';
-import { DISTANCES_NOTE, lineNote } from '../common/line-note.js';
 import { encodeUtf8 } from '../common/text-files.js';
-import { clearImage, placeSprite } from '../images/bitmap.js';
-import { imageFile } from '../images/image-file.js';
+import { placeSprite } from '../images/bitmap.js';
 import { fileStem } from '../writing/export-names.js';
 import type { ExportedFiles, ExportOptions } from '../writing/export-options.js';
-import { distanceFieldMark, fontForPages } from '../writing/font-for-pages.js';
+import { extentOf } from '../writing/font-extent.js';
 import { greatestPage, pageSides } from '../writing/pack-pages.js';
+import { blankPage, distanceFieldRecord, pageFile } from '../writing/pages.js';
 import { SHEET_FORMAT } from './read-index.js';
 
-/** How far the line box and all ink reach from the pen. */
-export function extentOf({ line, glyphs }: Font) {
-  const extent = { left: 0, right: 1, top: -line.ascent, bottom: Math.max(line.descent, 1 - line.ascent) };
-  for (const { left, top, width, height, advance } of glyphs) {
-    extent.left = Math.min(extent.left, left);
-    extent.top = Math.min(extent.top, top);
-    extent.right = Math.max(extent.right, left + width, Math.ceil(advance));
-    extent.bottom = Math.max(extent.bottom, top + height);
-  }
-  return extent;
-}
-
-export function writeGrid(source: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
+export function writeSheet(source: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
   const { padding = 0, spacing = 0 } = options;
-  const painted = fontForPages(source, options);
-  const glyphs = painted.glyphs.toSorted((a, b) => {
+  const glyphs = source.glyphs.toSorted((a, b) => {
     return (a.text.codePointAt(0) ?? Infinity) - (b.text.codePointAt(0) ?? Infinity);
   });
-  const font = { ...painted, glyphs };
+  const font = { ...source, glyphs };
   const extent = extentOf(font);
   const [originX, baseline] = [padding - extent.left, padding - extent.top];
   const [cellWidth, cellHeight] = [originX + extent.right + padding, baseline + extent.bottom + padding];
@@ -55,7 +41,7 @@ export function writeGrid(source: Font, properties: FontProperties, options: Exp
     );
   }
 
-  const image = { ...clearImage(width, height), comment: options.sdf ? DISTANCES_NOTE : lineNote(font.line) };
+  const image = blankPage(width, height, font.line, options);
   const cells = glyphs.map((glyph, i) => {
     const [x, y] = [(i % columns) * stepX, Math.floor(i / columns) * stepY];
     placeSprite(image, glyph, x + originX + glyph.left, y + baseline + glyph.top);
@@ -63,7 +49,7 @@ export function writeGrid(source: Font, properties: FontProperties, options: Exp
     return { text, x, y, advance, form: form || undefined, traits: traits || undefined };
   });
   const stem = fileStem(properties, options.name);
-  const [imageName, imageBytes] = imageFile(stem, image, options);
+  const [imageName, imageBytes] = pageFile(stem, image, options);
   const { ascent, descent, lineGap } = font.line;
   const index = writeJsonRows({
     format: SHEET_FORMAT,
@@ -80,7 +66,7 @@ export function writeGrid(source: Font, properties: FontProperties, options: Exp
     ascent,
     descent,
     lineHeight: ascent + descent + lineGap,
-    distanceField: distanceFieldMark(options),
+    distanceField: distanceFieldRecord(options),
     characters: glyphs.map(({ text }) => text),
     glyphs: cells,
     kernings: Array.from(kerningPairs(font), ([first, second, amount]) => ({ first, second, amount })),

@@ -1,4 +1,4 @@
-import { windows1252 } from '../common/text-files.js';
+import { windows1252 } from './text-files.js';
 
 /** The characters from `first` to `last`, both included. */
 export const characterRange = (first: number, last: number) =>

@@ -2,8 +2,8 @@
 import type { RgbaImage, Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { parseColor } from '../../paint/color.js';
-import { checkOneOf } from '../writing/export-options.js';
-import { findGround, isSmoothed, keyOut, removeGround } from './backdrop.js';
+import { checkOneOf } from '../common/option-checks.js';
+import { findGround, isSmoothed, keyOut, removeGround } from './background.js';
 import { type Cell, pixelsOf } from './cell.js';
 
 export interface InkOptions {

@@ -1,7 +1,9 @@
 import { wrong } from '../../font/checks.js';
-import type { Font, LineMetrics, Sprite } from '../../font/model.js';
+import type { Font, Sprite } from '../../font/model.js';
+import { checkWhole } from '../common/option-checks.js';
 import { coverageOf } from '../images/bitmap.js';
-import { checkDistanceField, checkWhole, type DistanceFieldOptions } from './export-options.js';
+import { checkDistanceField, DEFAULT_RADIUS, type DistanceFieldOptions } from '../writing/export-options.js';
+import { scaleFont } from '../writing/scale-font.js';
 
 /** One byte a pixel, row by row. */
 export interface GrayBitmap {
@@ -119,7 +121,7 @@ export function distanceField(
   { width, height, data }: GrayBitmap,
   options: DistanceFieldOptions & { padding?: number } = {},
 ): GrayBitmap & { data: Uint8Array } {
-  const { radius = 8, cutoff = 0.5, padding = fullPadding(radius, cutoff) } = options;
+  const { radius = DEFAULT_RADIUS, cutoff = 0.5, padding = fullPadding(radius, cutoff) } = options;
   checkDistanceField(options);
   checkWhole('padding', padding, 0, 127);
   checkWhole('width', width ?? NaN, 0, 8192);
@@ -132,18 +134,9 @@ export function distanceField(
 }
 
 /** A font with fields in place of its sprites, and all its lengths divided by `oversampling`. */
-export function fontOfFields({ line, glyphs, kerning }: Font, shape: FieldShape): Font {
-  const scale = shape.oversampling;
-  const lengths = Object.entries(line).map(([name, length]) => [name, Math.round(length / scale)]);
-  return {
-    line: Object.fromEntries(lengths) as LineMetrics,
-    kerning: { ...kerning, values: kerning.values.map((amount) => amount / scale) },
-    glyphs: glyphs.map((glyph) => ({
-      ...glyph,
-      ...(glyph.width ? spriteField(glyph, shape) : undefined),
-      isColor: false,
-      outline: undefined,
-      advance: glyph.advance / scale,
-    })),
-  };
-}
+export const singleChannelFont = (font: Font, shape: FieldShape): Font =>
+  scaleFont(
+    font,
+    (length) => length / shape.oversampling,
+    (glyph) => spriteField(glyph, shape),
+  );
