@@ -3,12 +3,18 @@
 declare function atob(base64: string): string;
 declare function btoa(binary: string): string;
 
-export const FORMAT_VERSION = 1;
+/** The newest format. A font that needs nothing of it is written in the first, which every release reads. */
+export const FORMAT_VERSION = 2;
+export const FIRST_FORMAT_VERSION = 1;
 export const MANIFEST_FILE = 'manifest.js';
 
 const DAMAGED = 'it is damaged';
-/** In the message for a newer format, by which a build knows to leave such a file alone. */
-export const UPGRADE = 'upgrade bitmaptext';
+
+/** An asset that only a later release can read. A build leaves such a file alone. */
+export class NewerFormatError extends Error {}
+
+/** A file that is not there. Many hosts say so with a refusal, or with a page of their own. */
+export class NotFoundError extends Error {}
 
 export type RegisterName = 'registerMetrics' | 'registerAtlas' | 'registerManifest';
 /** The call that an asset file makes, and its arguments. */
@@ -39,15 +45,15 @@ export function checksumOf(text: string): number {
   return hash >>> 0;
 }
 
-export function seal<Data>(data: Data): Sealed<Data> {
-  return { version: FORMAT_VERSION, checksum: checksumOf(JSON.stringify([FORMAT_VERSION, data])), data };
+export function seal<Data>(data: Data, version = FIRST_FORMAT_VERSION): Sealed<Data> {
+  return { version, checksum: checksumOf(JSON.stringify([version, data])), data };
 }
 
 /** Throws unless an asset is whole, and of a format that this release reads. */
 export function verify(version: number, isChecksumRight: boolean): void {
   // A newer format may sum differently, so its checksum tells nothing.
   if (version > FORMAT_VERSION) {
-    throw new Error(`its format version, ${version}, is newer: ${UPGRADE}, unless ${DAMAGED}`);
+    throw new NewerFormatError(`its format version, ${version}, is newer: upgrade bitmaptext, unless ${DAMAGED}`);
   }
   if (!isChecksumRight) throw new Error(`${DAMAGED} (wrong checksum)`);
 }
@@ -98,6 +104,7 @@ export function parseAssetFile(source: string): AssetCall {
     const [, name, args] = /^BitmapText\.(register\w+)\((.*)\);$/s.exec(source.trim()) as string[];
     return [name, ...JSON.parse(`[${args}]`)];
   } catch {
-    throw new Error(`${/^\s*</.test(source) ? 'it is an HTML page,' : `${DAMAGED}, or`} not a font asset`);
+    if (/^\s*</.test(source)) throw new NotFoundError('it is an HTML page, not a font asset');
+    throw new Error(`${DAMAGED}, or not a font asset`);
   }
 }

@@ -1,22 +1,47 @@
 import { binaryToBytes, checksumOf, decodeBase64, verify } from './asset-file.js';
+import { decodeDrawings } from './drawing-decoder.js';
 import { atMost, MAX_PAGE_PIXELS } from './limits.js';
-import type { Sprite } from './model.js';
+import { type DrawnSprite, FULL_LEVELS, type Glyph, type Rendering, type Sprite } from './model.js';
+import { growOutline } from './outline.js';
 import { decodePacked } from './packed-pixels.js';
 import { cutPage, layOutPage } from './page-image.js';
 import { decodeQoi } from './qoi-decoder.js';
-import { totalArea } from './sprite.js';
+import { cropSprite, inkedSprites, totalArea } from './sprite.js';
 
+/** How a page's glyphs are encoded. */
 export const ONE_BIT = 0;
 export const GRAY = 1;
 export const QOI = 2;
+export const DRAWINGS = 3;
+
 export const ATLAS_HEADER_BYTES = 14;
 
 /** One atlas file, checked but still compressed: only its metrics can say where its glyphs end. */
 export interface AtlasPage {
   index: number;
   metricsChecksum: number | undefined;
-  /** Gives the inked sprites of the page's glyphs their pixels. */
-  fill(sprites: Sprite[]): void;
+  /** Gives the page's glyphs their pixels, or in a scalable font their drawings. */
+  decodeInto(glyphs: Glyph[], font: Rendering): void;
+}
+
+/** The sprites whose pixels a page holds. With an `outlineWidth`, outlines are not among them. */
+export const storedSprites = (glyphs: readonly Glyph[], { outlineWidth }: Rendering): Sprite[] =>
+  outlineWidth ? glyphs.filter(({ width }) => width) : inkedSprites(glyphs);
+
+function decodePixels(encoding: number, payload: Uint8Array, glyphs: Glyph[], font: Rendering): void {
+  atMost(MAX_PAGE_PIXELS, totalArea(inkedSprites(glyphs)));
+  const sprites = storedSprites(glyphs, font);
+  if (encoding === QOI) {
+    const layout = layOutPage(sprites);
+    cutPage(layout, decodeQoi(payload, layout.width * layout.height));
+  } else {
+    decodePacked(payload, sprites, encoding === GRAY);
+  }
+  const { outlineWidth, levels = FULL_LEVELS } = font;
+  for (const glyph of glyphs) {
+    if (!outlineWidth || !glyph.width || !glyph.outline) continue;
+    glyph.outline.pixels = cropSprite(growOutline(glyph as DrawnSprite, outlineWidth, levels), glyph.outline);
+  }
 }
 
 export function openAtlasPage(base64: string): AtlasPage {
@@ -29,12 +54,11 @@ export function openAtlasPage(base64: string): AtlasPage {
   return {
     index: numberAt(6),
     metricsChecksum: numberAt(10),
-    fill(sprites) {
-      atMost(MAX_PAGE_PIXELS, totalArea(sprites));
-      if (encoding < QOI) return decodePacked(payload, sprites, encoding === GRAY);
-      const layout = layOutPage(sprites);
-      // A QOI byte makes at most 62 pixels, so metrics that claim more cannot make us allocate them.
-      cutPage(layout, decodeQoi(payload, atMost(payload.length * 62, layout.width * layout.height)));
+    decodeInto(glyphs, font) {
+      const isScalable = font.unitsPerEm !== undefined;
+      if (isScalable ? encoding !== DRAWINGS : encoding > QOI) throw new Error('its atlas is of the wrong kind');
+      if (isScalable) decodeDrawings(payload, glyphs);
+      else decodePixels(encoding, payload, glyphs, font);
     },
   };
 }

@@ -14,10 +14,10 @@ export const checkType = <Value>(
 /** Far beyond any canvas, and small enough to stay exact in sums. */
 const MAX_MAGNITUDE = 1e15;
 
-export const checkNumber = (name: string, value: number, least = -MAX_MAGNITUDE, most = MAX_MAGNITUDE) =>
-  typeof value === 'number' && value >= least && value <= most
+export const checkNumber = (name: string, value: number, min = -MAX_MAGNITUDE, max = MAX_MAGNITUDE) =>
+  typeof value === 'number' && value >= min && value <= max
     ? value
-    : wrong(name, value, `a number from ${least} to ${most}`);
+    : wrong(name, value, `a number from ${min} to ${max}`);
 
 export const checkChoice = <Value>(
   name: string,

@@ -2,7 +2,6 @@ import { openAtlasPage } from './atlas-decoder.js';
 import { type FontData, pagesOf } from './font-encoder.js';
 import { decodeMetrics } from './metrics-codec.js';
 import type { PagedFont } from './model.js';
-import { inkedSprites } from './sprite.js';
 
 /** The reverse of `encodeFont`, all at once. The runtime decodes a page only when it first draws from it. */
 export function decodeFont({ metrics, atlases }: Omit<FontData, 'id'>): PagedFont {
@@ -12,7 +11,7 @@ export function decodeFont({ metrics, atlases }: Omit<FontData, 'id'>): PagedFon
     if (page.metricsChecksum !== font.checksum || !pages[page.index]) {
       throw new Error('its atlas was built for other metrics');
     }
-    page.fill(inkedSprites(pages[page.index]));
+    page.decodeInto(pages[page.index], font);
   }
   return font;
 }

@@ -1,4 +1,3 @@
-import encodeQoi from 'qoijs/src/encode.js';
 import {
   asciiJson,
   atlasFileName,
@@ -6,17 +5,19 @@ import {
   bytesToBinary,
   checksumOf,
   encodeBase64,
-  FORMAT_VERSION,
   metricsFileName,
   writeAssetFile,
 } from './asset-file.js';
-import { ATLAS_HEADER_BYTES, GRAY, ONE_BIT, QOI } from './atlas-decoder.js';
+import { ATLAS_HEADER_BYTES, DRAWINGS, GRAY, ONE_BIT, QOI, storedSprites } from './atlas-decoder.js';
+import { encodeDrawings, pointCountIn } from './drawing-encoder.js';
+import { growOutline } from './outline.js';
+import { encodeQoi } from './qoi-encoder.js';
 import { MAX_GLYPH_SIDE, MAX_GLYPHS, MAX_PAGE_PIXELS } from './limits.js';
 import { encodeMetrics, type MetricsData } from './metrics-codec.js';
-import type { Font, Glyph, PagedFont, Sprite } from './model.js';
+import { type DrawnSprite, type Font, FULL_LEVELS, type Glyph, type PagedFont, type Sprite } from './model.js';
 import { encodePacked } from './packed-pixels.js';
 import { drawPage, layOutPage } from './page-image.js';
-import { inkedSprites } from './sprite.js';
+import { trimSprite } from './sprite.js';
 
 export type AtlasFormat = 'packed' | 'qoi';
 
@@ -35,6 +36,9 @@ const PAGE_GLYPHS = 256;
 /** Keeps a page of large glyphs within the 2048 px textures that every GPU takes. */
 const PAGE_PIXELS = 2 ** 21;
 
+/** In a scalable font: keeps a page of pictures or of ornate glyphs to a few hundred kilobytes. */
+const PAGE_POINTS_AND_PIXELS = 2 ** 18;
+
 const firstCodePoint = (glyph: Glyph) => glyph.text.codePointAt(0) ?? -1;
 const areaOf = (sprite?: Sprite) => (sprite ? sprite.width * sprite.height : 0);
 
@@ -44,10 +48,11 @@ function byText(a: Glyph, b: Glyph): number {
   return a.text < b.text ? -1 : 1;
 }
 
-function checkLimits({ glyphs }: Font): void {
+function checkLimits({ glyphs, unitsPerEm }: Font): void {
   if (glyphs.length > MAX_GLYPHS) {
     throw new RangeError(`The font has ${glyphs.length} glyphs; the limit is ${MAX_GLYPHS}`);
   }
+  if (unitsPerEm) return;
   for (const glyph of glyphs) {
     const { width, height } = glyph.outline ?? glyph;
     if (Math.max(width, height) > MAX_GLYPH_SIDE || areaOf(glyph) + areaOf(glyph.outline) > MAX_PAGE_PIXELS) {
@@ -58,23 +63,31 @@ function checkLimits({ glyphs }: Font): void {
   }
 }
 
+/** What part of a page a glyph takes. */
+function pagePartOf(glyph: Glyph): number {
+  const { drawing } = glyph;
+  if (!drawing) return (areaOf(glyph) + areaOf(glyph.outline)) / PAGE_PIXELS;
+  const size = 'picture' in drawing ? drawing.picture.width * drawing.picture.height : pointCountIn(drawing);
+  return size / PAGE_POINTS_AND_PIXELS;
+}
+
 /** Sorts a font's glyphs by character and splits them into pages, each a range of characters. */
 export function paginate(font: Font): PagedFont {
   const glyphs = [...font.glyphs].sort(byText);
-  const mostGlyphs = glyphs.length > SINGLE_PAGE_GLYPHS ? PAGE_GLYPHS : SINGLE_PAGE_GLYPHS;
+  const maxGlyphs = glyphs.length > SINGLE_PAGE_GLYPHS ? PAGE_GLYPHS : SINGLE_PAGE_GLYPHS;
   const pageSizes: number[] = [];
   let count = 0;
-  let pixels = 0;
+  let filled = 0;
   for (const glyph of glyphs) {
-    const area = areaOf(glyph) + areaOf(glyph.outline);
-    if (count === mostGlyphs || (pixels && pixels + area > PAGE_PIXELS)) {
+    const part = pagePartOf(glyph);
+    if (count === maxGlyphs || (filled && filled + part > 1)) {
       pageSizes.push(count);
-      count = pixels = 0;
+      count = filled = 0;
     }
     count++;
-    pixels += area;
+    filled += part;
   }
-  return { line: font.line, kerning: font.kerning, glyphs, pageSizes: [...pageSizes, count] };
+  return { ...font, glyphs, pageSizes: [...pageSizes, count] };
 }
 
 /** The glyphs of each page. */
@@ -91,46 +104,55 @@ function hasPartialCoverage({ pixels }: { pixels: Uint8Array }): boolean {
   return false;
 }
 
-function encodePixels(glyphs: Glyph[], format: AtlasFormat): [encoding: number, payload: Uint8Array] {
-  const sprites = inkedSprites(glyphs).map(({ left, top, width, height, isColor, pixels }) => {
+function encodeGlyphs(glyphs: Glyph[], font: Font, format: AtlasFormat): [encoding: number, payload: Uint8Array] {
+  if (font.unitsPerEm) return [DRAWINGS, encodeDrawings(glyphs)];
+  const sprites = storedSprites(glyphs, font).map(({ left, top, width, height, isColor, pixels }) => {
     if (pixels?.length !== width * height * (isColor ? 4 : 1)) {
       throw new Error(`A glyph of ${width}×${height} px has ${pixels?.length ?? 'no'} bytes of pixels`);
     }
     return { left, top, width, height, isColor, pixels };
   });
   if (format === 'qoi' || sprites.some((sprite) => sprite.isColor)) {
-    const { width, height, data } = drawPage(layOutPage(sprites));
-    return [QOI, new Uint8Array(encodeQoi(data, { width, height, channels: 4, colorspace: 0 }))];
+    return [QOI, encodeQoi(drawPage(layOutPage(sprites)))];
   }
   const isGray = sprites.some(hasPartialCoverage);
   return [isGray ? GRAY : ONE_BIT, encodePacked(sprites, isGray)];
 }
 
-function encodeAtlasPage(
-  glyphs: Glyph[],
-  index: number,
-  metricsChecksum: number,
-  format: AtlasFormat,
-): string {
-  const [encoding, payload] = encodePixels(glyphs, format);
+function encodeAtlasPage(encoding: number, payload: Uint8Array, index: number, metrics: MetricsData): string {
   const bytes = new Uint8Array(ATLAS_HEADER_BYTES + payload.length);
   const header = new DataView(bytes.buffer);
-  bytes[4] = FORMAT_VERSION;
+  bytes[4] = metrics.version;
   bytes[5] = encoding;
   header.setUint32(6, index);
-  header.setUint32(10, metricsChecksum);
+  header.setUint32(10, metrics.checksum);
   bytes.set(payload, ATLAS_HEADER_BYTES);
   header.setUint32(0, checksumOf(bytesToBinary(bytes.subarray(4))));
   return encodeBase64(bytes);
 }
 
+function isSameSprite(a: DrawnSprite, b: Sprite): boolean {
+  const hasSameBox = a.left === b.left && a.top === b.top && a.width === b.width && a.height === b.height;
+  return hasSameBox && a.pixels.every((value, i) => value === b.pixels?.[i]);
+}
+
+/**
+ * Whether a fixed font's outlines can be left out, for the runtime to grow again. One-bit outlines take few
+ * bytes, so they stay, and their font stays in the first format.
+ */
+function canGrowOutlines({ glyphs, outlineWidth, levels = FULL_LEVELS }: Font): boolean {
+  if (!outlineWidth || levels === 2) return false;
+  const regrown = (glyph: Glyph) => trimSprite(growOutline(glyph as DrawnSprite, outlineWidth, levels));
+  return glyphs.every((glyph) => !glyph.outline?.width || isSameSprite(regrown(glyph), glyph.outline));
+}
+
 /** Compresses a font. A page that has a colour glyph is `qoi` whatever the format asked for. */
 export function encodeFont(id: string, font: Font, format: AtlasFormat = 'packed'): FontData {
   checkLimits(font);
-  const paged = paginate(font);
+  const paged = paginate(font.unitsPerEm || canGrowOutlines(font) ? font : { ...font, outlineWidth: undefined });
   const metrics = encodeMetrics(paged);
   const atlases = pagesOf(paged).map((glyphs, index) =>
-    encodeAtlasPage(glyphs, index, metrics.checksum, format),
+    encodeAtlasPage(...encodeGlyphs(glyphs, paged, format), index, metrics),
   );
   return { id, metrics, atlases };
 }

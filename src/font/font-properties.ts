@@ -47,7 +47,7 @@ export class FontProperties {
       ? (fontWeight as FontWeight)
       : checkChoice('fontWeight', fontWeight ?? 'normal', WEIGHTS, 'a number');
     this.fontSize = checkNumber('fontSize', fontSize, 0);
-    this.key = Object.values(this).join(':');
+    this.key = `${this.pixelDensity}:${fontFamily}:${this.fontStyle}:${this.fontWeight}:${fontSize}`;
     this.idString = `density-${idNumber(this.pixelDensity)}-${fontFamily}-style-${this.fontStyle}-weight-${this.fontWeight}-size-${idNumber(fontSize)}`;
     Object.freeze(this);
   }

@@ -1,7 +1,10 @@
-import { binaryToBytes, decodeBase64, encodeBase64, type Sealed, seal, unseal } from './asset-file.js';
-import { atMost, MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS, MAX_KERNING_CELLS } from './limits.js';
+import { binaryToBytes, decodeBase64, encodeBase64, FIRST_FORMAT_VERSION, FORMAT_VERSION, type Sealed, seal, unseal } from './asset-file.js';
+import { checkNumber } from './checks.js';
+import { atMost, MAX_ALIASES, MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPH_UNITS, MAX_OUTLINE_RADIUS, MAX_UNITS_PER_EM, MAX_GLYPHS, MAX_KERNING_CELLS } from './limits.js';
 import {
+  FULL_LEVELS,
   type Glyph,
+  type Rendering,
   LINE_METRIC_NAMES,
   type LineMetrics,
   type PagedFont,
@@ -10,7 +13,8 @@ import {
 } from './model.js';
 import { FIELD_CONTEXTS, RangeDecoder, RangeEncoder } from './range-coder.js';
 
-export type MetricsData = Sealed<string>;
+/** Format 1 holds only the stream, in base64. Format 2 has the font's `Rendering` beside it. */
+export type MetricsData = Sealed<string | (Rendering & { stream: string })>;
 
 // Each field has contexts of its own. A text takes three, and a box four.
 const HEADER = 0;
@@ -31,7 +35,7 @@ const CONTEXTS = 22 * FIELD_CONTEXTS;
 const IS_COLOR = 1;
 const HAS_OUTLINE = 2;
 
-const NO_BOX: Sprite = { left: 0, top: 0, width: 0, height: 0 };
+const NO_SPRITE: Sprite = { left: 0, top: 0, width: 0, height: 0 };
 
 /** `last` holds the code points of the field's last text, from which these differ little. */
 function readText(coder: RangeDecoder, field: number, last: number[]): string {
@@ -53,23 +57,37 @@ function writeText(coder: RangeEncoder, field: number, last: number[], text: str
   });
 }
 
-function readBox(coder: RangeDecoder, field: number, from: Sprite): Sprite {
-  const width = atMost(MAX_GLYPH_SIDE, from.width + coder.signed(field));
-  const height = atMost(MAX_GLYPH_SIDE, from.height + coder.signed(field + 1));
+function readBox(coder: RangeDecoder, field: number, from: Sprite, maxSide: number): Sprite {
+  const width = atMost(maxSide, from.width + coder.signed(field));
+  const height = atMost(maxSide, from.height + coder.signed(field + 1));
   const left = from.left + coder.signed(field + 2);
-  // Bottoms repeat more than tops do.
+  // The bottom edge is stored and not the top, as most glyphs stand on the baseline.
   return { left, top: from.top + from.height + coder.signed(field + 3) - height, width, height };
 }
 
-function writeBox(coder: RangeEncoder, field: number, from: Sprite, box: Sprite): void {
-  coder.signed(field, atMost(MAX_GLYPH_SIDE, box.width) - from.width);
-  coder.signed(field + 1, atMost(MAX_GLYPH_SIDE, box.height) - from.height);
+function writeBox(coder: RangeEncoder, field: number, from: Sprite, box: Sprite, maxSide: number): void {
+  coder.signed(field, atMost(maxSide, box.width) - from.width);
+  coder.signed(field + 1, atMost(maxSide, box.height) - from.height);
   coder.signed(field + 2, box.left - from.left);
   coder.signed(field + 3, box.top + box.height - from.top - from.height);
 }
 
+const maxSideIn = ({ unitsPerEm }: Rendering) => (unitsPerEm ? MAX_GLYPH_UNITS : MAX_GLYPH_SIDE);
+
+function checkRendering({ unitsPerEm, outlineWidth, levels }: Rendering): Rendering {
+  const rendering: Rendering = {};
+  if (unitsPerEm !== undefined) rendering.unitsPerEm = checkNumber('unitsPerEm', unitsPerEm, 1, MAX_UNITS_PER_EM);
+  if (outlineWidth) rendering.outlineWidth = checkNumber('outlineWidth', outlineWidth, 0, MAX_OUTLINE_RADIUS);
+  if (levels !== undefined) rendering.levels = checkNumber('levels', levels, 2, FULL_LEVELS);
+  return rendering;
+}
+
 export function decodeMetrics(data: MetricsData): PagedFont {
-  const coder = new RangeDecoder(binaryToBytes(decodeBase64(unseal(data))), CONTEXTS);
+  const content = unseal(data);
+  const { stream, ...header } = typeof content === 'string' ? { stream: content } : content;
+  const rendering = checkRendering(header);
+  const maxSide = maxSideIn(rendering);
+  const coder = new RangeDecoder(binaryToBytes(decodeBase64(stream)), CONTEXTS);
   const line = {} as LineMetrics;
   for (const name of LINE_METRIC_NAMES) line[name] = coder.signed(HEADER);
   const steps = 1 << atMost(10, coder.unsigned(HEADER));
@@ -84,17 +102,18 @@ export function decodeMetrics(data: MetricsData): PagedFont {
   const pageSizes: number[] = [];
   const lastText: number[] = [];
   const lastAlias: number[] = [];
-  for (let pages = atMost(MAX_GLYPHS, coder.unsigned(HEADER)) + 1; pages--; ) {
+  const pageCount = atMost(MAX_GLYPHS, coder.unsigned(HEADER)) + 1;
+  while (pageSizes.length < pageCount) {
     const pageSize = atMost(MAX_GLYPHS - glyphs.length, coder.unsigned(HEADER));
     pageSizes.push(pageSize);
     for (let i = 0; i < pageSize; i++) {
       const text = readText(coder, TEXT, lastText);
       const aliases: string[] = [];
-      for (let count = atMost(64, coder.unsigned(ALIAS_COUNT)); count--; ) {
+      for (let count = atMost(MAX_ALIASES, coder.unsigned(ALIAS_COUNT)); count > 0; count--) {
         aliases.push(readText(coder, ALIAS, lastAlias));
       }
       const flags = coder.unsigned(FLAGS);
-      const box = readBox(coder, BOX, NO_BOX);
+      const box = readBox(coder, BOX, NO_SPRITE, maxSide);
       glyphs.push({
         text,
         aliases,
@@ -105,14 +124,14 @@ export function decodeMetrics(data: MetricsData): PagedFont {
         top: box.top,
         width: box.width,
         height: box.height,
-        outline: flags & HAS_OUTLINE ? readBox(coder, OUTLINE_BOX, box) : undefined,
+        outline: flags & HAS_OUTLINE ? readBox(coder, OUTLINE_BOX, box, maxSide) : undefined,
         advance: box.left + box.width + coder.signed(ADVANCE) / steps,
         kernRow: atMost(rows - 1, coder.unsigned(KERN_ROW)),
         kernColumn: atMost(columns - 1, coder.unsigned(KERN_COLUMN)),
       });
     }
   }
-  return { line, glyphs, kerning: { columns, values }, pageSizes, checksum: data.checksum };
+  return { ...rendering, line, glyphs, kerning: { columns, values }, pageSizes, checksum: data.checksum };
 }
 
 /** The fewest steps to a pixel, a power of two, that hold every advance and kerning amount. */
@@ -130,6 +149,7 @@ export function encodeMetrics(font: PagedFont): MetricsData {
   const coder = new RangeEncoder(CONTEXTS);
   const { columns, values } = font.kerning;
   const steps = stepsToAPixel(font);
+  const maxSide = maxSideIn(font);
   for (const name of LINE_METRIC_NAMES) coder.signed(HEADER, font.line[name]);
   coder.unsigned(HEADER, 31 - Math.clz32(steps));
   coder.unsigned(HEADER, atMost(MAX_KERNING_CELLS, values.length) / columns - 1);
@@ -152,19 +172,21 @@ export function encodeMetrics(font: PagedFont): MetricsData {
     for (const glyph of font.glyphs.slice(pageStart, pageStart + pageSize)) {
       const { aliases = [], form = 0, traits = 0, outline } = glyph;
       writeText(coder, TEXT, lastText, glyph.text);
-      coder.unsigned(ALIAS_COUNT, atMost(64, aliases.length));
+      coder.unsigned(ALIAS_COUNT, atMost(MAX_ALIASES, aliases.length));
       for (const alias of aliases) writeText(coder, ALIAS, lastAlias, alias);
       coder.unsigned(
         FLAGS,
         (glyph.isColor ? IS_COLOR : 0) | (outline ? HAS_OUTLINE : 0) | (form << 2) | (traits << 4),
       );
-      writeBox(coder, BOX, NO_BOX, glyph);
-      if (outline) writeBox(coder, OUTLINE_BOX, glyph, outline);
+      writeBox(coder, BOX, NO_SPRITE, glyph, maxSide);
+      if (outline) writeBox(coder, OUTLINE_BOX, glyph, outline, maxSide);
       coder.signed(ADVANCE, Math.round((glyph.advance - glyph.left - glyph.width) * steps));
       coder.unsigned(KERN_ROW, glyph.kernRow);
       coder.unsigned(KERN_COLUMN, glyph.kernColumn);
     }
     pageStart += pageSize;
   }
-  return seal(encodeBase64(coder.finish()));
+  const stream = encodeBase64(coder.finish());
+  const fitsFirstFormat = !font.unitsPerEm && !font.outlineWidth;
+  return fitsFirstFormat ? seal(stream, FIRST_FORMAT_VERSION) : seal({ ...checkRendering(font), stream }, FORMAT_VERSION);
 }

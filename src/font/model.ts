@@ -14,7 +14,7 @@ import type { Box } from './box.js';
 import type { Matrix } from './matrix.js';
 import type { Path } from './path.js';
 
-/** A rectangle of pixels, placed from the pen. It is tight: no edge row or column is clear. */
+/** A rectangle of pixels, placed from the pen. A stored one is tight: no edge row or column is clear. */
 export interface Sprite {
   left: number;
   top: number;
@@ -26,6 +26,11 @@ export interface Sprite {
   /** Row by row. One-bit ink is 0 or 255. Absent while only the metrics are loaded. */
   pixels?: Uint8Array;
 }
+
+export type DrawnSprite = Sprite & { pixels: Uint8Array };
+
+/** Levels of coverage in a byte. */
+export const FULL_LEVELS = 256;
 
 /** Bits of `Glyph.form`: 0 is the isolated form, 1 the final, 2 the initial and 3 the medial one. */
 export const JOINED_TO_PREVIOUS = 1;
@@ -108,15 +113,21 @@ export const LINE_METRIC_NAMES = [
  */
 export type LineMetrics = Record<(typeof LINE_METRIC_NAMES)[number], number>;
 
-export interface Font {
+/** What the runtime needs in order to make pixels that a font does not store. */
+export interface Rendering {
+  /** Present in a scalable font, and only there. Its boxes and line metrics are whole font units. */
+  unitsPerEm?: number;
+  /** By how much glyphs grow to make their outlines: in device px, but in a scalable font in CSS px at any size. */
+  outlineWidth?: number;
+  /** How many levels of coverage those pixels have. `FULL_LEVELS` by default. */
+  levels?: number;
+}
+
+export interface Font extends Rendering {
   line: LineMetrics;
   /** No two have the same text and form. */
   glyphs: Glyph[];
   kerning: Kerning;
-  /** Present in a scalable font, and only there. Its boxes and line metrics are whole font units. */
-  unitsPerEm?: number;
-  /** In a scalable font: by how many CSS px glyphs grow, at any size, to make their outlines. */
-  outlineWidth?: number;
 }
 
 /** A font as its metrics file holds it: glyphs in the order of the atlas pages, with no pixels yet. */

@@ -48,13 +48,14 @@ export class RangeDecoder {
   /** A number from 0 below 2^30 - 1, as an Exp-Golomb code whose bits adapt within their field. */
   unsigned(field: number, value = 0): number {
     const base = field * FIELD_CONTEXTS;
-    const length = 31 - Math.clz32(++value);
+    const code = value + 1;
+    const length = 31 - Math.clz32(code);
     let bits = 0;
-    while (bits < 29 && this.bit(base + bits, +(bits < length))) bits++;
+    while (bits < 29 && this.bit(base + bits, bits < length ? 1 : 0)) bits++;
     let result = 1;
-    for (let shift = bits; shift--; ) {
+    for (let shift = bits - 1; shift >= 0; shift--) {
       const context = base + (bits < 6 ? 32 + (1 << bits) + result : 96 + shift);
-      result = result * 2 + this.bit(context, (value >> shift) & 1);
+      result = result * 2 + this.bit(context, (code >> shift) & 1);
     }
     return result - 1;
   }
@@ -64,6 +65,10 @@ export class RangeDecoder {
     const folded = this.unsigned(field, (value << 1) ^ (value >> 31));
     return (folded >> 1) ^ -(folded & 1);
   }
+}
+
+function refuse(value: number): never {
+  throw new RangeError(`A font holds a number that its file cannot: ${value}`);
 }
 
 export class RangeEncoder extends RangeDecoder {
@@ -89,14 +94,13 @@ export class RangeEncoder extends RangeDecoder {
   }
 
   override unsigned(field: number, value = 0): number {
-    if (!Number.isInteger(value) || value < 0 || value >= 2 ** 30 - 1) {
-      throw new RangeError(`A font holds a number that its file cannot: ${value}`);
-    }
+    if (!Number.isInteger(value) || value < 0 || value >= 2 ** 30 - 1) refuse(value);
     return super.unsigned(field, value);
   }
 
   override signed(field: number, value = 0): number {
-    return super.signed(field, value === (value | 0) ? value : this.unsigned(field, value));
+    if (!Number.isInteger(value) || Math.abs(value) >= 2 ** 29) refuse(value);
+    return super.signed(field, value);
   }
 
   finish(): Uint8Array {

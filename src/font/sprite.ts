@@ -1,4 +1,4 @@
-import type { Glyph, Sprite } from './model.js';
+import { type DrawnSprite, FULL_LEVELS, type Glyph, type Sprite } from './model.js';
 
 /** The sprites of some glyphs in the order of an atlas page: each glyph, then its outline. */
 export const inkedSprites = (glyphs: readonly Glyph[]) =>
@@ -7,8 +7,33 @@ export const inkedSprites = (glyphs: readonly Glyph[]) =>
 export const totalArea = (sprites: readonly Sprite[]) =>
   sprites.reduce((sum, sprite) => sum + sprite.width * sprite.height, 0);
 
+/** One byte a pixel: a sprite's coverage, or a colour sprite's alpha. */
+export function coverageOf({ pixels, isColor }: Sprite): Uint8Array {
+  const bytes = pixels as Uint8Array;
+  return isColor ? bytes.filter((_, i) => i % 4 === 3) : bytes;
+}
+
+/** Rounds coverage to `levels` even steps from 0 to 255. */
+export function quantizeCoverage(coverage: Uint8Array, levels: number): Uint8Array {
+  if (levels === FULL_LEVELS) return coverage;
+  const steps = levels - 1;
+  return coverage.map((value) => Math.round((Math.round((value * steps) / 255) * 255) / steps));
+}
+
+/** The pixels of a part of a sprite. */
+export function cropSprite(sprite: DrawnSprite, { left, top, width, height }: Sprite): Uint8Array {
+  const channels = sprite.isColor ? 4 : 1;
+  const rowBytes = width * channels;
+  const cropped = new Uint8Array(rowBytes * height);
+  for (let y = 0, to = 0; y < height; y++) {
+    const from = ((top - sprite.top + y) * sprite.width + left - sprite.left) * channels;
+    for (let byte = 0; byte < rowBytes; byte++) cropped[to++] = sprite.pixels[from + byte];
+  }
+  return cropped;
+}
+
 /** A copy of a sprite without the clear rows and columns at its edges. */
-export function trimSprite(sprite: Sprite & { pixels: Uint8Array }): Sprite & { pixels: Uint8Array } {
+export function trimSprite(sprite: DrawnSprite): DrawnSprite {
   const { width, height, pixels, isColor } = sprite;
   const channels = isColor ? 4 : 1;
   let [minX, minY, maxX, maxY] = [width, height, -1, -1];
@@ -23,20 +48,6 @@ export function trimSprite(sprite: Sprite & { pixels: Uint8Array }): Sprite & { 
   }
   if (maxX < 0) return { left: 0, top: 0, width: 0, height: 0, isColor: false, pixels: new Uint8Array(0) };
 
-  const trimmedWidth = maxX - minX + 1;
-  const trimmedHeight = maxY - minY + 1;
-  const rowBytes = trimmedWidth * channels;
-  const trimmed = new Uint8Array(rowBytes * trimmedHeight);
-  for (let y = 0, to = 0; y < trimmedHeight; y++) {
-    const from = ((minY + y) * width + minX) * channels;
-    for (let byte = 0; byte < rowBytes; byte++) trimmed[to++] = pixels[from + byte];
-  }
-  return {
-    left: sprite.left + minX,
-    top: sprite.top + minY,
-    width: trimmedWidth,
-    height: trimmedHeight,
-    isColor: !!isColor,
-    pixels: trimmed,
-  };
+  const part = { left: sprite.left + minX, top: sprite.top + minY, width: maxX - minX + 1, height: maxY - minY + 1 };
+  return { ...part, isColor: !!isColor, pixels: cropSprite(sprite, part) };
 }

@@ -7,7 +7,7 @@ import {
   MANIFEST_FILE,
   metricsFileName,
   parseAssetFile,
-  UPGRADE,
+  NewerFormatError,
 } from '../../font/asset-file.js';
 import { type ManifestFont, readManifest } from '../../font/manifest.js';
 import { codeOf, fileError } from './file-errors.js';
@@ -55,7 +55,7 @@ export function readFolderManifest(directory: string): { fonts: ManifestFont[]; 
   } catch (error) {
     const cause = messageOf(error);
     const fonts = fontsOnDisk(directory);
-    const isNewer = cause.includes(UPGRADE);
+    const isNewer = error instanceof NewerFormatError;
     const isOurs = fonts.length > 0 || !source.trim() || source.includes('BitmapText.');
     if (isNewer || !isOurs) {
       throw new Error(
