@@ -1,5 +1,5 @@
 /** Loads assets by script tag, the one way that a page on `file://` has. */
-import type { AssetCall } from '../font/asset-file.js';
+import { type AssetCall, NotFoundError } from '../font/asset-file.js';
 import { BitmapText } from '../runtime/bitmap-text.js';
 import { type FileRequest, readByFetch, transport, urlOf } from '../runtime/transport.js';
 
@@ -15,8 +15,10 @@ function readByScriptTag(request: FileRequest): Promise<AssetCall> {
   return new Promise<AssetCall>((resolve, reject) => {
     script.onload = () =>
       made[0] ? resolve(made[0]) : reject(new Error('it is damaged, or not a font asset'));
-    script.onerror = () => reject(new Error('not found'));
-    script.src = urlOf(request);
+    script.onerror = () => reject(new NotFoundError('not found'));
+    const url = urlOf(request);
+    // A script tag cannot be told to pass the cache, but a new address is in none.
+    script.src = request.mustReload ? `${url}${url.includes('?') ? '&' : '?'}reload=${Date.now()}` : url;
     document.head.append(script);
   }).finally(() => script.remove());
 }

@@ -53,7 +53,9 @@ export function seal<Data>(data: Data, version = FIRST_FORMAT_VERSION): Sealed<D
 export function verify(version: number, isChecksumRight: boolean): void {
   // A newer format may sum differently, so its checksum tells nothing.
   if (version > FORMAT_VERSION) {
-    throw new NewerFormatError(`its format version, ${version}, is newer: upgrade bitmaptext, unless ${DAMAGED}`);
+    throw new NewerFormatError(
+      `its format version, ${version}, is newer: upgrade bitmaptext, unless ${DAMAGED}`,
+    );
   }
   if (!isChecksumRight) throw new Error(`${DAMAGED} (wrong checksum)`);
 }

@@ -56,7 +56,8 @@ export function openAtlasPage(base64: string): AtlasPage {
     metricsChecksum: numberAt(10),
     decodeInto(glyphs, font) {
       const isScalable = font.unitsPerEm !== undefined;
-      if (isScalable ? encoding !== DRAWINGS : encoding > QOI) throw new Error('its atlas is of the wrong kind');
+      if (isScalable ? encoding !== DRAWINGS : encoding > QOI)
+        throw new Error('its atlas is of the wrong kind');
       if (isScalable) decodeDrawings(payload, glyphs);
       else decodePixels(encoding, payload, glyphs, font);
     },

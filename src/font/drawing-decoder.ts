@@ -89,7 +89,8 @@ class DrawingDecoder {
     const { coder } = this;
     this.glyphPoints = 0;
     const kind = atMost(PICTURE, coder.unsigned(KIND_FIELD));
-    if (kind !== PATH !== !!glyph.isColor) throw new Error('a glyph is of another kind than its metrics say');
+    if ((kind !== PATH) !== !!glyph.isColor)
+      throw new Error('a glyph is of another kind than its metrics say');
     if (kind === PATH) return { path: this.path(glyph) };
     if (kind === PICTURE) return this.picture();
     const layers = Array.from({ length: atMost(MAX_COLOR_LAYERS, coder.unsigned(COUNT_FIELD)) }, () => {

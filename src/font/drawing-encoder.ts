@@ -41,7 +41,8 @@ function contoursOf({ verbs, points }: Path): PlacedContour[] {
       contours.push({ x: Math.round(points[at]), y: Math.round(points[at + 1]), verbs: [], points: [] });
     } else {
       const contour = contours[contours.length - 1];
-      const isSmooth = verb === QUADRATIC && verbs[i + 1] === QUADRATIC && isHalfway(at + 2) && isHalfway(at + 3);
+      const isSmooth =
+        verb === QUADRATIC && verbs[i + 1] === QUADRATIC && isHalfway(at + 2) && isHalfway(at + 3);
       const storedVerb = isSmooth ? SMOOTH : verb;
       const stored = points
         .slice(at, at + 2 * storedPointCountOf(storedVerb))
@@ -77,9 +78,12 @@ class DrawingEncoder {
     const { drawing } = glyph;
     const name = `The glyph for ${JSON.stringify(glyph.text)}`;
     if (!drawing || 'render' in drawing) throw new Error(`${name} has no drawing that a file can hold`);
-    if ('path' in drawing === !!glyph.isColor) throw new Error(`${name} and its drawing disagree about colour`);
+    if ('path' in drawing === !!glyph.isColor)
+      throw new Error(`${name} and its drawing disagree about colour`);
     if (pointCountIn(drawing) > MAX_GLYPH_POINTS || pathsOf(drawing).length > MAX_COLOR_LAYERS) {
-      throw new RangeError(`${name} is too complex; the limits are ${MAX_GLYPH_POINTS} points and ${MAX_COLOR_LAYERS} layers`);
+      throw new RangeError(
+        `${name} is too complex; the limits are ${MAX_GLYPH_POINTS} points and ${MAX_COLOR_LAYERS} layers`,
+      );
     }
     if ('path' in drawing) {
       coder.unsigned(KIND_FIELD, PATH);

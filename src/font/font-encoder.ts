@@ -10,13 +10,20 @@ import {
 } from './asset-file.js';
 import { ATLAS_HEADER_BYTES, DRAWINGS, GRAY, ONE_BIT, QOI, storedSprites } from './atlas-decoder.js';
 import { encodeDrawings, pointCountIn } from './drawing-encoder.js';
-import { growOutline } from './outline.js';
-import { encodeQoi } from './qoi-encoder.js';
 import { MAX_GLYPH_SIDE, MAX_GLYPHS, MAX_PAGE_PIXELS } from './limits.js';
 import { encodeMetrics, type MetricsData } from './metrics-codec.js';
-import { type DrawnSprite, type Font, FULL_LEVELS, type Glyph, type PagedFont, type Sprite } from './model.js';
+import {
+  type DrawnSprite,
+  type Font,
+  FULL_LEVELS,
+  type Glyph,
+  type PagedFont,
+  type Sprite,
+} from './model.js';
+import { growOutline } from './outline.js';
 import { encodePacked } from './packed-pixels.js';
 import { drawPage, layOutPage } from './page-image.js';
+import { encodeQoi } from './qoi-encoder.js';
 import { trimSprite } from './sprite.js';
 
 export type AtlasFormat = 'packed' | 'qoi';
@@ -104,7 +111,11 @@ function hasPartialCoverage({ pixels }: { pixels: Uint8Array }): boolean {
   return false;
 }
 
-function encodeGlyphs(glyphs: Glyph[], font: Font, format: AtlasFormat): [encoding: number, payload: Uint8Array] {
+function encodeGlyphs(
+  glyphs: Glyph[],
+  font: Font,
+  format: AtlasFormat,
+): [encoding: number, payload: Uint8Array] {
   if (font.unitsPerEm) return [DRAWINGS, encodeDrawings(glyphs)];
   const sprites = storedSprites(glyphs, font).map(({ left, top, width, height, isColor, pixels }) => {
     if (pixels?.length !== width * height * (isColor ? 4 : 1)) {
@@ -149,7 +160,9 @@ function canGrowOutlines({ glyphs, outlineWidth, levels = FULL_LEVELS }: Font): 
 /** Compresses a font. A page that has a colour glyph is `qoi` whatever the format asked for. */
 export function encodeFont(id: string, font: Font, format: AtlasFormat = 'packed'): FontData {
   checkLimits(font);
-  const paged = paginate(font.unitsPerEm || canGrowOutlines(font) ? font : { ...font, outlineWidth: undefined });
+  const paged = paginate(
+    font.unitsPerEm || canGrowOutlines(font) ? font : { ...font, outlineWidth: undefined },
+  );
   const metrics = encodeMetrics(paged);
   const atlases = pagesOf(paged).map((glyphs, index) =>
     encodeAtlasPage(...encodeGlyphs(glyphs, paged, format), index, metrics),

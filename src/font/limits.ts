@@ -15,8 +15,12 @@ export const MAX_OUTLINE_RADIUS = 1024;
 /** The pixels of all glyphs on one atlas page. */
 export const MAX_PAGE_PIXELS = 2 ** 26;
 export const MAX_KERNING_CELLS = 2 ** 24;
-/** Code points in one glyph's text. */
+/** Code points in one grapheme cluster. */
 export const MAX_CLUSTER_LENGTH = 32;
+/** Code points in one glyph's text. Icons' names are the longest. */
+export const MAX_GLYPH_TEXT = 64;
+/** Every run of operators up to this long is baked as the font shapes it. */
+export const MAX_OPERATOR_RUN = 3;
 /** Other spellings of one glyph's text. */
 export const MAX_ALIASES = 64;
 /** UTF-16 units in one call that draws, measures or lays out text. */

@@ -1,13 +1,33 @@
-import { binaryToBytes, decodeBase64, encodeBase64, FIRST_FORMAT_VERSION, FORMAT_VERSION, type Sealed, seal, unseal } from './asset-file.js';
+import {
+  binaryToBytes,
+  decodeBase64,
+  encodeBase64,
+  FIRST_FORMAT_VERSION,
+  FORMAT_VERSION,
+  type Sealed,
+  seal,
+  unseal,
+} from './asset-file.js';
 import { checkNumber } from './checks.js';
-import { atMost, MAX_ALIASES, MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPH_UNITS, MAX_OUTLINE_RADIUS, MAX_UNITS_PER_EM, MAX_GLYPHS, MAX_KERNING_CELLS } from './limits.js';
+import {
+  atMost,
+  MAX_ALIASES,
+  MAX_CLUSTER_LENGTH,
+  MAX_GLYPH_SIDE,
+  MAX_GLYPH_TEXT,
+  MAX_GLYPH_UNITS,
+  MAX_GLYPHS,
+  MAX_KERNING_CELLS,
+  MAX_OUTLINE_RADIUS,
+  MAX_UNITS_PER_EM,
+} from './limits.js';
 import {
   FULL_LEVELS,
   type Glyph,
-  type Rendering,
   LINE_METRIC_NAMES,
   type LineMetrics,
   type PagedFont,
+  type Rendering,
   type Sprite,
   SUBPIXELS,
 } from './model.js';
@@ -40,7 +60,7 @@ const NO_SPRITE: Sprite = { left: 0, top: 0, width: 0, height: 0 };
 /** `last` holds the code points of the field's last text, from which these differ little. */
 function readText(coder: RangeDecoder, field: number, last: number[]): string {
   let text = '';
-  const length = atMost(MAX_CLUSTER_LENGTH, coder.unsigned(field));
+  const length = atMost(MAX_GLYPH_TEXT, coder.unsigned(field));
   for (let i = 0; i < length; i++) {
     last[i] = atMost(0x10ffff, (last[i] ?? 0) + coder.signed(field + (i ? 2 : 1)));
     text += String.fromCodePoint(last[i]);
@@ -50,7 +70,7 @@ function readText(coder: RangeDecoder, field: number, last: number[]): string {
 
 function writeText(coder: RangeEncoder, field: number, last: number[], text: string): void {
   const codePoints = Array.from(text, (character) => character.codePointAt(0) as number);
-  coder.unsigned(field, atMost(MAX_CLUSTER_LENGTH, codePoints.length));
+  coder.unsigned(field, atMost(MAX_GLYPH_TEXT, codePoints.length));
   codePoints.forEach((codePoint, i) => {
     coder.signed(field + (i ? 2 : 1), codePoint - (last[i] ?? 0));
     last[i] = codePoint;
@@ -76,7 +96,8 @@ const maxSideIn = ({ unitsPerEm }: Rendering) => (unitsPerEm ? MAX_GLYPH_UNITS :
 
 function checkRendering({ unitsPerEm, outlineWidth, levels }: Rendering): Rendering {
   const rendering: Rendering = {};
-  if (unitsPerEm !== undefined) rendering.unitsPerEm = checkNumber('unitsPerEm', unitsPerEm, 1, MAX_UNITS_PER_EM);
+  if (unitsPerEm !== undefined)
+    rendering.unitsPerEm = checkNumber('unitsPerEm', unitsPerEm, 1, MAX_UNITS_PER_EM);
   if (outlineWidth) rendering.outlineWidth = checkNumber('outlineWidth', outlineWidth, 0, MAX_OUTLINE_RADIUS);
   if (levels !== undefined) rendering.levels = checkNumber('levels', levels, 2, FULL_LEVELS);
   return rendering;
@@ -187,6 +208,9 @@ export function encodeMetrics(font: PagedFont): MetricsData {
     pageStart += pageSize;
   }
   const stream = encodeBase64(coder.finish());
-  const fitsFirstFormat = !font.unitsPerEm && !font.outlineWidth;
-  return fitsFirstFormat ? seal(stream, FIRST_FORMAT_VERSION) : seal({ ...checkRendering(font), stream }, FORMAT_VERSION);
+  const hasLongText = font.glyphs.some(({ text }) => [...text].length > MAX_CLUSTER_LENGTH);
+  const fitsFirstFormat = !font.unitsPerEm && !font.outlineWidth && !hasLongText;
+  return fitsFirstFormat
+    ? seal(stream, FIRST_FORMAT_VERSION)
+    : seal({ ...checkRendering(font), stream }, FORMAT_VERSION);
 }

@@ -43,6 +43,10 @@ export const JOINS_NEXT = 2;
 export const MARK = 4;
 /** A letter of a right-to-left script. */
 export const RIGHT_TO_LEFT = 8;
+/** An icon, drawn by typing its name. Unlike an optional ligature, it stays under letter spacing. */
+export const ICON = 16;
+/** A mark that is right only in a baked cluster. After any other letter it counts as missing. */
+export const NEEDS_CLUSTER = 32;
 
 /** Advances and kerning are stored to this fraction of a pixel. */
 export const SUBPIXELS = 1024;

@@ -45,7 +45,9 @@ function codeRow(coder: RangeDecoder, { pixels, width }: DrawnSprite, y: number,
     if (y && x + 2 < width && pixels[at - width + 2]) context |= 0b000_000001_000;
     if (x > 0 && pixels[at - 1]) context |= 1;
     if (x >= 0 && coder.bit(INK + context, pixels[at] ? 1 : 0)) {
-      pixels[at] = isGray ? codeLevel(coder, pixels[at], x ? pixels[at - 1] : 0, y ? pixels[at - width] : 0) : 255;
+      pixels[at] = isGray
+        ? codeLevel(coder, pixels[at], x ? pixels[at - 1] : 0, y ? pixels[at - width] : 0)
+        : 255;
     }
   }
 }

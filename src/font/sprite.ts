@@ -48,6 +48,11 @@ export function trimSprite(sprite: DrawnSprite): DrawnSprite {
   }
   if (maxX < 0) return { left: 0, top: 0, width: 0, height: 0, isColor: false, pixels: new Uint8Array(0) };
 
-  const part = { left: sprite.left + minX, top: sprite.top + minY, width: maxX - minX + 1, height: maxY - minY + 1 };
+  const part = {
+    left: sprite.left + minX,
+    top: sprite.top + minY,
+    width: maxX - minX + 1,
+    height: maxY - minY + 1,
+  };
   return { ...part, isColor: !!isColor, pixels: cropSprite(sprite, part) };
 }

@@ -3,14 +3,9 @@ import { wrong } from '../font/checks.js';
 import { batch, drawRun } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
 import { type PaintStyle, paintedBox } from '../paint/paint-style.js';
-import {
-  checkContext,
-  checkPosition,
-  type DrawResult,
-  metricsStatus,
-  noMetricsStatus,
-  readyPixels,
-} from '../runtime/draw-text.js';
+import { checkContext, checkPosition } from '../runtime/arguments.js';
+import { type DrawResult, metricsStatus, noMetricsStatus } from '../runtime/draw-text.js';
+import { readyPixels } from '../runtime/pixels.js';
 import { styleOf, type TextOptions } from '../runtime/text-properties.js';
 import { firstOrLast, type Row, round } from '../text/paragraph/model.js';
 import type { ReadyFont } from '../text/ready-font.js';

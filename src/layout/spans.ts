@@ -3,7 +3,7 @@
 import { wrong } from '../font/checks.js';
 import type { FontProperties } from '../font/font-properties.js';
 import { type Color, parseColor } from '../paint/color.js';
-import { checkText } from '../runtime/draw-text.js';
+import { checkText } from '../runtime/arguments.js';
 import { chainFor, type FontId, propertiesOf } from '../runtime/store.js';
 import { type FontChain, findCharacter } from '../text/font-chain.js';
 import { mirrorOf, needsBidi } from '../text/paragraph/bidi.js';

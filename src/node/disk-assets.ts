@@ -1,6 +1,6 @@
 import type { readFileSync } from 'node:fs';
-import { parseAssetFile } from '../font/asset-file.js';
-import { readByFetch, transport, urlOf } from '../runtime/transport.js';
+import { NotFoundError, parseAssetFile } from '../font/asset-file.js';
+import { joinPath, readByFetch, transport, urlOf } from '../runtime/transport.js';
 
 type FileSystem = { readFileSync: typeof readFileSync };
 
@@ -9,12 +9,14 @@ export function useDisk(fileSystem: () => FileSystem | Promise<FileSystem>): voi
   transport.read = async (request) => {
     const { directory, name } = request;
     if (/^https?:/i.test(directory)) return readByFetch(request);
-    const path = /^file:/i.test(directory) ? new URL(urlOf(request)) : directory + name;
+    const path = /^file:/i.test(directory) ? new URL(urlOf(request)) : joinPath(directory, name);
     try {
       // Assets are a few kilobytes, so the thread pool's round trips would take longer than the read.
       return parseAssetFile((await fileSystem()).readFileSync(path, 'utf8'));
     } catch (error) {
-      throw (error as NodeJS.ErrnoException).code === 'ENOENT' ? new Error('not found (ENOENT)') : error;
+      throw (error as NodeJS.ErrnoException).code === 'ENOENT'
+        ? new NotFoundError('not found (ENOENT)')
+        : error;
     }
   };
 }

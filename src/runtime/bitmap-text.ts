@@ -4,21 +4,35 @@ import type { MetricsData } from '../font/metrics-codec.js';
 import { batch } from '../paint/draw.js';
 import { type CanvasFactory, type DrawingContext, host } from '../paint/host-canvas.js';
 import { clearRunCache } from '../paint/run-cache.js';
-import { checkContext, drawText, measureText } from './draw-text.js';
+import { clearStrikes } from '../paint/strikes.js';
+import { checkContext, warnOfUnknownOptions } from './arguments.js';
+import { drawText, measureText } from './draw-text.js';
+import { attempt } from './failures.js';
 import { closestFont, getAtlasPage, getFontInfo } from './font-queries.js';
-import { cancelLoads, type LoadOptions, loadFonts, loadManifest } from './loader.js';
-import { attempt, manifest, REGISTER, registerFont } from './register.js';
+import {
+  cancelLoads,
+  type FontImport,
+  fontImports,
+  type LoadOptions,
+  loadFonts,
+  loadManifest,
+} from './loader.js';
+import { manifest, REGISTER, registerFont } from './register.js';
 import {
   atlasOf,
-  change,
+  changeFont,
   entries,
   entryOf,
   type FontId,
+  faceProviders,
   fallbacks,
   idOf,
+  propertiesOf,
   storeChanged,
+  storedIdOf,
   unloadFont,
 } from './store.js';
+import { defaults } from './text-properties.js';
 import { transport } from './transport.js';
 
 /** A string, or a `URL` object. */
@@ -31,7 +45,21 @@ export interface Configuration {
   canvasFactory?: CanvasFactory | null;
   /** The most that cached runs may take. The default is 16 MB; 0 turns the cache off. */
   cacheBytes?: number;
+  /** The most that the bitmaps of scalable glyphs may take. The default is 16 MB. */
+  glyphCacheBytes?: number;
+  /** The default of the `exact` option. With null it depends on the font again. */
+  exact?: boolean | null;
 }
+
+const SETTINGS = {
+  fontDirectory: true,
+  canvasFactory: true,
+  cacheBytes: true,
+  glyphCacheBytes: true,
+  exact: true,
+};
+
+const isFromFontFile = (font: FontId) => faceProviders.has(propertiesOf(font).fontFamily);
 
 /** Makes an asset file's call, unless the loader added the file's script tag and wants to check it first. */
 function register(name: RegisterName, what: string, ...args: unknown[]): void {
@@ -50,7 +78,12 @@ function register(name: RegisterName, what: string, ...args: unknown[]): void {
 // biome-ignore lint/complexity/noStaticOnlyClass: programs written for BitmapText.js expect a class.
 export class BitmapText {
   /** Changes only the settings that are given. */
-  static configure({ fontDirectory, canvasFactory, cacheBytes }: Configuration = {}): void {
+  static configure(settings: Configuration = {}): void {
+    const { fontDirectory, canvasFactory, cacheBytes, glyphCacheBytes, exact } = settings;
+    warnOfUnknownOptions(settings, SETTINGS);
+    if (exact !== undefined)
+      defaults.exact = exact === null ? undefined : checkType('exact', exact, 'boolean');
+    if (glyphCacheBytes !== undefined) clearStrikes(checkNumber('glyphCacheBytes', glyphCacheBytes, 0));
     if (cacheBytes !== undefined) clearRunCache(checkNumber('cacheBytes', cacheBytes, 0));
     if (fontDirectory !== undefined) BitmapText.setFontDirectory(fontDirectory);
     if (canvasFactory !== undefined) BitmapText.setCanvasFactory(canvasFactory);
@@ -58,7 +91,7 @@ export class BitmapText {
 
   static setFontDirectory(given: Directory): void {
     const directory = checkType('fontDirectory', (given as { href: string })?.href ?? given, 'string');
-    if (directory !== transport.directory) manifest.fonts = undefined;
+    if (directory !== transport.directory) manifest.ids = undefined;
     transport.directory = directory;
   }
 
@@ -100,10 +133,10 @@ export class BitmapText {
     return batch(ctx, checkType('draw', draw, 'function'));
   }
 
-  static hasMetrics = (font: FontId) => !!entryOf(font).metrics;
+  static hasMetrics = (font: FontId) => !!entryOf(storedIdOf(font)).metrics || isFromFontFile(font);
 
   /** True once any page of the atlas is loaded. */
-  static hasAtlas = (font: FontId) => !!atlasOf(font).size;
+  static hasAtlas = (font: FontId) => atlasOf(storedIdOf(font)).size > 0 || isFromFontFile(font);
 
   static hasFont = (font: FontId): boolean => BitmapText.hasMetrics(font) && BitmapText.hasAtlas(font);
 
@@ -125,17 +158,18 @@ export class BitmapText {
 
   static unloadMetrics(font: FontId): void {
     cancelLoads(idOf(font));
-    change(font, { metrics: undefined });
+    changeFont(storedIdOf(font), { metrics: undefined });
   }
 
   static unloadAtlas(font: FontId): void {
     cancelLoads(idOf(font), true);
-    change(font, { pages: new Map() });
+    changeFont(storedIdOf(font), { pages: new Map() });
   }
 
+  /** Unloads what draws the font: the one built at its size, or else its scalable face, with every size. */
   static unloadFont(font: FontId): void {
     cancelLoads(idOf(font));
-    unloadFont(font);
+    unloadFont(storedIdOf(font));
   }
 
   static unloadFonts(fonts: Iterable<FontId>): void {
@@ -144,12 +178,12 @@ export class BitmapText {
 
   static unloadAllFonts(): void {
     cancelLoads();
-    BitmapText.unloadFonts(entries.keys());
+    for (const id of entries.keys()) unloadFont(id);
   }
 
   static unloadAllAtlases(): void {
     cancelLoads(undefined, true);
-    for (const id of entries.keys()) BitmapText.unloadAtlas(id);
+    for (const id of entries.keys()) changeFont(id, { pages: new Map() });
   }
 
   /** Called by a `metrics-….js` file. */
@@ -163,4 +197,9 @@ export class BitmapText {
 
   /** Takes the default export of a module that `bitmaptext build --module` wrote, and returns its font. */
   static registerFont = registerFont;
+
+  /** Called by the `index.mjs` of `bitmaptext build --module`. From then on `loadFont` imports these fonts. */
+  static registerFontImports(imports: Record<string, FontImport>): void {
+    for (const [id, importModule] of Object.entries(imports)) fontImports.set(idOf(id), importModule);
+  }
 }

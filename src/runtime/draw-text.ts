@@ -1,26 +1,32 @@
 /** Measuring and drawing one line, and the status of each. */
 
-import { shift } from '../font/box.js';
-import { checkNumber, checkType, wrong } from '../font/checks.js';
+import { boxOf, shift } from '../font/box.js';
 import type { FontProperties } from '../font/font-properties.js';
-import { MAX_TEXT_LENGTH } from '../font/limits.js';
 import { RIGHT_TO_LEFT } from '../font/model.js';
-import { inkedSprites } from '../font/sprite.js';
 import { drawRun } from '../paint/draw.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
 import { hasEffects, paintedBox } from '../paint/paint-style.js';
+import { rasterizeRun } from '../paint/rasterize-run.js';
 import { cachedRun } from '../paint/run-cache.js';
 import { MAX_CACHED_TEXT_LENGTH, pooledRun } from '../paint/run-pool.js';
 import type { FontChain } from '../text/font-chain.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
 import { placeGlyphs } from '../text/place-glyphs.js';
-import type { ReadyFont } from '../text/ready-font.js';
 import { reverseRightToLeftWords } from '../text/reverse-glyphs.js';
 import type { Run } from '../text/run.js';
-import { attempt } from './register.js';
+import { checkContext, checkPosition, checkText } from './arguments.js';
+import { readyPixels } from './pixels.js';
 import type { Status } from './status.js';
 import { chainFor, type FontId, MIN_SIZE, propertiesOf } from './store.js';
-import { keyOf, type Style, styleOf, type TextOptions } from './text-properties.js';
+import {
+  isExact,
+  keyOf,
+  type Style,
+  styleOf,
+  TEXT_DEFAULTS,
+  type TextAlign,
+  type TextOptions,
+} from './text-properties.js';
 
 /** CSS px from the left pen position on the alphabetic baseline, with Canvas's signs. */
 export interface TextMetrics {
@@ -45,17 +51,7 @@ export interface DrawResult {
 
 const SUCCESS: Status = Object.freeze({ code: 0 });
 
-export const checkText = (text: string) =>
-  checkNumber('text length', checkType('text', text, 'string').length, 0, MAX_TEXT_LENGTH);
-
-export function checkContext(ctx: DrawingContext): void {
-  if (!ctx?.drawImage) wrong('ctx', ctx, 'a 2D context');
-}
-
-export function checkPosition(x: number, y: number): void {
-  checkNumber('x', x);
-  checkNumber('y', y);
-}
+const textOf = (text: string | number) => checkText(typeof text === 'number' ? `${text}` : text);
 
 export const noMetricsStatus = ({ fontSize }: FontProperties): Status =>
   fontSize < MIN_SIZE
@@ -66,49 +62,25 @@ export const noMetricsStatus = ({ fontSize }: FontProperties): Status =>
 export const metricsStatus = (missingChars: Set<string> | undefined, style: Style): Status =>
   missingChars ? { code: style.missingGlyph === 'fail' ? 2 : 0, missingChars } : SUCCESS;
 
-/** Decodes a page's pixels into its glyphs, if the page is loaded. */
-export function fillPage({ atlas, pages, properties }: ReadyFont, index: number): void {
-  attempt(`draw ${properties.idString}`, () => atlas.get(index)?.fill(inkedSprites(pages[index])));
-}
-
-/** Decodes the pixels that runs need, and turns `status` into code 3 or 4 where some are not loaded. */
-export function readyPixels(runs: readonly Run[], status: Status): Status {
-  let missingAtlasChars: Set<string> | undefined;
-  let hasPixels = !runs.length;
-  for (const { glyphs, count, font } of runs) {
-    if (font.atlas.size) hasPixels = true;
-    for (let i = 0; i < count; i++) {
-      const glyph = glyphs[i];
-      if (!glyph.width) continue;
-      if (!glyph.pixels) fillPage(glyph.font, glyph.page);
-      if (!glyph.pixels) missingAtlasChars = (missingAtlasChars ?? new Set()).add(glyph.text);
-      else if (glyph.page >= 0) hasPixels = true;
-    }
-  }
-  if (hasPixels && !missingAtlasChars) return status;
-  return {
-    ...status,
-    code: hasPixels ? 4 : 3,
-    placeholdersUsed: true,
-    missingAtlasChars: missingAtlasChars ?? new Set(),
-  };
-}
-
-/** With a key, a run that holds the line already is used as it is: frames mostly repeat the one before. */
+/** A line's glyphs in their places. A run that has the same key is used as it is, as frames mostly repeat. */
 export function placeLine(chain: FontChain, text: string, style: Style, key?: string): Run {
   const run = (key && cachedRun(key)) || pooledRun(chain.font, text.length);
   // A caller may change the set of missing characters, so each gets its own.
   if (key && run.cacheKey === key && !run.missing) return run;
   run.cacheKey = key;
-  pickGlyphs(run, chain, text, style.missingGlyph);
+  pickGlyphs(run, chain, text, style.missingGlyph, 0, text.length, style);
   if (run.traits & RIGHT_TO_LEFT) reverseRightToLeftWords(run);
   return placeGlyphs(run, style);
 }
 
-export function measureText(text: string, font: FontId, options?: TextOptions | null): MeasureResult {
-  checkText(text);
+export function measureText(
+  given: string | number,
+  font: FontId,
+  options?: TextOptions | null,
+): MeasureResult {
+  const text = textOf(given);
   const properties = propertiesOf(font);
-  const style = styleOf(options);
+  const style = styleOf(options, TEXT_DEFAULTS);
   const chain = chainFor(properties, text);
   if (!chain) return { metrics: null, status: noMetricsStatus(properties) };
 
@@ -131,8 +103,8 @@ export function measureText(text: string, font: FontId, options?: TextOptions | 
   return { metrics, status };
 }
 
-/** Names all in a style that decides a run's pixels. The usual styles get a short name, which is quick to look up. */
-function inkKey(style: Style): string | number {
+/** Equal for styles that give a run the same pixels. The usual ones get a short key, which is quick to look up. */
+function styleKey(style: Style): string | number {
   const { missingGlyph, color } = style;
   const isUsual =
     style.isKerningEnabled &&
@@ -142,32 +114,55 @@ function inkKey(style: Style): string | number {
   return missingGlyph === 'fail' ? color : missingGlyph + color;
 }
 
+/** What part of a run's width lies to the left of x. */
+function anchorOf(align: TextAlign, run: Run): number {
+  if (align === 'center') return 0.5;
+  if (align === 'start' || align === 'end')
+    return (align === 'start') === !!(run.traits & RIGHT_TO_LEFT) ? 1 : 0;
+  return align === 'right' ? 1 : 0;
+}
+
 export function drawText(
   ctx: DrawingContext,
-  text: string,
+  given: string | number,
   xCss: number,
   yCss: number,
   font: FontId,
   options?: TextOptions | null,
 ): DrawResult {
   checkContext(ctx);
-  checkText(text);
+  const text = textOf(given);
   checkPosition(xCss, yCss);
   const properties = propertiesOf(font);
-  const style = styleOf(options);
+  const style = styleOf(options, TEXT_DEFAULTS);
   const chain = chainFor(properties, text);
   if (!chain) return { rendered: false, status: noMetricsStatus(properties) };
 
-  const key = text.length > MAX_CACHED_TEXT_LENGTH ? undefined : `${chain.id},${inkKey(style)},${text}`;
-  const run = placeLine(chain, text, style, key);
+  const key = text.length > MAX_CACHED_TEXT_LENGTH ? undefined : `${chain.id},${styleKey(style)},${text}`;
+  // A scalable run's pixels depend on where in a pixel it starts, so it gets its key when it is rasterized.
+  const run = placeLine(chain, text, style, chain.hasScalable ? undefined : key);
   let status = metricsStatus(run.missing, style);
   if (status.code) return { rendered: false, status };
   status = readyPixels([run], status);
 
   const density = properties.pixelDensity;
   const baseline = style.baseline === 'alphabetic' ? 0 : chain.font.line[style.baseline];
-  const x = Math.floor(xCss * density - style.share * run.width + 0.5);
-  const y = Math.floor(yCss * density - baseline + 0.5);
-  drawRun(ctx, { run, style, x, y, box: shift(paintedBox(run, style), x, y) });
+  const x = xCss * density - anchorOf(style.align, run) * run.width;
+  const y = yCss * density - baseline;
+  const exact = isExact(style, chain.font);
+  if (chain.hasScalable) {
+    const clip = boxOf(0, 0, ctx.canvas.width, ctx.canvas.height);
+    drawRun(ctx, rasterizeRun(run, style, exact, { x, y, clip, key }));
+  } else {
+    const [left, top] = [Math.floor(x + 0.5), Math.floor(y + 0.5)];
+    drawRun(ctx, {
+      run,
+      style,
+      x: left,
+      y: top,
+      box: shift(paintedBox(run, style), left, top),
+      isExact: exact,
+    });
+  }
   return { rendered: true, status };
 }

@@ -1,11 +1,12 @@
 /** Questions about fonts, as opposed to texts. */
 import type { FontProperties } from '../font/font-properties.js';
 import { type AtlasImage, drawPage, layOutPage } from '../font/page-image.js';
+import { isScalableFace, scalableFaceOf } from '../font/scalable-id.js';
 import { inkedSprites } from '../font/sprite.js';
 import { findCharacter } from '../text/font-chain.js';
-import { fillPage } from './draw-text.js';
-import { manifest } from './register.js';
-import { chainFor, entries, type FontId, propertiesOf } from './store.js';
+import { builtFonts } from './loader.js';
+import { decodePage } from './pixels.js';
+import { chainFor, entries, type FontId, faceProviders, propertiesOf } from './store.js';
 
 /** CSS px. A position is that of a rule's top edge, downward from the alphabetic baseline. */
 export interface FontInfo {
@@ -49,19 +50,19 @@ export function getAtlasPage(font: FontId, page = 0): AtlasImage | null {
   const ready = chainFor(propertiesOf(font))?.font;
   if (!ready?.pages[page] || !ready.atlas.has(page)) return null;
   const sprites = inkedSprites(ready.pages[page]);
-  if (!sprites[0]?.pixels) fillPage(ready, page);
+  if (!sprites[0]?.pixels) decodePage(ready, page);
   return drawPage(layOutPage(sprites));
 }
 
 export function closestFont(font: FontId): FontProperties | null {
   const wanted = propertiesOf(font);
   const loaded = [...entries].flatMap(([id, entry]) => (entry.metrics ? propertiesOf(id) : []));
-  const face = ({ fontFamily, fontStyle, fontWeight }: FontProperties) =>
-    `${fontFamily}:${fontStyle}:${fontWeight}`.replace(/normal$/, '400').replace(/bold$/, '700');
-  // Of two as near, the greater wins.
+  const face = scalableFaceOf(wanted);
+  // Of two that are equally near, the greater wins.
   const nearer = (a: number, b: number, target: number) =>
     Math.abs(a - target) - Math.abs(b - target) || b - a;
-  const candidates = [...(manifest.fonts ?? []), ...loaded].filter((each) => face(each) === face(wanted));
+  const candidates = [...builtFonts(), ...loaded].filter((each) => scalableFaceOf(each).equals(face));
+  if (candidates.some(isScalableFace) || faceProviders.has(wanted.fontFamily)) return wanted;
   candidates.sort(
     (a, b) =>
       nearer(a.pixelDensity, b.pixelDensity, wanted.pixelDensity) ||

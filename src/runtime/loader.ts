@@ -1,21 +1,22 @@
-/** Decides which files a font needs, and loads them. */
-import { atlasFileName, MANIFEST_FILE, metricsFileName } from '../font/asset-file.js';
+/** Decides where a font comes from: the files built at its size, its scalable face, or a module. */
+import { MANIFEST_FILE } from '../font/asset-file.js';
 import { wrong } from '../font/checks.js';
+import type { FontData } from '../font/font-encoder.js';
 import type { FontProperties } from '../font/font-properties.js';
-import { pickGlyphs } from '../text/pick-glyphs.js';
-import { createRun } from '../text/run.js';
-import { checkText } from './draw-text.js';
-import { manifest, STALE_ATLAS } from './register.js';
-import { cancel, type Load, requestFile, throwIfCancelled } from './requests.js';
+import { listedFont, scalableFaceOf } from '../font/scalable-id.js';
+import { checkText } from './arguments.js';
+import { type FontLoad, loadFiles } from './load-files.js';
+import { manifest, registerFont } from './register.js';
+import { cancel, isNotFound, type Load, requestFile, throwIfCancelled, waitFor } from './requests.js';
 import {
-  atlasOf,
   chainFor,
   entryOf,
   type FontId,
+  faceProviders,
+  familyOrder,
   idOf,
   MIN_SIZE,
   propertiesOf,
-  unloadFont,
   variantOf,
 } from './store.js';
 import type { Signal } from './transport.js';
@@ -32,39 +33,43 @@ export interface LoadOptions {
   text?: string;
 }
 
-/** Counts one file as loaded, and corrects the number expected. */
-type Advance = (moreFiles?: number) => void;
-type Page = [id: string, index: number];
+/** Imports a module that `bitmaptext build --module` wrote. */
+export type FontImport = () => Promise<{ default: FontData }>;
+
+/** By id. These go before the font directory. */
+export const fontImports = new Map<string, FontImport>();
 
 /** More at once only exhausts sockets and file handles. */
-const PARALLEL_FONTS = 32;
+const MAX_PARALLEL_FONTS = 32;
 
 const activeLoads = new Set<Load>();
+
+const abortError = (message: string) => Object.assign(new Error(message), { name: 'AbortError' });
 
 /** Ends the loads of a font, or of all fonts, so that nothing arrives after it was unloaded. */
 export function cancelLoads(id?: string, onlyAtlases?: boolean): void {
   for (const load of activeLoads) {
-    if (load.id && (id ?? load.id) === load.id && (load.wantsAtlas || !onlyAtlases)) {
-      cancel(load, Object.assign(new Error(`${load.id} was unloaded`), { name: 'AbortError' }));
-    }
+    const isMeant = load.id !== '' && (id === undefined || id === load.id);
+    if (isMeant && (load.wantsAtlas || !onlyAtlases)) cancel(load, abortError(`${load.id} was unloaded`));
   }
 }
 
-/** Runs `work` for each id while the signal, and unloading, can cancel it. What can load does; then the first failure is thrown. */
-async function runLoads(
-  ids: string[],
-  options: LoadOptions,
-  work: (load: Load) => Promise<void>,
+const createLoad = (id: string, { atlas, isFileProtocol }: LoadOptions): Load => ({
+  id,
+  wantsAtlas: atlas !== false,
+  isFileProtocol,
+  onCancel: [],
+});
+
+/** Does the work of each load. What can load does, and then the first failure is thrown. */
+async function runLoads<Kind extends Load>(
+  loads: Kind[],
+  signal: Signal | undefined,
+  work: (load: Kind) => Promise<void>,
 ): Promise<void> {
-  const { signal, isFileProtocol } = options;
-  const loads: Load[] = ids.map((id) => ({
-    id,
-    wantsAtlas: options.atlas !== false,
-    isFileProtocol,
-    waits: [],
-  }));
   const abort = () => {
-    for (const load of loads) cancel(load, signal?.reason);
+    // Signals have a reason only from Safari 15.4 on.
+    for (const load of loads) cancel(load, signal?.reason ?? abortError('The load was aborted'));
   };
   for (const load of loads) activeLoads.add(load);
   if (signal?.aborted) abort();
@@ -78,85 +83,121 @@ async function runLoads(
       activeLoads.delete(load);
     }
   };
-  await Promise.all(loads.slice(0, PARALLEL_FONTS).map(drain));
+  await Promise.all(loads.slice(0, MAX_PARALLEL_FONTS).map(drain));
   signal?.removeEventListener('abort', abort);
   if (failures.length) throw failures[0];
 }
 
-const requestManifest = (load: Load) => requestFile(load, MANIFEST_FILE, 'registerManifest');
+const requestManifest = (load: Load) => requestFile(load, { name: MANIFEST_FILE, call: 'registerManifest' });
 
-/** A folder may have no manifest, and then has no fonts under 9 px either. */
-function unlessNotFound(error: Error): void {
-  if (!/: not found/.test(error?.message)) throw error;
+/** A folder need not have a manifest. */
+async function requestManifestIfAny(load: Load): Promise<void> {
+  if (manifest.ids) return;
+  await requestManifest(load).catch((error) => {
+    if (!isNotFound(error)) throw error;
+  });
 }
+
+/** The fonts that are known to be built. A scalable face is among them at size 0. */
+export const builtFonts = () =>
+  [...new Set([...(manifest.ids ?? []), ...fontImports.keys()])].map(propertiesOf);
 
 export async function loadManifest(options: LoadOptions = {}): Promise<FontProperties[]> {
-  await runLoads([''], options, requestManifest);
-  return [...(manifest.fonts ?? [])];
+  await runLoads(
+    [createLoad('', options)],
+    options.signal,
+    fontImports.size ? requestManifestIfAny : requestManifest,
+  );
+  return builtFonts().map(listedFont);
 }
 
-/** The pages that a text needs, of the font and of the loaded fonts behind it; or else all of the font's. */
-function pagesNeeded(id: string, text?: string): Page[] {
-  const chain = chainFor(propertiesOf(id), text);
-  if (!chain) return [];
-  if (text === undefined) return chain.font.pages.map((_, index) => [id, index]);
-  const pages = new Map<unknown, Page>();
-  for (const { font, page, width } of pickGlyphs(createRun(chain.font), chain, text, 'skip').glyphs) {
-    if (width && !font.isScaled) pages.set(font.pages[page], [font.properties.idString, page]);
-  }
-  return [...pages.values()];
-}
+const isLoaded = (id: string) => !!entryOf(id).metrics;
 
-/** Waits for all, so that what can load does, and then throws the first failure. */
-const settle = (tasks: unknown[]) => Promise.allSettled(tasks).then(() => Promise.all(tasks));
-
-async function loadOne(load: Load, text: string | undefined, advance: Advance): Promise<void> {
-  let { id, wantsAtlas } = load;
-  const font = propertiesOf(id);
-  // A font from `useFontFile` has no files, and comes into being here.
-  chainFor(font, text);
-  if (font.fontSize < MIN_SIZE && !entryOf(id).metrics) {
-    if (!manifest.fonts) await requestManifest(load).catch(unlessNotFound);
-    if (!manifest.fonts?.some((built) => built.equals(font))) {
-      id = idOf(variantOf(font, font.fontFamily, MIN_SIZE));
-      wantsAtlas = false;
-    }
-  }
-
-  const loadPage = async ([owner, index]: Page) => {
-    if (!atlasOf(owner).has(index))
-      await requestFile(load, atlasFileName(owner, index), 'registerAtlas', owner);
-    advance();
-  };
-  // Page 0 is sure to be needed, so it need not wait for the metrics.
-  const hasHeadStart = wantsAtlas && text === undefined;
-  let pages: Page[] = [];
-  const loadMetricsAndPages = async () => {
-    if (!entryOf(id).metrics) await requestFile(load, metricsFileName(id), 'registerMetrics', id);
-    if (wantsAtlas) pages = pagesNeeded(id, text);
-    advance(pages.length - +load.wantsAtlas);
-    await settle(pages.slice(+hasHeadStart).map(loadPage));
-  };
-  await settle([loadMetricsAndPages(), hasHeadStart && loadPage([id, 0])]);
-
+async function importFont(load: FontLoad, id: string, importModule: FontImport): Promise<void> {
   throwIfCancelled(load);
-  const stale = pages.find(([owner, index]) => !atlasOf(owner).has(index));
-  if (stale) {
-    // Either file may be the stale one, so a retry asks for both again.
-    unloadFont(stale[0]);
-    throw new Error(`Cannot load ${atlasFileName(...stale)}: ${STALE_ATLAS}`);
+  const { metrics, pages } = entryOf(id);
+  if (!metrics || !pages.size) {
+    const module = await waitFor(load, id, importModule());
+    throwIfCancelled(load);
+    registerFont(module.default);
   }
+  load.onProgress(1, 1);
+}
+
+/** Resolves to the error if there are no metrics of that id. Any other failure is thrown. */
+const tryFiles = (load: FontLoad, id: string): Promise<Error | undefined> =>
+  loadFiles(load, id).then(
+    () => undefined,
+    (error) => {
+      if (!isNotFound(error) || isLoaded(id)) throw error;
+      return error;
+    },
+  );
+
+/** Tells at which densities a font is built, where that is why it was not found. */
+function withAdvice(error: Error, font: FontProperties): Error {
+  const sameFace = builtFonts().filter((built) => scalableFaceOf(built).equals(scalableFaceOf(font)));
+  const densities = [...new Set(sameFace.map((built) => built.pixelDensity))];
+  if (densities.length && !densities.includes(font.pixelDensity)) {
+    error.message += `. It is built at density ${densities.join(', ')}; "sizes": "any" builds it for every density`;
+  }
+  return error;
+}
+
+async function loadFont(load: FontLoad): Promise<void> {
+  const { id } = load;
+  const font = propertiesOf(id);
+  const faceId = scalableFaceOf(font).idString;
+  const isSmall = font.fontSize < MIN_SIZE;
+  const metricsId = isSmall ? idOf(variantOf(font, font.fontFamily, MIN_SIZE)) : id;
+
+  for (const each of [id, faceId, metricsId]) {
+    const importModule = fontImports.get(each);
+    if (importModule) return importFont(load, each, importModule);
+  }
+  // A font from `useFontFile` has no files, and comes into being here.
+  chainFor(font, load.text);
+  if (isLoaded(id)) return loadFiles(load, id);
+  if (faceProviders.has(font.fontFamily)) return load.onProgress(1, 1);
+
+  // The manifest is read only where it must be, so that a font that was built takes one round trip.
+  if (isSmall) await requestManifestIfAny(load);
+  const isRuledOut = !manifest.ids?.has(id) && (isSmall || manifest.ids?.has(faceId));
+  const notFound = isRuledOut ? undefined : await tryFiles(load, id);
+  if (!isRuledOut && !notFound) return;
+
+  // Here it only saves later loads a request and improves the message, so its own failure does not matter.
+  if (notFound) await requestManifestIfAny(load).catch(() => {});
+  const mayHaveFace = isLoaded(faceId) || (manifest.ids?.has(faceId) ?? true);
+  const faceNotFound = mayHaveFace ? await tryFiles(load, faceId) : undefined;
+  if (mayHaveFace && !faceNotFound) return;
+  throwIfCancelled(load);
+  if (notFound) throw withAdvice(notFound, font);
+  if (!isSmall) throw faceNotFound;
+  return loadFiles(load, metricsId, false);
 }
 
 export async function loadFonts(fonts: Iterable<FontId>, options: LoadOptions = {}): Promise<void> {
   if (typeof fonts === 'string' || !fonts?.[Symbol.iterator]) wrong('fonts', fonts, 'a list');
-  checkText(options.text ?? '');
-  const ids = Array.from(fonts, idOf);
-  let loaded = 0;
-  let total = ids.length * (options.atlas === false ? 1 : 2);
-  const advance: Advance = (moreFiles = 0) => {
-    total += moreFiles;
-    options.onProgress?.(++loaded, total);
-  };
-  await runLoads(ids, options, (load) => loadOne(load, options.text, advance));
+  const { text, onProgress } = options;
+  checkText(text ?? '');
+  const wanted = Array.from(fonts, propertiesOf);
+  const filesPerFont = options.atlas === false ? 1 : 2;
+  const sum = { loaded: 0, total: wanted.length * filesPerFont };
+
+  const loads = wanted.map((font): FontLoad => {
+    familyOrder.add(font.fontFamily);
+    let counted = { loaded: 0, total: filesPerFont };
+    return {
+      ...createLoad(font.idString, options),
+      text: text ?? undefined,
+      onProgress(loaded, total) {
+        sum.loaded += loaded - counted.loaded;
+        sum.total += total - counted.total;
+        counted = { loaded, total };
+        onProgress?.(sum.loaded, sum.total);
+      },
+    };
+  });
+  await runLoads(loads, options.signal, loadFont);
 }

@@ -1,17 +1,25 @@
 /** One request a file, shared by all who wait for it, and given up when nobody does. */
-import type { AssetCall, RegisterName } from '../font/asset-file.js';
-import { attempt, failure, REGISTER } from './register.js';
-import { type FileRequest, transport } from './transport.js';
+import { type AssetCall, NotFoundError, type RegisterName } from '../font/asset-file.js';
+import { failure } from './failures.js';
+import { REGISTER } from './register.js';
+import { type FileRequest, joinPath, transport } from './transport.js';
 
-/** One font's share of a call to load. An abort or an unload cancels it. */
+/** The loading of one font, within one call. An abort or an unload cancels it. */
 export interface Load {
-  /** Empty for the manifest. */
+  /** Of the font that was asked for. Empty for the manifest. */
   id: string;
   wantsAtlas: boolean;
   isFileProtocol: boolean | undefined;
-  /** Ends each of its waits. */
-  waits: ((call?: AssetCall) => void)[];
+  /** Each ends one of its waits. */
+  onCancel: (() => void)[];
   cancelled?: { reason: unknown };
+}
+
+/** An asset file, with the call that it must make. */
+export interface AssetFile {
+  name: string;
+  call: RegisterName;
+  id?: string;
 }
 
 interface Request extends FileRequest {
@@ -24,43 +32,63 @@ const requests = new Map<string, Request>();
 
 export function cancel(load: Load, reason: unknown): void {
   load.cancelled ??= { reason };
-  for (const end of load.waits) end();
+  for (const end of load.onCancel) end();
 }
 
 export function throwIfCancelled({ cancelled }: Load): void {
   if (cancelled) throw cancelled.reason;
 }
 
-/** Reads a file of the font directory and registers it, if it makes the call expected for `id`. */
-export async function requestFile(
-  load: Load,
-  name: string,
-  expected: RegisterName,
-  id?: string,
-): Promise<void> {
+/** A promise's value, unless the load is cancelled first. A failure is reported as one to load `what`. */
+export async function waitFor<Value>(load: Load, what: string, promise: Promise<Value>): Promise<Value> {
+  const value = await new Promise<Value | undefined>((resolve, reject) => {
+    load.onCancel.push(() => resolve(undefined));
+    promise.then(resolve, (cause) => reject(failure(`load ${what}`, cause)));
+  });
   throwIfCancelled(load);
-  const directory = transport.directory.replace(/[^/\\]$/, '$&/');
-  const path = directory + name;
-  const request = requests.get(path) ?? { directory, name, isFileProtocol: load.isFileProtocol, waiting: 0 };
-  requests.set(path, request);
+  return value as Value;
+}
+
+export const isNotFound = (error: unknown) => (error as Error)?.cause instanceof NotFoundError;
+
+function register(file: AssetFile, [call, ...args]: AssetCall, path: string): void {
+  try {
+    if (call !== file.call || (file.id && args[0] !== file.id)) {
+      throw new Error('it is damaged, or not the font asked for');
+    }
+    REGISTER[file.call](...(args as never[]));
+  } catch (cause) {
+    throw failure(`load ${path}`, cause);
+  }
+}
+
+/** Reads a file of the font directory and registers it. */
+export async function requestFile(load: Load, file: AssetFile, mustReload = false): Promise<void> {
+  throwIfCancelled(load);
+  const { directory } = transport;
+  const { name } = file;
+  // A query may hold a secret, so messages leave it out.
+  const path = joinPath(directory.replace(/\?.*/, ''), name);
+  const key = `${mustReload} ${directory} ${name}`;
+  const request = requests.get(key) ?? {
+    directory,
+    name,
+    isFileProtocol: load.isFileProtocol,
+    mustReload,
+    waiting: 0,
+  };
+  requests.set(key, request);
   request.waiting++;
   try {
     request.call ??= transport.read(request);
-    const call = await new Promise<AssetCall | undefined>((resolve, reject) => {
-      load.waits.push(resolve);
-      request.call?.then(resolve, (cause) => reject(failure(`load ${path}`, cause)));
-    });
+    const call = await waitFor(load, path, request.call);
     throwIfCancelled(load);
-    request.isRegistered ||= attempt(`load ${path}`, () => {
-      const [made, ...args] = call as AssetCall;
-      if (made !== expected || (id && args[0] !== id))
-        throw new Error('it is damaged, or not the font asked for');
-      REGISTER[expected](...(args as never[]));
-      return true;
-    });
+    if (!request.isRegistered) register(file, call, path);
+    request.isRegistered = true;
   } finally {
-    if (!--request.waiting) {
-      requests.delete(path);
+    request.waiting--;
+    if (!request.waiting) {
+      requests.delete(key);
       if (load.cancelled) request.controller?.abort();
     }
   }

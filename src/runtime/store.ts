@@ -3,19 +3,21 @@ import type { AtlasPage } from '../font/atlas-decoder.js';
 import { wrong } from '../font/checks.js';
 import { FontProperties } from '../font/font-properties.js';
 import type { Font, PagedFont } from '../font/model.js';
-import { inkedSprites } from '../font/sprite.js';
+import { scalableFaceOf } from '../font/scalable-id.js';
 import { clearRunCache } from '../paint/run-cache.js';
+import { clearStrikes } from '../paint/strikes.js';
 import { createChain, type FontChain } from '../text/font-chain.js';
 import { INVARIANT_FAMILY } from '../text/invariant.js';
 import { prepareFont, type ReadyFont } from '../text/ready-font.js';
+import { scaleFont } from '../text/scaled-font.js';
 
 /** A font, or its id. */
 export type FontId = FontProperties | string;
 
-/** Smaller sizes that are not built borrow this size's metrics. */
+/** A smaller size that nothing can draw borrows this size's metrics. */
 export const MIN_SIZE = 9;
-/** Sizes under 9 px are endless, and each one's chain holds a scaled copy of every glyph. */
-const MAX_SMALL_CHAINS = 32;
+/** A scaled font can be asked for at endless sizes, as when text zooms. */
+const MAX_SCALED_CHAINS = 256;
 
 interface Entry {
   metrics?: PagedFont;
@@ -24,11 +26,18 @@ interface Entry {
   ready?: ReadyFont;
 }
 
-/** By id. */
+/** Gives a family's scalable face, in font units, for a font's style and weight. */
+export type FaceProvider = (font: FontProperties) => ReadyFont | undefined;
+
+/** Built fonts and scalable faces, by id. */
 export const entries = new Map<string, Entry>();
+/** Families that come from font files and not from assets, by name. */
+export const faceProviders = new Map<string, FaceProvider>();
+/** The families that were asked for or stored, in that order, which does not depend on when their files arrive. */
+export const familyOrder = new Set<string>();
 export const fallbacks = new Map<string, string[]>();
-const chains = new Map<string, FontChain>();
-const smallChains = new Map<string, FontChain>();
+const fixedChains = new Map<string, FontChain>();
+const scaledChains = new Map<string, FontChain>();
 let fontSource: ((font: FontProperties, text: string) => void) | undefined;
 
 /** Counts changes, so that whatever keeps glyphs can tell when to look them up again. */
@@ -41,24 +50,26 @@ export function propertiesOf(font: FontId): FontProperties {
 
 export const idOf = (font: FontId) => propertiesOf(font).idString;
 
-/** The same font but for its family or size. With `isPlain`, in normal style and weight. */
-export const variantOf = (font: FontProperties, family: string, size = font.fontSize, isPlain?: boolean) =>
-  new FontProperties(
-    font.pixelDensity,
-    family,
-    isPlain ? null : font.fontStyle,
-    isPlain ? null : font.fontWeight,
-    size,
-  );
+/** The same font but for its family or size. */
+export const variantOf = (font: FontProperties, family: string, size = font.fontSize) =>
+  new FontProperties(font.pixelDensity, family, font.fontStyle, font.fontWeight, size);
 
 export function storeChanged(): void {
   storeVersion++;
-  chains.clear();
-  smallChains.clear();
+  fixedChains.clear();
+  scaledChains.clear();
   clearRunCache();
+  clearStrikes();
 }
 
 export const entryOf = (font: FontId): Entry => entries.get(idOf(font)) ?? { pages: new Map() };
+
+/** The id under which a font is stored: its own, unless only its scalable face is there. */
+export function storedIdOf(font: FontId): string {
+  const own = idOf(font);
+  const face = scalableFaceOf(propertiesOf(font)).idString;
+  return !entryOf(own).metrics && entries.has(face) ? face : own;
+}
 
 /** The loaded pages of a font's atlas, less any made for other metrics than those loaded. */
 export function atlasOf(font: FontId): Map<number, AtlasPage> {
@@ -66,34 +77,66 @@ export function atlasOf(font: FontId): Map<number, AtlasPage> {
   return new Map([...pages].filter(([, page]) => !metrics || page.metricsChecksum === metrics.checksum));
 }
 
-/** Replaces the parts of a font that are given. Its glyphs are indexed and decoded anew, unless `ready` is kept. */
-export function change(font: FontId, parts: Partial<Entry>): void {
-  const entry = { ...entryOf(font), ready: undefined, ...parts };
-  if (entry.metrics || entry.pages.size) entries.set(idOf(font), entry);
+function setEntry(font: FontId, entry: Entry | undefined): void {
+  if (entry) entries.set(idOf(font), entry);
   else entries.delete(idOf(font));
+  familyOrder.add(propertiesOf(font).fontFamily);
   storeChanged();
 }
 
-export const unloadFont = (font: FontId) => change(font, { metrics: undefined, pages: new Map() });
+/** Replaces the parts of a font that are given. Its glyphs are indexed and decoded anew, unless `ready` is kept. */
+export function changeFont(font: FontId, parts: Partial<Entry>): void {
+  const entry = { ...entryOf(font), ready: undefined, ...parts };
+  setEntry(font, entry.metrics || entry.pages.size ? entry : undefined);
+}
 
-/** Stores a font that has its pixels already, as one page. */
+export const unloadFont = (font: FontId) => setEntry(font, undefined);
+
+/** Stores a font whose files are at hand, but decodes them only when it is first used. */
+export function deferFont(font: FontId, decode: () => Entry): void {
+  let decoded: Entry | undefined;
+  const once = () => {
+    decoded ??= decode();
+    return decoded;
+  };
+  setEntry(font, {
+    get metrics() {
+      return once().metrics;
+    },
+    get pages() {
+      return once().pages;
+    },
+  });
+}
+
+/** Stores a fixed font that has its pixels already, as one page. */
 export function putFont(font: FontId, { line, glyphs, kerning }: Font): void {
-  const sources = inkedSprites(glyphs);
   const page: AtlasPage = {
     index: 0,
     metricsChecksum: undefined,
-    fill(sprites) {
-      for (const [i, sprite] of sprites.entries()) sprite.pixels = sources[i].pixels;
+    decodeInto(targets) {
+      for (const [i, target] of targets.entries()) {
+        target.pixels = glyphs[i].pixels;
+        target.outline = glyphs[i].outline;
+      }
     },
   };
   const bare = glyphs.map(({ pixels: _, outline, ...glyph }) => ({
     ...glyph,
     outline: outline && { ...outline, pixels: undefined },
   }));
-  change(font, {
+  changeFont(font, {
     metrics: { line, glyphs: bare, kerning, pageSizes: [bare.length] },
     pages: new Map([[0, page]]),
   });
+}
+
+/** Sets or removes the source of a family's faces. Built fonts of the family go first. */
+export function provideFaces(family: string, provider: FaceProvider | undefined): void {
+  if (provider) faceProviders.set(family, provider);
+  else faceProviders.delete(family);
+  familyOrder.add(family);
+  storeChanged();
 }
 
 /** `source` is told of each font and text about to be used, and may `putFont` what they need. */
@@ -101,37 +144,47 @@ export function setFontSource(source: typeof fontSource): void {
   fontSource = source;
 }
 
-function readyFont(font: FontProperties): ReadyFont | undefined {
+function storedFont(font: FontProperties): ReadyFont | undefined {
   const entry = entryOf(font);
-  if (entry.metrics) {
-    entry.ready ??= prepareFont(entry.metrics, font);
-    entry.ready.atlas = atlasOf(font);
-    return entry.ready;
-  }
-  const larger = font.fontSize < MIN_SIZE && entryOf(variantOf(font, font.fontFamily, MIN_SIZE)).metrics;
-  return larger ? prepareFont(larger, font, font.fontSize / MIN_SIZE) : undefined;
+  if (!entry.metrics) return undefined;
+  entry.ready ??= prepareFont(entry.metrics, font);
+  entry.ready.atlas = atlasOf(font);
+  return entry.ready;
 }
+
+/** The font built at that size, or else its scalable face, or else under 9 px the scaled metrics of that size. */
+export function readyFont(font: FontProperties): ReadyFont | undefined {
+  const own = storedFont(font);
+  if (own && !own.unitsPerEm) return own;
+  const source =
+    storedFont(scalableFaceOf(font)) ??
+    faceProviders.get(font.fontFamily)?.(font) ??
+    (font.fontSize < MIN_SIZE ? storedFont(variantOf(font, font.fontFamily, MIN_SIZE)) : undefined);
+  return source && scaleFont(source, font);
+}
+
+/** Another family at a font's size, in normal style and weight. */
+const plainFont = (font: FontProperties, family: string) =>
+  readyFont(new FontProperties(font.pixelDensity, family, 'normal', 'normal', font.fontSize));
 
 /** A font with its loaded fallbacks, ready for `text`; undefined if the font itself is not loaded. */
 export function chainFor(font: FontProperties, text = ''): FontChain | undefined {
-  const families = () => fallbacks.get(font.fontFamily) ?? [];
   if (fontSource) {
     fontSource(font, text);
-    for (const family of families()) fontSource(variantOf(font, family), text);
+    for (const family of fallbacks.get(font.fontFamily) ?? []) fontSource(variantOf(font, family), text);
   }
-  const kept = font.fontSize < MIN_SIZE ? smallChains : chains;
-  let chain = kept.get(font.idString);
-  if (chain) return chain;
+  return fixedChains.get(font.idString) ?? scaledChains.get(font.idString) ?? addChain(font);
+}
 
+function addChain(font: FontProperties): FontChain | undefined {
   const first = readyFont(font);
   if (!first) return undefined;
-  const plainFont = (family: string) => readyFont(variantOf(font, family, font.fontSize, true));
   // Emoji and CJK fonts are often built in one style only.
-  const others = families().flatMap(
-    (family) => readyFont(variantOf(font, family)) ?? plainFont(family) ?? [],
+  const others = (fallbacks.get(font.fontFamily) ?? []).flatMap(
+    (family) => readyFont(variantOf(font, family)) ?? plainFont(font, family) ?? [],
   );
-  chain = createChain([first, ...others], plainFont(INVARIANT_FAMILY));
-  if (smallChains.size > MAX_SMALL_CHAINS) smallChains.clear();
-  kept.set(font.idString, chain);
+  const chain = createChain([first, ...others], plainFont(font, INVARIANT_FAMILY));
+  if (scaledChains.size >= MAX_SCALED_CHAINS) scaledChains.clear();
+  (first.isScaled ? scaledChains : fixedChains).set(font.idString, chain);
   return chain;
 }

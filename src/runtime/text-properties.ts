@@ -3,9 +3,12 @@ import { parseColor } from '../paint/color.js';
 import type { PaintStyle } from '../paint/paint-style.js';
 import type { MissingGlyph } from '../text/pick-glyphs.js';
 import type { Spacing } from '../text/place-glyphs.js';
+import type { ReadyFont } from '../text/ready-font.js';
+import { isScalable } from '../text/scaled-font.js';
+import { warnOfUnknownOptions } from './arguments.js';
 
 const BASELINES = ['bottom', 'alphabetic', 'top', 'middle', 'hanging', 'ideographic'] as const;
-const ALIGNMENTS = ['left', 'center', 'right'] as const;
+const ALIGNMENTS = ['left', 'center', 'right', 'start', 'end'] as const;
 const POLICIES: MissingGlyph[] = ['fail', 'box', 'skip'];
 /** In CSS px. The work of a blur grows with its square. */
 const MAX_BLUR = 256;
@@ -26,11 +29,14 @@ export interface TextOptions {
   readonly isKerningEnabled?: boolean;
   /** Which line of the text lies at y. The default is `bottom`. */
   readonly textBaseline?: TextBaseline;
+  /** `start` and `end` follow the text's own direction. */
   readonly textAlign?: TextAlign;
   /** A hex, `rgb()`, `hsl()` or named CSS colour. */
   readonly textColor?: string;
-  /** The opaque colour behind the text. Naming it makes gray text and translucent colours exact. */
+  /** The opaque colour behind the text. Each pixel is blended with it, and so is opaque. */
   readonly matteColor?: string;
+  /** Whether to blend with the same bytes in every engine, on any background. By default, for scalable fonts. */
+  readonly exact?: boolean;
   /** What a character that no font has does: by default the call fails with code 2. */
   readonly missingGlyph?: MissingGlyph;
   /** CSS px between clusters. */
@@ -47,10 +53,11 @@ export interface TextOptions {
 /** Options, checked, as placing and painting take them. */
 export interface Style extends Spacing, PaintStyle {
   baseline: TextBaseline;
-  /** How much of the width lies left of x: 0, ½ or 1. */
-  share: number;
+  align: TextAlign;
+  /** Undefined where the option is left out. */
+  exact: boolean | undefined;
   missingGlyph: MissingGlyph;
-  /** Its `keyOf`, where the style will be used again. */
+  /** Its `keyOf`, kept for a style that will be used again. */
   key?: string;
 }
 
@@ -68,7 +75,8 @@ function resolveStyle(options: TextOptions): Style {
         ? (missingGlyph as MissingGlyph)
         : checkChoice('missingGlyph', missingGlyph ?? 'fail', POLICIES, '{ replaceWith }'),
     baseline: checkChoice('textBaseline', options.textBaseline ?? 'bottom', BASELINES),
-    share: ALIGNMENTS.indexOf(checkChoice('textAlign', options.textAlign ?? 'left', ALIGNMENTS)) / 2,
+    align: checkChoice('textAlign', options.textAlign ?? 'left', ALIGNMENTS),
+    exact: options.exact == null ? undefined : checkType('exact', options.exact, 'boolean'),
     color: parseColor(options.textColor ?? '#000000', 'textColor'),
     matte: matteColor == null ? 0 : parseColor(matteColor, 'matteColor'),
     outline: outlineColor == null ? 0 : parseColor(outlineColor, 'outlineColor'),
@@ -87,14 +95,16 @@ function resolveStyle(options: TextOptions): Style {
   return style;
 }
 
+/** Equal for styles that mean the same. */
 export const keyOf = (style: Style) => JSON.stringify(Object.values(style));
 
-const DEFAULTS = {
+export const TEXT_DEFAULTS = {
   isKerningEnabled: true,
   textBaseline: 'bottom',
   textAlign: 'left',
   textColor: '#000000',
   matteColor: undefined,
+  exact: undefined,
   missingGlyph: 'fail',
   letterSpacing: 0,
   wordSpacing: 0,
@@ -116,6 +126,7 @@ export class TextProperties implements TextOptions {
   declare readonly textAlign: TextAlign;
   declare readonly textColor: string;
   declare readonly matteColor?: string;
+  declare readonly exact?: boolean;
   declare readonly missingGlyph: MissingGlyph;
   declare readonly letterSpacing: number;
   declare readonly wordSpacing: number;
@@ -128,7 +139,8 @@ export class TextProperties implements TextOptions {
 
   constructor(options?: TextOptions | null) {
     const style = resolveStyle(options ?? {});
-    for (const [name, fallback] of Object.entries(DEFAULTS)) {
+    warnOfUnknownOptions(options ?? {}, TEXT_DEFAULTS);
+    for (const [name, fallback] of Object.entries(TEXT_DEFAULTS)) {
       const value = options?.[name as keyof TextOptions] ?? fallback;
       if (value !== undefined) {
         Object.assign(this, { [name]: typeof value === 'object' ? Object.freeze({ ...value }) : value });
@@ -170,7 +182,20 @@ export class TextProperties implements TextOptions {
 }
 
 const STYLE = Symbol();
-const DEFAULT_STYLE = resolveStyle({});
+export const DEFAULT_STYLE = resolveStyle({});
 
-export const styleOf = (options?: TextOptions | null): Style =>
-  options == null ? DEFAULT_STYLE : ((options as { [STYLE]?: Style })[STYLE] ?? resolveStyle(options));
+/** `known` has the names that the call takes. A `TextProperties` was checked when it was made. */
+export function styleOf(options?: TextOptions | null, known?: object): Style {
+  if (options == null) return DEFAULT_STYLE;
+  const checked = (options as { [STYLE]?: Style })[STYLE];
+  if (checked) return checked;
+  const style = resolveStyle(options);
+  if (known) warnOfUnknownOptions(options, known);
+  return style;
+}
+
+/** Set by `configure`. */
+export const defaults: { exact?: boolean } = {};
+
+/** Released pixels of fixed fonts must not move, so only scalable fonts are exact unless asked. */
+export const isExact = (style: Style, font: ReadyFont) => style.exact ?? defaults.exact ?? isScalable(font);

@@ -1,5 +1,8 @@
 import { INVARIANT_SYMBOLS } from './invariant.js';
+import type { Spacing } from './place-glyphs.js';
 import { FIRST_MARK, type ReadyFont, type ReadyGlyph, unitPair } from './ready-font.js';
+import type { Run } from './run.js';
+import { isScalable } from './scaled-font.js';
 
 /** A font with the loaded fonts that stand behind it. The store makes a new one whenever fonts change. */
 export interface FontChain {
@@ -9,11 +12,35 @@ export interface FontChain {
   /** The font, then its fallbacks in order. */
   fonts: ReadyFont[];
   invariant: ReadyFont | undefined;
+  /** Whether its runs must be rasterized before they are painted. */
+  hasScalable: boolean;
+  /** That of the first font which has one. */
+  shape: Shaper | undefined;
   /** Glyphs found so far, by unit, that no following unit below `FIRST_MARK` can change. */
   quick: (ReadyGlyph | undefined)[];
   /** Boxes made for missing characters, by code point. */
   boxes: Map<number, ReadyGlyph>;
 }
+
+/**
+ * Appends the glyphs for as much of a text, from `start`, as font files of the chain are the first to have.
+ * Returns the index after that, which is `start` where the next cluster is not theirs.
+ */
+export type Shaper = (
+  run: Run,
+  chain: FontChain,
+  text: string,
+  start: number,
+  end: number,
+  spacing?: Spacing,
+) => number;
+
+/** A face from a font file, which shapes text as it comes. */
+export interface ShapingFont extends ReadyFont {
+  shape: Shaper;
+}
+
+const shaperOf = (font: Partial<ShapingFont>) => font.shape;
 
 let chainCount = 0;
 
@@ -22,6 +49,8 @@ export const createChain = (fonts: ReadyFont[], invariant?: ReadyFont): FontChai
   font: fonts[0],
   fonts,
   invariant,
+  hasScalable: fonts.concat(invariant ?? []).some(isScalable),
+  shape: fonts.map(shaperOf).find(Boolean),
   quick: new Array(FIRST_MARK).fill(undefined),
   boxes: new Map(),
 });

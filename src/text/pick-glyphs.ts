@@ -1,6 +1,7 @@
 import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_NEXT, JOINS_PREVIOUS, MARK } from '../font/model.js';
 import { type FontChain, findCharacter, findCluster } from './font-chain.js';
 import { missingBox } from './missing-box.js';
+import type { Spacing } from './place-glyphs.js';
 import { FIRST_MARK, type ReadyGlyph } from './ready-font.js';
 import type { Run } from './run.js';
 
@@ -16,7 +17,7 @@ const INVISIBLE =
 
 export const isInvisible = (codePoint: number) => INVISIBLE.test(String.fromCodePoint(codePoint));
 
-function append(run: Run, glyph: ReadyGlyph, start: number): void {
+export function append(run: Run, glyph: ReadyGlyph, start: number): void {
   run.glyphs[run.count] = glyph;
   run.starts[run.count++] = start;
   run.traits |= glyph.traits;
@@ -44,7 +45,7 @@ function pickSlowly(
   if (glyph) {
     append(run, glyph, start);
     const isQuick = codePoint < FIRST_MARK && !glyph.traits;
-    if (isQuick && !chain.fonts.some((font) => font.ligatureStarts.has(codePoint)))
+    if (isQuick && !chain.shape && !chain.fonts.some((font) => font.ligatureStarts.has(codePoint)))
       chain.quick[codePoint] = glyph;
     return next;
   }
@@ -91,6 +92,7 @@ export function pickGlyphs(
   policy: MissingGlyph,
   start = 0,
   end = text.length,
+  spacing?: Spacing,
 ): Run {
   const { glyphs, starts } = run;
   const { quick } = chain;
@@ -104,7 +106,8 @@ export function pickGlyphs(
     const glyph = unit < FIRST_MARK && following < FIRST_MARK ? quick[unit] : undefined;
     if (glyph === undefined) {
       run.count = count;
-      index = pickSlowly(run, chain, text, index, end, policy);
+      const shapedEnd = chain.shape?.(run, chain, text, index, end, spacing) ?? index;
+      index = shapedEnd > index ? shapedEnd : pickSlowly(run, chain, text, index, end, policy);
       count = run.count;
     } else {
       glyphs[count] = glyph;

@@ -14,7 +14,8 @@ const isWordGap = ({ text }: ReadyGlyph) => text === ' ' || text === '\xa0';
 
 /**
  * Sets a run's positions, width and ink box from its glyphs, which stand from left to right with each
- * mark after its base. Measuring, drawing and layout all come through here, and only here is a pen rounded.
+ * mark after its base. Measuring, drawing and layout all come through here, and only here is a pen rounded
+ * to whole pixels. Scalable glyphs keep their fractions until they are rasterized.
  */
 export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
   const { glyphs, xs, count } = run;
@@ -33,7 +34,10 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
   for (let i = 0; i < count; i++) {
     const glyph = glyphs[i];
     let x: number;
-    if (glyph.traits & MARK && base) {
+    if (glyph.traits & MARK && base?.design) {
+      x = base.traits & RIGHT_TO_LEFT ? basePen : pen;
+      if (!glyph.design && !isScaled) x = Math.floor(x + 0.5);
+    } else if (glyph.traits & MARK && base) {
       // Rounded from the base's own pixel, so that a fractional pen cannot shake the mark off it.
       x = Math.floor(basePen + 0.5) + (base.traits & RIGHT_TO_LEFT ? 0 : Math.floor(pen - basePen + 0.5));
     } else {
@@ -45,7 +49,7 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
       }
       base = glyph;
       basePen = pen;
-      x = isScaled ? pen : Math.floor(pen + 0.5);
+      x = isScaled || glyph.design ? pen : Math.floor(pen + 0.5);
       if (wordSpacing && isWordGap(glyph)) pen += wordSpacing;
     }
     xs[i] = x;
@@ -60,6 +64,7 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
   }
 
   const hasInk = left < right;
+  run.ys = undefined;
   run.width = pen - firstPen;
   run.left = hasInk ? left : 0;
   run.top = hasInk ? top : 0;

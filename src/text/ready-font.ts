@@ -1,14 +1,8 @@
 import type { AtlasPage } from '../font/atlas-decoder.js';
 import type { FontProperties } from '../font/font-properties.js';
-import {
-  type Glyph,
-  LINE_METRIC_NAMES,
-  type LineMetrics,
-  type PagedFont,
-  type Sprite,
-} from '../font/model.js';
+import type { Drawing, Glyph, LineMetrics, PagedFont, Rendering, Sprite } from '../font/model.js';
 
-/** A glyph as the runtime holds it. All have one shape, which keeps the loops over them fast. */
+/** A glyph as the runtime holds it. All have the same fields, which keeps the loops over them fast. */
 export interface ReadyGlyph extends Sprite {
   text: string;
   form: number;
@@ -19,27 +13,42 @@ export interface ReadyGlyph extends Sprite {
   kernColumn: number;
   outline: Sprite | undefined;
   font: ReadyFont;
+  /** Its index in `font.pages`, or `NO_PAGE`. */
   page: number;
   /** On an isolated form: the contextual ones, by form. */
   forms: ReadyGlyph[] | undefined;
+  /** On a scalable glyph at some size: the same glyph in font units, which all sizes share. */
+  design: ReadyGlyph | undefined;
+  /** On a design, once its page is decoded. */
+  drawing: Drawing | undefined;
   /** The painter's list of its ink: null unless it is one-bit, and undefined until it is first drawn. */
   pairs: Int32Array | null | undefined;
+  /** The painter's list of a gray glyph's inked pixels: null if it can have none, and undefined until it is first drawn. */
+  inkedPixels: Int32Array | null | undefined;
 }
 
-/** A font indexed for look-up. */
-export interface ReadyFont {
+/** For a glyph that no asset holds, such as the box for a missing character. */
+export const NO_PAGE = -1;
+
+/** Isolated forms: single characters by code point, and clusters by their text. */
+export interface GlyphIndex {
+  get(key: number | string): ReadyGlyph | undefined;
+  has(key: number | string): boolean;
+}
+
+/** A font indexed for look-up. Its lengths are device px, unless it is a scalable face at no size. */
+export interface ReadyFont extends Rendering {
   properties: FontProperties;
   line: LineMetrics;
-  /** Not scaled. */
-  kerning: Float32Array;
+  /** The glyphs of each atlas page. In a scaled font, these and `kerning` are still to be multiplied by `scale`. */
   pages: ReadyGlyph[][];
-  /** Isolated forms: single characters by code point, the rest by text. */
-  byText: Map<number | string, ReadyGlyph>;
+  kerning: Float32Array;
+  byText: GlyphIndex;
   /** The UTF-16 length of the longest cluster that starts with two units, by `unitPair`. */
   clusterLengths: Map<number, number>;
   /** First units of clusters, such as `fi`, that go on with a unit below `FIRST_MARK`. */
   ligatureStarts: Set<number>;
-  /** True for the stand-in of a size under 9 px: scaled, unrounded metrics that never have pixels. */
+  /** True for a `ScaledFont`, whose lengths have fractions and whose glyphs have no pixels. */
   isScaled: boolean;
   scale: number;
   /** The loaded pages that belong to its metrics, by index. */
@@ -49,10 +58,18 @@ export interface ReadyFont {
 /** Below this there are no combining marks and no joining scripts. */
 export const FIRST_MARK = 0x300;
 
+/** Two UTF-16 units as one number. */
 export const unitPair = (text: string, index: number) =>
   (text.charCodeAt(index) << 16) | text.charCodeAt(index + 1);
 
-export function readyGlyph(glyph: Glyph, font: ReadyFont, page = 0, columns = 0, scale = 1): ReadyGlyph {
+/** `columns` is that of the font's kerning. */
+export function readyGlyph(
+  glyph: Glyph,
+  font: ReadyFont,
+  page = NO_PAGE,
+  columns = 0,
+  scale = 1,
+): ReadyGlyph {
   return {
     text: glyph.text,
     form: glyph.form ?? 0,
@@ -63,44 +80,49 @@ export function readyGlyph(glyph: Glyph, font: ReadyFont, page = 0, columns = 0,
     width: glyph.width * scale,
     height: glyph.height * scale,
     isColor: !!glyph.isColor,
-    pixels: glyph.pixels,
+    pixels: font.isScaled && page !== NO_PAGE ? undefined : glyph.pixels,
     kernOffset: (glyph.kernRow ?? 0) * columns,
     kernColumn: glyph.kernColumn ?? 0,
     outline: font.isScaled ? undefined : glyph.outline && { ...glyph.outline },
     font,
     page,
     forms: undefined,
+    design: undefined,
+    drawing: glyph.drawing,
     pairs: undefined,
+    inkedPixels: undefined,
   };
-}
-
-function index(font: ReadyFont, text: string, glyph: ReadyGlyph): void {
-  const codePoint = text.codePointAt(0) ?? 0;
-  const isSingle = text.length === (codePoint > 0xffff ? 2 : 1);
-  font.byText.set(isSingle ? codePoint : text, glyph);
-  if (isSingle || !text) return;
-  const pair = unitPair(text, 0);
-  font.clusterLengths.set(pair, Math.max(text.length, font.clusterLengths.get(pair) ?? 0));
-  if (text.charCodeAt(1) < FIRST_MARK) font.ligatureStarts.add(codePoint);
 }
 
 /** Indexes copies of a font's glyphs, so that dropping the result drops their decoded pixels too. */
-export function prepareFont(source: PagedFont, properties: FontProperties, scale = 1): ReadyFont {
-  const isScaled = scale !== 1;
+export function prepareFont(source: PagedFont, properties: FontProperties): ReadyFont {
   const { columns, values } = source.kerning;
+  const byText = new Map<number | string, ReadyGlyph>();
   const font: ReadyFont = {
     properties,
-    line: { ...source.line },
-    kerning: values,
-    scale,
+    line: source.line,
+    unitsPerEm: source.unitsPerEm,
+    outlineWidth: source.outlineWidth,
+    levels: source.levels,
     pages: [],
-    byText: new Map(),
+    kerning: values,
+    byText,
     clusterLengths: new Map(),
     ligatureStarts: new Set(),
-    isScaled,
+    isScaled: false,
+    scale: 1,
     atlas: new Map(),
   };
-  for (const name of LINE_METRIC_NAMES) font.line[name] *= scale;
+
+  const index = (text: string, glyph: ReadyGlyph) => {
+    const codePoint = text.codePointAt(0) ?? 0;
+    const isSingle = text.length === (codePoint > 0xffff ? 2 : 1);
+    byText.set(isSingle ? codePoint : text, glyph);
+    if (isSingle || !text) return;
+    const pair = unitPair(text, 0);
+    font.clusterLengths.set(pair, Math.max(text.length, font.clusterLengths.get(pair) ?? 0));
+    if (text.charCodeAt(1) < FIRST_MARK) font.ligatureStarts.add(codePoint);
+  };
 
   const formsByText = new Map<string, ReadyGlyph[]>();
   const isolated: ReadyGlyph[] = [];
@@ -109,7 +131,7 @@ export function prepareFont(source: PagedFont, properties: FontProperties, scale
     const glyphs: ReadyGlyph[] = [];
     while (glyphs.length < size) {
       const stored = source.glyphs[next++];
-      const glyph = readyGlyph(stored, font, page, columns, scale);
+      const glyph = readyGlyph(stored, font, page, columns);
       glyphs.push(glyph);
       if (glyph.form) {
         const forms = formsByText.get(glyph.text) ?? [];
@@ -117,14 +139,14 @@ export function prepareFont(source: PagedFont, properties: FontProperties, scale
         formsByText.set(glyph.text, forms);
       } else {
         isolated.push(glyph);
-        for (const alias of stored.aliases ?? []) index(font, alias, glyph);
+        for (const alias of stored.aliases ?? []) index(alias, glyph);
       }
     }
     return glyphs;
   });
   // After the aliases, so that a glyph of its own wins over another's alias.
   for (const glyph of isolated) {
-    index(font, glyph.text, glyph);
+    index(glyph.text, glyph);
     glyph.forms = formsByText.get(glyph.text);
   }
   return font;

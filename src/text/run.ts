@@ -7,13 +7,13 @@ import type { ReadyFont, ReadyGlyph } from './ready-font.js';
  * The lists may be longer than `count`, so that a run can be used again without allocating.
  */
 export interface Run extends Box {
-  /** The first of the chain: its line metrics place underlines. */
+  /** The first font of the chain. Its line metrics place underlines. */
   font: ReadyFont;
   count: number;
   glyphs: ReadyGlyph[];
   /** Each glyph's UTF-16 index in the text. */
   starts: number[];
-  /** Each glyph's origin: whole device px, unless the font is a scaled stand-in. */
+  /** Each glyph's origin: in device px, and whole where its font is fixed. */
   xs: number[];
   /** Each glyph's offset from the baseline. Only a run rasterized under a transform has these. */
   ys: number[] | undefined;
@@ -23,7 +23,7 @@ export interface Run extends Box {
   missing: Set<string> | undefined;
   /** From the first pen position to the last, unrounded. */
   width: number;
-  /** Names all that decides its pixels, wherever it stands. Without one it is never cached. */
+  /** Equal for runs that give the same pixels, wherever they stand. Without one it is never cached. */
   cacheKey: string | undefined;
 }
 

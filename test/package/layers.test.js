@@ -13,14 +13,19 @@ const MAY_IMPORT = {
   runtime: RUNTIME,
   layout: RUNTIME,
   shaping: ['font', 'raster'],
-  builder: ['font', 'raster', 'text', 'shaping'],
+  builder: ['font', 'raster', 'text', 'paint', 'shaping'],
   formats: ['font', 'raster', 'paint'],
   node: [...CORE, 'browser'],
   browser: CORE,
 };
 
-/** The one import across layers: pictures in a spec and in colour fonts are read by the importers' PNG reader. */
-const PNG_READER = 'formats/images/png-reader';
+/** Single files that a folder may import across the layers. */
+const EXCEPTIONS = {
+  // Pictures in a spec and in colour fonts.
+  builder: ['formats/images/png-reader'],
+  // msdfgen takes only font files, so each outline is wrapped as one.
+  formats: ['builder/faces/sfnt-writer'],
+};
 
 /** Each source file's imports, those of types too. All are paths from `src/`, without their endings. */
 const importsOf = new Map(
@@ -41,7 +46,7 @@ test.each(Object.entries(MAY_IMPORT))('src/%s imports only from %j', (folder, al
   const files = [...importsOf.keys()].filter((file) => folderOf(file) === folder);
   expect(files.length).toBeGreaterThan(0);
   const isAllowed = (imported) =>
-    [folder, ...allowed].includes(folderOf(imported)) || (folder === 'builder' && imported === PNG_READER);
+    [folder, ...allowed].includes(folderOf(imported)) || EXCEPTIONS[folder]?.includes(imported);
   const across = files.flatMap((file) =>
     importsOf.get(file).flatMap((imported) => (isAllowed(imported) ? [] : `${file} imports ${imported}`)),
   );

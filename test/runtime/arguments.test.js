@@ -129,7 +129,7 @@ describe('a wrong argument throws and is named', () => {
 
   test.each([
     ['ctx', () => BitmapText.drawTextFromAtlas(ctx.canvas, 'i', 0, 0, tiny)],
-    ['text: 42', () => BitmapText.drawTextFromAtlas(ctx, 42, 0, 0, tiny)],
+    ['text: null', () => BitmapText.drawTextFromAtlas(ctx, null, 0, 0, tiny)],
     ['x: NaN', () => BitmapText.drawTextFromAtlas(ctx, 'i', Number.NaN, 0, tiny)],
     ['y: Infinity', () => BitmapText.drawTextFromAtlas(ctx, 'i', 0, Infinity, tiny)],
     ['font: undefined', () => BitmapText.measureText('i')],
@@ -137,7 +137,7 @@ describe('a wrong argument throws and is named', () => {
     ['text length: 16777217', () => BitmapText.measureText('i'.repeat(2 ** 24 + 1), tiny)],
     ['textProperties: "red"', draw('red')],
     ['textBaseline: "center"', draw({ textBaseline: 'center' })],
-    ['textAlign: "start"', draw({ textAlign: 'start' })],
+    ['textAlign: "justify"', draw({ textAlign: 'justify' })],
     ['matteColor: "#fff8"', draw({ matteColor: '#fff8' })],
     ['missingGlyph: "tofu"', draw({ missingGlyph: 'tofu' })],
     ['letterSpacing: "2px"', draw({ letterSpacing: '2px' })],

@@ -5,7 +5,14 @@ import type { Axis, FaceInfo } from './face-info.js';
 import { weightInName, withoutWeightName } from './face-names.js';
 import { hasOutlines, parseTable, readTables, type Tables } from './sfnt-tables.js';
 
-const NAME_IDS = { family: 1, subfamily: 2, full: 4, postScript: 6, typographicFamily: 16, typographicSubfamily: 17 };
+const NAME_IDS = {
+  family: 1,
+  subfamily: 2,
+  full: 4,
+  postScript: 6,
+  typographicFamily: 16,
+  typographicSubfamily: 17,
+};
 const WANTED_NAME_IDS = new Set(Object.values(NAME_IDS));
 const MAX_NAME_BYTES = 512;
 const MAX_NAMES_OF_A_KIND = 64;

@@ -6,8 +6,8 @@ import {
   atlasFileName,
   MANIFEST_FILE,
   metricsFileName,
-  parseAssetFile,
   NewerFormatError,
+  parseAssetFile,
 } from '../../font/asset-file.js';
 import { type ManifestFont, readManifest } from '../../font/manifest.js';
 import { codeOf, fileError } from './file-errors.js';

@@ -1,0 +1,41 @@
+/** Checks of the arguments that the calls for drawing share. */
+import { checkNumber, checkType, wrong } from '../font/checks.js';
+import { MAX_TEXT_LENGTH } from '../font/limits.js';
+import type { DrawingContext } from '../paint/host-canvas.js';
+
+declare const console: { warn(message: string): void };
+
+export function checkText(text: string): string {
+  checkNumber('text length', checkType('text', text, 'string').length, 0, MAX_TEXT_LENGTH);
+  return text;
+}
+
+export function checkContext(ctx: DrawingContext): void {
+  if (!ctx?.drawImage) wrong('ctx', ctx, 'a 2D context');
+}
+
+export function checkPosition(x: number, y: number): void {
+  checkNumber('x', x);
+  checkNumber('y', y);
+}
+
+const MAX_WARNINGS = 100;
+const warned = new Set<string>();
+
+/** The known name that has the most pairs of letters in common with a wrong one, for its length. */
+function nearestName(name: string, known: string[]): string {
+  const pairs = Array.from(name.slice(1), (_, i) => name.slice(i, i + 2).toLowerCase());
+  const likeness = (other: string) =>
+    pairs.filter((pair) => other.toLowerCase().includes(pair)).length / (name.length + other.length);
+  return known.reduce((nearest, other) => (likeness(other) > likeness(nearest) ? other : nearest));
+}
+
+/** Warns once of each name that `known` lacks. It does not throw, as programs pass options that they use elsewhere. */
+export function warnOfUnknownOptions(options: object, known: object): void {
+  for (const name in options) {
+    if (name in known || warned.has(name) || warned.size >= MAX_WARNINGS) continue;
+    warned.add(name);
+    const meant = nearestName(/^fill/.test(name) ? 'color' : name, Object.keys(known));
+    console.warn(`bitmaptext ignores the unknown option "${name}". Did you mean "${meant}"?`);
+  }
+}
