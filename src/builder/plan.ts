@@ -8,7 +8,9 @@ import { foldName } from './faces/declared-faces.js';
 import type { FaceSource, FontJob } from './font-job.js';
 import { messageOf } from './message-of.js';
 import { checkAgreement, jobOf, readSharedParts, type SetParts } from './set-parts.js';
-import { FontSetGenerator } from './spec/font-set-generator.js';
+import { fontsAlong, readSetAxes } from './spec/axes.js';
+import { scalableNotices, scalableSet } from './spec/scalable-options.js';
+import { isScalableFace, scalableFaceOf } from '../font/scalable-id.js';
 import { SpecError } from './spec/spec-error.js';
 import type { NormalSet, NormalSpec } from './spec/spec-types.js';
 
@@ -43,6 +45,15 @@ function checkFileName({ idString, fontFamily }: FontProperties, setIndex: numbe
   }
 }
 
+/** A set's fonts of one size, and then its scalable faces with the options that those can take. */
+function splitSet(set: NormalSet, index: number) {
+  const { fixed, scalable } = readSetAxes(set, ['fontSets', index]);
+  return [
+    { index, set, fonts: fontsAlong(fixed) },
+    { index, set: scalableSet(set), fonts: Array.from(fontsAlong(scalable), scalableFaceOf) },
+  ];
+}
+
 /** Each font of a spec once, with the parts of its set. Throws where two sets disagree on one. */
 async function listFonts(spec: NormalSpec, host: SourceHost, notices: Set<string>) {
   const context = {
@@ -51,10 +62,10 @@ async function listFonts(spec: NormalSpec, host: SourceHost, notices: Set<string
   };
   // Ids that differ only in case would be one file on Windows and macOS.
   const byFoldedId = new Map<string, { font: FontProperties; parts: SetParts }>();
-  for (const [index, set] of spec.fontSets.entries()) {
+  for (const { index, set, fonts } of spec.fontSets.flatMap(splitSet)) {
     const partsByKind = new Map<boolean, SetParts>();
     const agreeing = new Set<SetParts>();
-    for (const font of new FontSetGenerator({ fontSets: [set] }).iterator()) {
+    for (const font of fonts) {
       checkFileName(font, index);
       const isInvariant = font.fontFamily === INVARIANT_FAMILY;
       const parts = partsByKind.get(isInvariant) ?? {
@@ -86,7 +97,7 @@ async function listFonts(spec: NormalSpec, host: SourceHost, notices: Set<string
 export async function planFonts(spec: NormalSpec, host: SourceHost): Promise<Plan> {
   const jobs: FontJob[] = [];
   const failures: FontFailure[] = [];
-  const notices = new Set<string>();
+  const notices = new Set(spec.fontSets.flatMap(scalableNotices));
   const sources = new Map<string, FaceSource>();
 
   /** One object for each face, however many jobs use it. */
@@ -98,7 +109,7 @@ export async function planFonts(spec: NormalSpec, host: SourceHost): Promise<Pla
 
   async function findFaces(font: FontProperties, set: NormalSet): Promise<FaceSource[]> {
     const { fontStyle: style, fontWeight: weight } = font;
-    const pixelSize = set.sizeOf ? undefined : font.fontSize * font.pixelDensity;
+    const pixelSize = set.sizeOf || isScalableFace(font) ? undefined : font.fontSize * font.pixelDensity;
     const opticalSize = set.opticalSize === 'auto' ? font.fontSize : undefined;
     const faces: FaceSource[] = [];
     for (const family of [font.fontFamily, ...(set.fallbacks ?? [])]) {

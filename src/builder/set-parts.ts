@@ -1,6 +1,7 @@
 /** What all the fonts of one set share: their characters, pictures and look. */
 
 import type { FontProperties } from '../font/font-properties.js';
+import { isScalableFace, listedFont } from '../font/scalable-id.js';
 import { INVARIANT_SYMBOLS } from '../text/invariant.js';
 import type { BuildHost } from './build-host.js';
 import { resolveCharacters } from './characters/resolve.js';
@@ -62,7 +63,8 @@ export const jobOf = (font: FontProperties, faces: FaceSource[], parts: SharedPa
   density: font.pixelDensity,
   style: font.fontStyle,
   weight: font.fontWeight,
-  size: font.fontSize,
+  size: listedFont(font).fontSize,
+  isScalable: isScalableFace(font) || undefined,
   faces,
   ...parts,
 });

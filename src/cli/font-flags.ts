@@ -24,7 +24,7 @@ export function addFontFlags(command: Command, { isOneFont = false } = {}): Comm
       `--font <family|file${more}>`,
       `a family's name or a font file${isOneFont ? ' (default: DejaVu Sans)' : ''}`,
     )
-    .option(`--size <px${more}>`, isOneFont ? 'CSS px (default: 16)' : 'CSS px; 12:24:2 is a range')
+    .option(`--size <px${more}>`, isOneFont ? 'CSS px (default: 16)' : 'CSS px; 12:24:2 is a range, and any builds a scalable font')
     .option(`--density <ratio${more}>`, 'device pixels to a CSS pixel (default: 1)')
     .option(`--style <style${more}>`, 'normal, italic or oblique (default: normal)')
     .option(`--weight <weight${more}>`, 'normal, bold, bolder, lighter or a number (default: normal)')
@@ -32,7 +32,7 @@ export function addFontFlags(command: Command, { isOneFont = false } = {}): Comm
       `--characters <set${more}>`,
       'a name such as ascii, a range such as U+0400-04FF, a text file, or text',
     )
-    .option('--antialias <levels>', 'none, gray or a number of levels (default: none)')
+    .option('--antialias <levels>', 'none, gray or a number of levels (default: none, and gray for any size)')
     .option('--hinting <mode>', 'font, auto, light or none')
     .option('--fallback <family|file>', 'a font for what the first lacks; may be repeated', collect);
 }

@@ -1,7 +1,7 @@
 /** Makes each glyph of a font once: from a picture or the first face that has it, then with the look applied. */
 
 import { matrixOf } from '../../font/matrix.js';
-import { type Glyph, type LineMetrics, MARK, SUBPIXELS } from '../../font/model.js';
+import { type Glyph, type LineMetrics, MARK, type Rendering, SUBPIXELS } from '../../font/model.js';
 import { emojiKindOf, isDefaultIgnorable } from '../../font/unicode/properties.js';
 import { isEmojiSequence } from '../../font/unicode/spellings.js';
 import type { FaceSource, FontJob } from '../font-job.js';
@@ -62,9 +62,10 @@ export class GlyphStore {
   }
 
   /** What the runtime needs in order to make the pixels that the font does not store. */
-  get rendering() {
-    const { isScalable, size, look } = this.job;
-    return isScalable ? { unitsPerEm: size, outlineWidth: look.outline || undefined } : {};
+  get rendering(): Rendering {
+    const { isScalable, size, density, look } = this.job;
+    const outlineWidth = look.outline * (isScalable ? 1 : density) || undefined;
+    return { unitsPerEm: isScalable ? size : undefined, outlineWidth, levels: look.levels };
   }
 
   /** The em in CSS px, which differs from the job's size under `sizeOf`. */

@@ -1,5 +1,6 @@
 /** The five lists of a font set. No schema library here: pages get this file with the runtime. */
 import { FontProperties } from '../../font/font-properties.js';
+import { LISTED_SIZE } from '../../font/scalable-id.js';
 import { quoted, SpecError, type SpecPath } from './spec-error.js';
 
 export const STYLES = ['normal', 'italic', 'oblique'] as const;
@@ -8,8 +9,6 @@ export const NUMERIC_WEIGHT = /^(1000|[1-9]\d{0,2}(\.\d+)?)$/;
 
 /** In place of a size: one scalable face, which draws every size and density. */
 export const ANY_SIZE = 'any';
-/** The size at which a scalable face is listed and previewed. */
-export const NOMINAL_SIZE = 16;
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -142,10 +141,10 @@ export interface SetAxes {
 export function readSetAxes(set: unknown, setPath: SpecPath): SetAxes {
   const [density, families, styles, weights, sizes] = readAxes(set, setPath);
   const fixedSizes = sizes.filter((run) => run.at(0) !== ANY_SIZE);
-  const nominalSizes = fixedSizes.length < sizes.length ? [singleRun(NOMINAL_SIZE)] : [];
+  const listedSizes = fixedSizes.length < sizes.length ? [singleRun(LISTED_SIZE)] : [];
   return {
     fixed: [density, families, styles, weights, fixedSizes],
-    scalable: [[singleRun(1)], families, styles, weights, nominalSizes],
+    scalable: [[singleRun(1)], families, styles, weights, listedSizes],
   };
 }
 

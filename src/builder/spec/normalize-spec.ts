@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { MAX_DEVICE_PIXEL_SIZE, MAX_FONTS } from '../build-limits.js';
 import { ANY_SIZE } from './axes.js';
 import { FontSetGenerator } from './font-set-generator.js';
+import { checkScalableOptions } from './scalable-options.js';
 import { isUnknownKey } from './schema-parts.js';
 import { quoted, SpecError, type SpecPath } from './spec-error.js';
 import { optionsSchema, specSchema } from './spec-schema.js';
@@ -94,6 +95,7 @@ export function normalizeSpec(value: unknown): NormalSpec {
       const { density = [1], styles = ['normal'], weights = ['normal'] }: Partial<NormalSet> = given;
       const set: NormalSet = { ...given, density, styles, weights };
       checkPixelSize(set, ['fontSets', index]);
+      checkScalableOptions(set, ['fontSets', index]);
       return withGlyphsByText(set, ['fontSets', index]);
     }),
   };

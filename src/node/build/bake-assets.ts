@@ -12,6 +12,15 @@ export interface BakeTask {
   extras: Extras;
 }
 
+/** Bakes one font at a time. */
+export type BakeWorker = (task: BakeTask) => Promise<BakedAssets>;
+
+export interface WorkerPool {
+  /** They work side by side. */
+  workers: BakeWorker[];
+  close(): Promise<void>;
+}
+
 export interface BakedAssets {
   files: Record<string, Uint8Array>;
   missing: string[];

@@ -7,11 +7,16 @@ import { openWorkerPool, type RasterizerName } from './worker-pool.js';
 export interface BakeSettings {
   /** How many fonts to bake at once. By default, as many as there are cores and as the work is worth. */
   jobs?: number;
-  /** `freetype` by default. `browser` draws the glyphs in an installed Chromium, through Puppeteer. */
+  /**
+   * `freetype`, the default, hints. `portable` does not, and needs no native code. `browser` draws the glyphs
+   * in an installed Chromium, through Puppeteer. Scalable fonts are the same with each.
+   */
   rasterizer?: RasterizerName;
   /** The build stops, keeps the fonts that it has finished, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
+
+type OnBaked<Task> = (task: Task, baked: BakedAssets | { error: string }) => Promise<void>;
 
 /** Workers keep to neighbours, so the sizes and densities of one face go together. */
 function groupedByFace<Task extends BakeTask>(tasks: Task[]): Task[] {
@@ -22,11 +27,10 @@ function groupedByFace<Task extends BakeTask>(tasks: Task[]): Task[] {
   return [...groups.values()].flat();
 }
 
-/** Hands over each font as it is baked or fails. Once this has settled, no process runs and nothing more is handed over. */
-export async function bakeTasks<Task extends BakeTask>(
+async function bakeInPool<Task extends BakeTask>(
   tasks: Task[],
   { jobs, rasterizer = 'freetype', signal }: BakeSettings,
-  onBaked: (task: Task, baked: BakedAssets | { error: string }) => Promise<void>,
+  onBaked: OnBaked<Task>,
 ): Promise<void> {
   signal?.throwIfAborted();
   if (!tasks.length) return;
@@ -61,4 +65,18 @@ export async function bakeTasks<Task extends BakeTask>(
     ended.abort();
     await pool.close();
   }
+}
+
+/** Hands over each font as it is baked or fails. Once this has settled, no process runs and nothing more is handed over. */
+export async function bakeTasks<Task extends BakeTask>(
+  tasks: Task[],
+  settings: BakeSettings,
+  onBaked: OnBaked<Task>,
+): Promise<void> {
+  if (settings.rasterizer !== 'browser') return bakeInPool(tasks, settings, onBaked);
+  // A browser gives out no outlines.
+  const scalable = tasks.filter(({ job }) => job.isScalable);
+  const fixed = tasks.filter(({ job }) => !job.isScalable);
+  await bakeInPool(scalable, { ...settings, rasterizer: 'portable' }, onBaked);
+  await bakeInPool(fixed, settings, onBaked);
 }

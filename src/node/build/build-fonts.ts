@@ -46,7 +46,7 @@ export async function buildFonts(
   if (jobs !== undefined && !(Number.isInteger(jobs) && jobs > 0))
     wrong('jobs', jobs, 'a whole number from 1 up');
   if (rasterizer !== undefined && !RASTERIZER_NAMES.includes(rasterizer)) {
-    wrong('rasterizer', rasterizer, RASTERIZER_NAMES.join(' or '));
+    wrong('rasterizer', rasterizer, 'freetype, portable or browser');
   }
   const loaded =
     typeof spec === 'string' || spec instanceof URL

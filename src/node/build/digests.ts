@@ -47,7 +47,8 @@ export function createInputDigester(
     const { faces, characters, pictures, pattern, look, ...rest } = job;
     const parts = [
       JSON.stringify(
-        [BITMAPTEXT_VERSION, FORMAT_VERSION, rasterizerName, sourceOf(job), rest],
+        // Every rasterizer gives the same scalable font.
+        [BITMAPTEXT_VERSION, FORMAT_VERSION, job.isScalable ? '' : rasterizerName, sourceOf(job), rest],
         withSortedKeys,
       ),
       await once(characters, () => digestOf(JSON.stringify(characters, withSortedKeys))),

@@ -98,7 +98,6 @@ class Build {
   private async tasksToBake(): Promise<Task[]> {
     const { folder, settings } = this;
     const digestInputs = createInputDigester(settings.rasterizer ?? 'freetype');
-    const wanted = { images: settings.images, module: settings.module };
     const tasks: Task[] = [];
     const byFoldedId = new Map(Array.from(folder?.fonts.values() ?? [], (font) => [foldName(font.id), font]));
     for (const job of this.plan.jobs) {
@@ -113,6 +112,8 @@ class Build {
         this.tally.add(job, { error: messageOf(error) }),
       );
       if (!inputs) continue;
+      // A scalable font has no atlas to show.
+      const wanted = { images: settings.images && !job.isScalable, module: settings.module };
       const extras = folder && !settings.prune ? extrasToKeep(folder, job.id, wanted) : wanted;
       const found = folder && freshnessOf(folder, job.id, inputs, extras);
       if (found && 'reason' in found && settings.check) this.stale.push({ id: job.id, reason: found.reason });

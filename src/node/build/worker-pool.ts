@@ -1,20 +1,16 @@
-/** Where fonts are baked: in child processes with FreeType, or in this one with a rasterizer that is given. */
+/** Where fonts are baked: in child processes in a browser, or in this one where the builder is bundled. */
 import { availableParallelism } from 'node:os';
 import { sizeOf } from '../../builder/characters/ranges.js';
 import type { FontJob } from '../../builder/font-job.js';
-import type { Rasterizer } from '../../builder/rasterizer.js';
-import type { BakedAssets, BakeTask } from './bake-assets.js';
+import type { BakeTask, WorkerPool } from './bake-assets.js';
 import { BakeProcess } from './bake-process.js';
 import { buildWorkerPath } from './worker-process.js';
 
-export const RASTERIZER_NAMES = ['freetype', 'browser'] as const;
+export const RASTERIZER_NAMES = ['freetype', 'portable', 'browser'] as const;
 export type RasterizerName = (typeof RASTERIZER_NAMES)[number];
 
-export interface WorkerPool {
-  /** Each bakes one font at a time, side by side with the others. */
-  workers: ((task: BakeTask) => Promise<BakedAssets>)[];
-  close(): Promise<void>;
-}
+/** What a build's child process is sent. */
+export type WorkerTask = BakeTask & { rasterizer: Exclude<RasterizerName, 'browser'> };
 
 /** A further process has to start and to read its faces, which pays from about this much work. */
 const SMALL_GLYPHS_A_PROCESS = 6000;
@@ -31,11 +27,6 @@ function processesWorthStarting(jobs: FontJob[]): number {
   return Math.max(1, Math.min(availableParallelism(), Math.floor(work / SMALL_GLYPHS_A_PROCESS)));
 }
 
-async function inProcessPool(rasterizer: Rasterizer, close = async () => {}): Promise<WorkerPool> {
-  const { bakeAssets } = await import('./bake-assets.js');
-  return { workers: [(task) => bakeAssets(task, rasterizer)], close };
-}
-
 export async function openWorkerPool(
   name: RasterizerName,
   jobs: FontJob[],
@@ -45,13 +36,14 @@ export async function openWorkerPool(
 
   const scriptPath = buildWorkerPath();
   if (!scriptPath) {
-    const { createFreeTypeRasterizer } = await import('../freetype/rasterizer.js');
-    return inProcessPool(createFreeTypeRasterizer());
+    const { bakeAssets } = await import('./bake-assets.js');
+    const rasterizer = (await import('../freetype/rasterizer.js')).createNodeRasterizer(name);
+    return { workers: [(task) => bakeAssets(task, rasterizer)], close: async () => {} };
   }
   const length = Math.min(jobs.length, mostAtOnce ?? processesWorthStarting(jobs));
-  const processes = Array.from({ length }, () => new BakeProcess(scriptPath));
+  const processes = Array.from({ length }, () => new BakeProcess<WorkerTask>(scriptPath));
   return {
-    workers: processes.map((child) => (task) => child.bake(task)),
+    workers: processes.map((child) => (task) => child.bake({ ...task, rasterizer: name })),
     close: async () => void (await Promise.all(processes.map((child) => child.close()))),
   };
 }

@@ -11,8 +11,24 @@ const BGRA = 7;
 
 let freetype: typeof FreeType | undefined;
 
+/** FreeType is an optional dependency, and has no binary for some platforms. */
+export class NoFreeTypeError extends Error {}
+
+function loadFreeType(): typeof FreeType {
+  try {
+    return createRequire(import.meta.url)('@julusian/freetype2');
+  } catch (cause) {
+    const isAbsent = (cause as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND';
+    throw new NoFreeTypeError(
+      `Hinted fonts and bitmap fonts need FreeType, which ${isAbsent ? 'is not installed' : 'does not load on this platform'}. ` +
+        'Run "npm install --include=optional" to get @julusian/freetype2, or build unhinted fonts with --rasterizer portable or --size any',
+      { cause },
+    );
+  }
+}
+
 export function openFreeTypeFace(bytes: Uint8Array, faceIndex: number): FreeType.FontFace {
-  freetype ??= createRequire(import.meta.url)('@julusian/freetype2') as typeof FreeType;
+  freetype ??= loadFreeType();
   return freetype.NewMemoryFace(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), faceIndex);
 }
 
