@@ -71,6 +71,8 @@ export interface Look {
   language?: string;
   kerning: boolean;
   monospace: boolean;
+  /** Bakes the plain outlines behind COLR glyphs. */
+  ignoresColors?: boolean;
   /** `line`, or the character whose height the size is. Absent for the em. */
   sizeOf?: string;
   /** CSS px. */

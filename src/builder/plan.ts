@@ -1,6 +1,7 @@
 /** From a checked spec to one job for each font. Jobs share their faces, characters and pictures. */
 import { metricsFileName } from '../font/asset-file.js';
 import type { FontProperties } from '../font/font-properties.js';
+import { isScalableFace, scalableFaceOf } from '../font/scalable-id.js';
 import { INVARIANT_FAMILY } from '../text/invariant.js';
 import type { BuildHost } from './build-host.js';
 import { MAX_FILE_NAME_BYTES } from './build-limits.js';
@@ -10,7 +11,6 @@ import { messageOf } from './message-of.js';
 import { checkAgreement, jobOf, readSharedParts, type SetParts } from './set-parts.js';
 import { fontsAlong, readSetAxes } from './spec/axes.js';
 import { scalableNotices, scalableSet } from './spec/scalable-options.js';
-import { isScalableFace, scalableFaceOf } from '../font/scalable-id.js';
 import { SpecError } from './spec/spec-error.js';
 import type { NormalSet, NormalSpec } from './spec/spec-types.js';
 

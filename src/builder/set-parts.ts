@@ -72,12 +72,13 @@ export const jobOf = (font: FontProperties, faces: FaceSource[], parts: SharedPa
 /** By the spec's keys. */
 function optionsOf({ set, shared }: SetParts): Record<string, unknown> {
   const { look, pictures, pattern, ...rest } = shared;
-  const { levels, fill, ...restOfLook } = look;
+  const { levels, fill, ignoresColors, ...restOfLook } = look;
   return {
     ...rest,
     ...restOfLook,
     antialias: levels,
     glyphs: pictures,
+    colorGlyphs: !ignoresColors,
     fill: pattern ?? fill,
     opticalSize: set.opticalSize ?? 'none',
     fallbacks: set.fallbacks ?? [],

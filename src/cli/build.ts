@@ -17,6 +17,12 @@ export function addBuildCommand(program: Command): void {
     .option('--prune', 'remove built fonts that the spec no longer names')
     .option('--images', 'write each atlas as a PNG too')
     .option('--module', 'write each font as an ES module too, for registerFont')
-    .addOption(new Option('--rasterizer <name>', 'what draws fonts of one size (default: freetype)').choices(['freetype', 'portable', 'browser']));
+    .addOption(
+      new Option('--rasterizer <name>', 'what draws fonts of one size (default: freetype)').choices([
+        'freetype',
+        'portable',
+        'browser',
+      ]),
+    );
   addFontFlags(command).action(async (spec, flags) => (await import('./build-action.js')).build(spec, flags));
 }

@@ -24,7 +24,10 @@ export function addFontFlags(command: Command, { isOneFont = false } = {}): Comm
       `--font <family|file${more}>`,
       `a family's name or a font file${isOneFont ? ' (default: DejaVu Sans)' : ''}`,
     )
-    .option(`--size <px${more}>`, isOneFont ? 'CSS px (default: 16)' : 'CSS px; 12:24:2 is a range, and any builds a scalable font')
+    .option(
+      `--size <px${more}>`,
+      isOneFont ? 'CSS px (default: 16)' : 'CSS px; 12:24:2 is a range, and any builds a scalable font',
+    )
     .option(`--density <ratio${more}>`, 'device pixels to a CSS pixel (default: 1)')
     .option(`--style <style${more}>`, 'normal, italic or oblique (default: normal)')
     .option(`--weight <weight${more}>`, 'normal, bold, bolder, lighter or a number (default: normal)')

@@ -10,7 +10,10 @@ import { createNodeRasterizer } from '../node/freetype/rasterizer.js';
 // Set here, a flag that a later Node lacks is passed over; on the command line it would stop the process.
 setFlagsFromString('--interrupt-budget=1000000 --wasm-tiering-budget=30000000 --no-turbo-inlining');
 
-const rasterizers = { freetype: createNodeRasterizer('freetype'), portable: createNodeRasterizer('portable') };
+const rasterizers = {
+  freetype: createNodeRasterizer('freetype'),
+  portable: createNodeRasterizer('portable'),
+};
 
 serveTasks((task: WorkerTask) => bakeAssets(task, rasterizers[task.rasterizer]));
 // Whatever stops it would stop a real font too, and be reported then.

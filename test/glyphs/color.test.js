@@ -97,5 +97,5 @@ test('a font that paints by SVG says why its glyphs are missing', async () => {
   });
   const { missing, notices } = await bake([dejavu(), project.path('svg.ttf')], 16, { text: 'A🦊' });
   expect(missing).toEqual(['🦊']);
-  expect(notices).toEqual([expect.stringContaining('COLRv1 or SVG')]);
+  expect(notices).toEqual([expect.stringContaining('by SVG')]);
 });

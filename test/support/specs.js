@@ -43,6 +43,7 @@ export const FULL_SPEC = {
     fallbacks: ['B'],
     glyphs: { 'U+E000': 'coin.png' },
     monospace: false,
+    colorGlyphs: true,
     sizeOf: 'X',
     opticalSize: 'auto',
     fill: { gradient: ['#fd0', 'red 40%'], angle: 90 },

@@ -76,7 +76,7 @@ export class GlyphStore {
   /** The first face's notices, and why the faces that were tried may have left something out. */
   notices(isAnyMissing: boolean): string[] {
     const reasons = isAnyMissing ? this.strikes.flatMap((strike) => strike.whyMissing ?? []) : [];
-    return [...(this.strikes[0].notices ?? []), ...reasons];
+    return [...new Set([...(this.strikes[0].notices ?? []), ...reasons])];
   }
 
   /** A fallback shares the first face's em, and is sized only once something is needed from it. */

@@ -2,7 +2,8 @@
 import { type Glyph, JOINED_TO_PREVIOUS } from '../../font/model.js';
 import { extendRight } from '../bake/reshape-sprite.js';
 import type { ShapedText } from '../bake/shaper.js';
-import { type DrawnSprite, mergeSprites, moveSprite, NO_INK } from '../bake/sprites.js';
+import { type DrawnSprite, mergeSprites, moveSprite, NO_INK, quantize } from '../bake/sprites.js';
+import { colorDrawing, pictureSprite, renderSprite } from './color-glyphs.js';
 import type { GlyphRenderer, RenderedGlyph } from './glyph-renderer.js';
 import { ShapedStrike } from './shaped-strike.js';
 
@@ -26,11 +27,21 @@ export class PixelStrike extends ShapedStrike {
     return ((this.shape.look.advances === 'hinted' && this.renderer?.shapesEm) || this.shape.em).x;
   }
 
+  private colorSprite(id: number): DrawnSprite | undefined {
+    const { font, hasPictures, lineAt } = this.face;
+    if (hasPictures) return pictureSprite(font, id, this.shape.em, lineAt(1));
+    if (!this.isPainted(id)) return undefined;
+    if (font.hasLayers(id) && this.renderer?.renderLayers) return this.renderer.renderLayers(id);
+    const boxed = colorDrawing(font, id, this.shape);
+    const sprite = boxed ? renderSprite(boxed) : NO_INK;
+    // Layers that all take the text's colour make a plain glyph.
+    return sprite.isColor ? sprite : quantize(sprite, this.shape.look.levels);
+  }
+
   private render(id: number): RenderedGlyph {
-    const { font, pictures } = this.face;
-    const { em } = this.shape;
-    const designAdvance = (font.advanceOf(id) * em.x) / font.unitsPerEm;
-    const sprite = font.hasLayers(id) ? this.renderer?.renderLayers?.(id) : pictures?.sprite(id, em);
+    const { font } = this.face;
+    const designAdvance = (font.advanceOf(id) * this.shape.em.x) / font.unitsPerEm;
+    const sprite = this.colorSprite(id);
     if (this.renderer && !sprite) return this.renderer.render(id, designAdvance);
     const advance = Math.round(designAdvance);
     return { sprite: sprite ?? NO_INK, advance, fittedAdvance: advance };

@@ -1,6 +1,6 @@
 /** An OpenType face of outlines or pictures, which HarfBuzz shapes. */
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
-import { completeLineMetrics, type KnownLineMetrics } from '../../font/line-metrics.js';
+import { completeLineMetrics } from '../../font/line-metrics.js';
 import { readLineMetrics } from '../../shaping/design-metrics.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { featureTagsOf } from '../../shaping/layout-table.js';
@@ -8,7 +8,6 @@ import { Shaper } from '../bake/shaper.js';
 import { type StrikeJob, syntheticStyle } from '../bake/synthetic-style.js';
 import type { FaceSource, Look } from '../font-job.js';
 import type { Strike } from '../rasterizer.js';
-import { ColorBitmaps } from './color-bitmaps.js';
 import type { OpenFace } from './face-rasterizer.js';
 import type { RendererFactory } from './glyph-renderer.js';
 import { OutlineStrike } from './outline-strike.js';
@@ -26,7 +25,6 @@ const toSixtyFourths = (length: number) => Math.max(1, Math.round(length * 64)) 
 
 export class SfntTypeface implements OpenFace {
   private readonly face: SfntFace;
-  private readonly lineAt: (em: number) => KnownLineMetrics;
   private readonly shapers = new Map<string, Shaper>();
   private codePoints?: Int32Array;
 
@@ -34,11 +32,12 @@ export class SfntTypeface implements OpenFace {
     private readonly font: HarfBuzzFont,
     private readonly createRenderer: RendererFactory = (shape) => createPortableRenderer(font, shape),
   ) {
-    this.lineAt = readLineMetrics(font);
     this.face = {
       font,
-      pictures: font.hasPngs() ? new ColorBitmaps(font, this.lineAt(1)) : undefined,
-      hasSvg: font.hasPaints() || font.hasTable('SVG '),
+      lineAt: readLineMetrics(font),
+      hasPictures: font.hasPngs(),
+      hasColr: font.hasTable('COLR'),
+      hasSvg: font.hasTable('SVG '),
     };
   }
 
@@ -55,7 +54,7 @@ export class SfntTypeface implements OpenFace {
     const { font } = this;
     if (!sizeOf) return font.unitsPerEm;
     if (sizeOf === 'line') {
-      const { ascent, descent } = this.lineAt(font.unitsPerEm);
+      const { ascent, descent } = this.face.lineAt(font.unitsPerEm);
       return ascent + descent;
     }
     const glyph = font.glyphOf(sizeOf.codePointAt(0) as number);
@@ -73,10 +72,12 @@ export class SfntTypeface implements OpenFace {
     }
     return Object.assign(strike, {
       emCss: look.sizeOf ? emDevice / density : undefined,
-      notices: [...(strike.notices ?? []), ...this.noticesOf(look, source)],
-      whyMissing: this.face.hasSvg
-        ? `${source.family} paints its colour glyphs by COLRv1 or SVG, which cannot be baked; use its bitmap or COLRv0 version.`
-        : undefined,
+      notices: [
+        ...(strike.notices ?? []),
+        ...this.svgNotices(look, source),
+        ...this.featureNotices(look, source),
+      ],
+      whyMissing: this.svgNotices(look, source)[0],
     });
   }
 
@@ -91,13 +92,13 @@ export class SfntTypeface implements OpenFace {
     const { look } = job;
     const em = { x: toSixtyFourths(emDevice * look.scaleX), y: toSixtyFourths(emDevice * look.scaleY) };
     const shape = { em, look, style: syntheticStyle(source, job, emDevice) };
-    const line = completeLineMetrics(this.lineAt(em.y));
+    const line = completeLineMetrics(this.face.lineAt(em.y));
     if (job.isScalable) return new OutlineStrike(this.face, this.shaperFor(look), shape, line);
 
     const side = Math.ceil(Math.max(em.x, em.y));
     if (side > MAX_GLYPH_SIDE)
       throw new RangeError(`its em would be ${side} px; the limit is ${MAX_GLYPH_SIDE}`);
-    const renderer = this.face.pictures ? undefined : this.createRenderer(shape);
+    const renderer = this.face.hasPictures ? undefined : this.createRenderer(shape);
     const strike = new PixelStrike(renderer, this.face, this.shaperFor(look), shape, line);
     return Object.assign(strike, { notices: renderer?.notices });
   }
@@ -116,7 +117,15 @@ export class SfntTypeface implements OpenFace {
     return fitHeight(job, designEm, heightAt);
   }
 
-  private noticesOf({ features }: Look, { family }: FaceSource): string[] {
+  private svgNotices({ ignoresColors }: Look, { family }: FaceSource): string[] {
+    const { hasSvg, hasColr, hasPictures } = this.face;
+    if (!hasSvg || hasColr || hasPictures || ignoresColors) return [];
+    return [
+      `${family} paints its colours by SVG, which cannot be baked; for them, use its COLR or bitmap version.`,
+    ];
+  }
+
+  private featureNotices({ features }: Look, { family }: FaceSource): string[] {
     if (!features.length) return [];
     const present = [...featureTagsOf(this.font, 'GSUB'), ...featureTagsOf(this.font, 'GPOS')];
     return features

@@ -1,16 +1,18 @@
 /** What strikes of pixels and of outlines share: HarfBuzz picks their glyphs, kerns them and finds ligatures. */
 import type { KerningClasses } from '../../font/kerning.js';
+import type { KnownLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import type { ShapedText, Shaper } from '../bake/shaper.js';
 import type { Strike } from '../rasterizer.js';
-import type { ColorBitmaps } from './color-bitmaps.js';
 import type { StrikeShape } from './glyph-renderer.js';
 
 export interface SfntFace {
   font: HarfBuzzFont;
-  /** In a font of pictures. Its outlines, if it has any, are mere frames for them. */
-  pictures?: ColorBitmaps;
+  lineAt(em: number): KnownLineMetrics;
+  /** By CBDT or sbix. Its outlines, if it has any, are then mere frames for them. */
+  hasPictures: boolean;
+  hasColr: boolean;
   /** Whether it paints glyphs by SVG, which nothing here draws. */
   hasSvg: boolean;
 }
@@ -33,11 +35,17 @@ export abstract class ShapedStrike implements Strike {
     return this.shape.em.x;
   }
 
+  /** Whether the glyph is to have the colours of the COLR table. */
+  protected isPainted(id: number): boolean {
+    const { font, hasColr } = this.face;
+    return hasColr && !this.shape.look.ignoresColors && (font.hasLayers(id) || font.hasPaint(id));
+  }
+
   /** A glyph may be too small or thin to cover a pixel. One with no shape only stands in for a missing one. */
   private hasShape({ glyphs }: ShapedText): boolean {
-    const { font, pictures, hasSvg } = this.face;
+    const { font, hasPictures, hasSvg } = this.face;
     // The outline behind a painted glyph is often a mere frame for it.
-    return !pictures && !hasSvg && glyphs.some(({ id }) => font.heightOf(id));
+    return !hasPictures && !hasSvg && glyphs.some(({ id }) => font.heightOf(id));
   }
 
   glyph(text: string, form = 0): Glyph | undefined {

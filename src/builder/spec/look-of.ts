@@ -14,6 +14,7 @@ export function lookOf(options: NormalOptions): Look {
     language: options.language?.replaceAll('_', '-'),
     kerning: options.kerning ?? true,
     monospace: options.monospace ?? false,
+    ignoresColors: options.colorGlyphs === false || undefined,
     sizeOf: options.sizeOf,
     outline: options.outline ?? 0,
     embolden: options.embolden ?? 0,

@@ -17,7 +17,11 @@ const ONE_SIZE_KEYS: { [Key in keyof NormalOptions]: OneSizeKey } = {
   },
   advances: { isAsked: ({ advances }) => advances === 'hinted', reason: 'are whole pixels when hinted' },
   corrections: { isAsked: ({ corrections }) => corrections?.length, reason: 'are in device px' },
-  embolden: { isAsked: ({ embolden }) => embolden, reason: 'is in CSS px', instead: 'ask for a heavier weight' },
+  embolden: {
+    isAsked: ({ embolden }) => embolden,
+    reason: 'is in CSS px',
+    instead: 'ask for a heavier weight',
+  },
   opticalSize: {
     isAsked: ({ opticalSize }) => opticalSize === 'auto',
     reason: 'picks a design for each size',
@@ -45,7 +49,9 @@ export function checkScalableOptions(set: NormalSet, path: SpecPath): void {
 
 /** For a set that has both sizes in px and "any". */
 export const scalableNotices = (set: NormalSet, index: number) =>
-  oneSizeKeysIn(set).map(([key]) => `Set ${index + 1}: "${key}" applies to its sizes in px, and not to "any".`);
+  oneSizeKeysIn(set).map(
+    ([key]) => `Set ${index + 1}: "${key}" applies to its sizes in px, and not to "any".`,
+  );
 
 /** A set as its scalable fonts take it. */
 export function scalableSet(set: NormalSet): NormalSet {

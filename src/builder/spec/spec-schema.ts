@@ -141,6 +141,7 @@ const OPTIONS = {
     'PNG files as characters, such as { "U+E000": "coin.png" }.',
   ),
   monospace: optional(flag, 'Gives every glyph the same advance.'),
+  colorGlyphs: optional(flag, "false bakes a colour font's plain outlines, which take the text's colour."),
   sizeOf: optional(sizeOf, 'Makes sizes the height of a character, such as "X", or of the "line".'),
   opticalSize: optional(
     keyword(['auto', 'none']),

@@ -29,6 +29,8 @@ export interface SetOptions {
   /** PNG files as characters, such as `{ 'U+E000': 'coin.png' }`. */
   glyphs?: Record<string, string>;
   monospace?: boolean;
+  /** False bakes a colour font's plain outlines, which take the text's colour. */
+  colorGlyphs?: boolean;
   /** `line`, or the character whose height `sizes` gives. */
   sizeOf?: string;
   /** `auto` sets a variable font's `opsz` axis to the size. */
