@@ -2,9 +2,10 @@ import type { BuildControls, BuildResult } from '../../builder/build-report.js';
 import { buildWithHost } from '../../builder/build-with-host.js';
 import { parseSpec } from '../../builder/spec/parse-spec.js';
 import type { GivenSpec } from '../../builder/spec/spec-types.js';
+import { checkChoice } from '../../font/checks.js';
 import { decodeText } from '../../font/text-decoding.js';
 import { fetchBytes } from './fetch-bytes.js';
-import { createPageHost } from './page-host.js';
+import { createPageHost, type PageRasterizerName } from './page-host.js';
 
 export interface BuildOptions extends BuildControls {
   /** The address that the spec's paths start from. By default the spec's own, or else the page's. */
@@ -13,6 +14,8 @@ export interface BuildOptions extends BuildControls {
   files?: Record<string, Blob | BufferSource>;
   /** Where the package's `dist/fonts/` is served, for an app that bundles this module. */
   bundledDirectory?: string | URL;
+  /** `browser` by default. `portable` gives the bytes that it gives in Node, as scalable fonts always do. */
+  rasterizer?: PageRasterizerName;
   signal?: AbortSignal;
 }
 
@@ -31,7 +34,7 @@ const nextTask = () =>
   });
 
 /**
- * Builds the fonts of a spec with the browser rasterizer. The spec is an object, or the address of a file.
+ * Builds the fonts of a spec. The spec is an object, or the address of a file.
  * Rejects with a `SpecError` before anything is built, or with a `BuildError` once the sound fonts are.
  *
  * @example
@@ -45,6 +48,10 @@ export async function buildFonts(
   if ((options as { outDirectory?: unknown }).outDirectory != null) {
     throw new TypeError('A page cannot write to an outDirectory; take the bytes from the result\'s "files"');
   }
+  const rasterizer = checkChoice('rasterizer', options.rasterizer ?? 'browser', [
+    'browser',
+    'portable',
+  ] as const);
   const specUrl = typeof spec === 'string' || spec instanceof URL ? new URL(spec, pageAddress()) : undefined;
   const base = baseDirectory == null ? (specUrl ?? pageAddress()) : folderAt(baseDirectory);
   const readFile = async (path: string) =>
@@ -59,7 +66,7 @@ export async function buildFonts(
   try {
     return await buildWithHost(
       specUrl ? parseSpec(decodeText(await fetchBytes(specUrl, signal))) : spec,
-      host,
+      { ...host, rasterizer: host.rasterizerNamed(rasterizer) },
       {
         signal,
         onProgress: (...progress) => Promise.all([onProgress?.(...progress), nextTask()]),

@@ -6,13 +6,19 @@ import { matchFace } from '../../builder/faces/match-face.js';
 import { checkSfnt } from '../../builder/faces/sfnt-check.js';
 import { faceForBrowser } from '../../builder/faces/sfnt-writer.js';
 import type { FaceSource } from '../../builder/font-job.js';
+import type { Rasterizer } from '../../builder/rasterizer.js';
 import { numericWeight } from '../../font/face-matching.js';
 import type { FaceBytes } from '../rasterizer/css-face.js';
 import { type CanvasRasterizer, createCanvasRasterizer } from '../rasterizer/rasterizer.js';
 import { BUNDLED_PREFIX, bundledCandidates } from './bundled-faces.js';
 import { fetchBytes } from './fetch-bytes.js';
 
+export type PageRasterizerName = 'browser' | 'portable';
+
 export interface PageHost extends BuildHost {
+  /** Scalable fonts are the same with either. */
+  rasterizerNamed(name: PageRasterizerName): Rasterizer;
+  /** The browser's. */
   rasterizer: CanvasRasterizer;
   loadFace(source: FaceSource): Promise<FaceBytes>;
 }
@@ -65,5 +71,20 @@ export function createPageHost(readFile: BuildHost['readFile'], bundledDirectory
     return candidates ? matchFace(candidates, request) : browsersOwn(request);
   }
 
-  return { readFile, findFace, loadFace, rasterizer: createCanvasRasterizer(loadFace) };
+  const canvas = createCanvasRasterizer(loadFace);
+  let loadingPortable: Promise<Rasterizer> | undefined;
+  const portable: Rasterizer = {
+    async open(source) {
+      loadingPortable ??= import('./portable-rasterizer.js').then((module) =>
+        module.createPortableRasterizer(openFont, bundledDirectory),
+      );
+      return (await loadingPortable).open(source);
+    },
+  };
+  const rasterizer: CanvasRasterizer = {
+    open: (source, isScalable) => (isScalable ? portable : canvas).open(source),
+    close: canvas.close,
+  };
+  const rasterizerNamed = (name: PageRasterizerName) => (name === 'portable' ? portable : rasterizer);
+  return { readFile, findFace, loadFace, rasterizer, rasterizerNamed };
 }

@@ -68,9 +68,7 @@ export function createCanvasRasterizer(
         has: (codePoint) => face.coverage.has(codePoint),
         codePointsIn: (first, last) => [...face.coverage.within(first, last)],
         designSize() {
-          throw new Error(
-            `A browser does not give out outlines. Name the file of ${JSON.stringify(source.family)} under "fonts".`,
-          );
+          throw new Error('A canvas gives out no outlines, so it cannot make a scalable font');
         },
         strike: (job) => face.strike(job, source),
       };

@@ -1,9 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import type { FontFormat } from '../../builder/faces/face-info.js';
 import { type FontFile, fontFileError } from '../../builder/faces/font-file.js';
 import { checkSfnt, checkSfntSums } from '../../builder/faces/sfnt-check.js';
 import { inUnicode } from '../../builder/faces/x11-unicode.js';
 import type { FaceSource } from '../../builder/font-job.js';
-import { pinAxes } from './pin-axes.js';
+import { pinAxes } from '../../builder/sfnt/pin-axes.js';
 import { readFontFile } from './read-font.js';
 
 export interface LoadedFace {
@@ -11,6 +13,15 @@ export interface LoadedFace {
   /** In `bytes`, which hold a single face once axes are pinned. */
   faceIndex: number;
   format: FontFormat;
+}
+
+let subsetter: WebAssembly.Module | undefined;
+
+function subsetterFromDisk(): WebAssembly.Module {
+  subsetter ??= new WebAssembly.Module(
+    readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz-subset.wasm')),
+  );
+  return subsetter;
 }
 
 /** The half of `loadFace` that waits. */
@@ -33,7 +44,7 @@ export function faceOf({ bytes, format, faces }: FontFile, source: FaceSource): 
   try {
     checkFace(bytes, faceIndex);
     if (!faces[faceIndex].axes.length) return { bytes, faceIndex, format };
-    return { bytes: pinAxes(bytes, faceIndex, variations), faceIndex: 0, format };
+    return { bytes: pinAxes(subsetterFromDisk(), bytes, faceIndex, variations), faceIndex: 0, format };
   } catch (error) {
     throw fontFileError(file, error);
   }

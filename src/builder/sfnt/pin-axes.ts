@@ -1,30 +1,29 @@
-/** Turns a variable font into a static one with HarfBuzz, so that FreeType and the shaper see the same outlines. */
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
+/** Turns a variable font into a static one with HarfBuzz, so that every rasterizer and the shaper see the same outlines. */
+import { tagOf, type WasmModule } from '../../shaping/wasm.js';
+
+// Every platform has it, but this layer compiles without a platform's types.
+declare const WebAssembly: { Instance: new (module: WasmModule) => { exports: unknown } };
 
 /** HarfBuzz's C functions: every argument and result is a number or a pointer. */
-type Subsetter = Record<string, (...values: number[]) => number> & { memory: WebAssembly.Memory };
+type Subsetter = Record<string, (...values: number[]) => number> & { memory: { buffer: ArrayBuffer } };
 
 const MEMORY_MODE_WRITABLE = 2;
 const FLAG_RETAIN_GLYPH_IDS = 0x2;
 /** Variable outlines overlap. With the flag FreeType draws their edges without seams. */
 const FLAG_SET_OVERLAPS = 0x10;
 
-let compiled: WebAssembly.Module | undefined;
-
-const tagNumber = (tag: string) => Buffer.from(tag.padEnd(4), 'latin1').readInt32BE();
-
-/** One face with its axes fixed, keeping every glyph, layout feature and hint. Axes left out keep their defaults. */
+/**
+ * One face with its axes fixed, keeping every glyph, layout feature and hint. Axes left out keep their defaults.
+ * `subsetter` is `harfbuzzjs/dist/harfbuzz-subset.wasm`, compiled.
+ */
 export function pinAxes(
+  subsetter: WasmModule,
   bytes: Uint8Array,
   faceIndex: number,
   variations: Record<string, number>,
 ): Uint8Array {
-  compiled ??= new WebAssembly.Module(
-    readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz-subset.wasm')),
-  );
   // An instance a font: WebAssembly memory never shrinks, so dropping the whole is the way to free it.
-  const hb = new WebAssembly.Instance(compiled).exports as Subsetter;
+  const hb = new WebAssembly.Instance(subsetter).exports as Subsetter;
   hb._initialize();
   const pointer = hb.malloc(bytes.length);
   if (!pointer) throw new Error('it is too large to have its axes set');
@@ -42,7 +41,7 @@ export function pinAxes(
   );
   hb.hb_subset_input_pin_all_axes_to_default(input, face);
   for (const [tag, value] of Object.entries(variations)) {
-    if (!hb.hb_subset_input_pin_axis_location(input, face, tagNumber(tag), value)) {
+    if (!hb.hb_subset_input_pin_axis_location(input, face, tagOf(tag.padEnd(4)), value)) {
       throw new Error(`it has no axis ${JSON.stringify(tag)}`);
     }
   }
