@@ -1,5 +1,6 @@
 // The ways to bundle a file of src/entries/ into dist/. Paths are from the package's root.
 import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { build } from 'esbuild';
 
 const { version, dependencies, optionalDependencies, peerDependencies } = JSON.parse(
@@ -10,11 +11,14 @@ const { version, dependencies, optionalDependencies, peerDependencies } = JSON.p
 // with no import map, and no install can change the Unicode data behind a line break.
 const INSTALLED_BESIDE = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
 
-/** msdfgen is large and seldom needed, so every bundle imports the one copy in dist/msdfgen.js. */
-const oneMsdfgen = {
-  name: 'one-msdfgen',
+/** These hold WebAssembly, which is large. A build step writes each once, and every bundle imports that copy. */
+const oneCopyOfWasm = {
+  name: 'one-copy-of-wasm',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /\/msdfgen\.js$/ }, () => ({ path: './msdfgen.js', external: true })),
+    onResolve({ filter: /\/(msdfgen|harfbuzz-bytes)\.js$/ }, ({ path }) => ({
+      path: `./${basename(path)}`,
+      external: true,
+    })),
 };
 
 /** Bundles entries by name. `options` are esbuild's. */
@@ -27,7 +31,7 @@ export const bundle = (names, options) =>
     target: 'es2022',
     logLevel: 'warning',
     ...options,
-    plugins: [...(options.plugins ?? []), oneMsdfgen],
+    plugins: [...(options.plugins ?? []), oneCopyOfWasm],
     define: { BITMAPTEXT_VERSION: JSON.stringify(version), ...options.define },
   });
 
