@@ -3,6 +3,8 @@ import { binaryToBytes, bytesToBinary } from '../../font/asset-file.js';
 import { checkRange, joinBytes, padded, parsing, viewOf } from './byte-source.js';
 
 const TYPES = { properties: 1, metrics: 4, bitmaps: 8, encodings: 32 };
+/** A table that a font may lack. */
+const GLYPH_NAMES = 128;
 const BIG_ENDIAN = 4;
 const NO_GLYPH = 0xffff;
 const MAX_TABLES = 32;
@@ -45,18 +47,22 @@ function parseTable<T>(
   return parsing(`its ${name} table`, () => parse(viewOf(table), !(table[0] & BIG_ENDIAN), table));
 }
 
+const stringAt = (strings: Uint8Array, offset: number) =>
+  bytesToBinary(strings.subarray(offset, offset + MAX_STRING_BYTES)).split('\0', 1)[0];
+
 export const readPcfProperties = (tables: PcfTables): PcfProperties =>
   parseTable(tables, 'properties', (view, isLittleEndian, table) => {
     const count = view.getUint32(4, isLittleEndian);
     if (count > MAX_PROPERTIES) throw new Error(`it is damaged: it claims ${count} properties`);
     const strings = table.subarray(8 + padded(9 * count) + 4);
-    const stringAt = (offset: number) =>
-      bytesToBinary(strings.subarray(offset, offset + MAX_STRING_BYTES)).split('\0', 1)[0];
     const properties: PcfProperties = new Map();
     for (let at = 8; at < 8 + 9 * count; at += 9) {
       const value = view.getInt32(at + 5, isLittleEndian);
       const isString = view.getUint8(at + 4);
-      properties.set(stringAt(view.getUint32(at, isLittleEndian)), isString ? stringAt(value) : value);
+      properties.set(
+        stringAt(strings, view.getUint32(at, isLittleEndian)),
+        isString ? stringAt(strings, value) : value,
+      );
     }
     return properties;
   });
@@ -76,6 +82,16 @@ export const readPcfEncodings = (tables: PcfTables): Map<number, number> =>
     }
     return glyphs;
   });
+
+/** Gives a glyph's name by its index. It is empty where the font has none, or the table is damaged. */
+export function readPcfGlyphNames(tables: PcfTables): (glyph: number) => string {
+  const table = tables.get(GLYPH_NAMES) ?? new Uint8Array();
+  const wordAt = (at: number) =>
+    at + 4 > table.length ? 0 : viewOf(table).getUint32(at, !(table[0] & BIG_ENDIAN));
+  const count = wordAt(4);
+  const strings = table.subarray(12 + 4 * count);
+  return (glyph) => (glyph < count ? stringAt(strings, wordAt(8 + 4 * glyph)) : '');
+}
 
 function writeProperties(properties: PcfProperties): Uint8Array {
   const head = new Uint8Array(8 + padded(9 * properties.size) + 4);

@@ -2,6 +2,7 @@
 import { bytesToBinary } from '../../font/asset-file.js';
 import type { FaceInfo } from './face-info.js';
 import { readPcfProperties, readPcfTables } from './pcf-tables.js';
+import { type Codes, doubtOfCharset, readCodes } from './x11-charsets.js';
 
 type Properties = Map<string, string>;
 
@@ -18,6 +19,8 @@ const NAME_FIELDS: Record<string, number> = {
   CHARSET_ENCODING: 14,
 };
 
+const DESCRIPTIONS = ['FONT', 'FAMILY_NAME', 'FACE_NAME', 'FULL_NAME', 'ADD_STYLE_NAME', 'COMMENT'];
+
 /** To X11, `Medium` is the normal weight. */
 const WEIGHTS: [RegExp, number][] = [
   [/thin/i, 100],
@@ -27,7 +30,7 @@ const WEIGHTS: [RegExp, number][] = [
   [/black|heavy/i, 900],
 ];
 
-function describe(properties: Properties): FaceInfo {
+function describe(properties: Properties, codes: Codes): FaceInfo {
   const name = properties.get('FONT') ?? '';
   const nameFields = name.startsWith('-') ? name.split('-') : [];
   const get = (key: string) => properties.get(key) || nameFields[NAME_FIELDS[key]] || '';
@@ -38,6 +41,9 @@ function describe(properties: Properties): FaceInfo {
   const family = get('FAMILY_NAME') || name;
   const slant = get('SLANT').toUpperCase();
   const style = slant === 'I' ? 'italic' : slant === 'O' ? 'oblique' : 'normal';
+  const charset = [get('CHARSET_REGISTRY'), get('CHARSET_ENCODING')].filter(Boolean).join('-');
+  const charsetInName = nameFields.slice(NAME_FIELDS.CHARSET_REGISTRY).filter(Boolean).join('-');
+  const description = DESCRIPTIONS.map(get).join(' ');
   return {
     index: 0,
     family,
@@ -48,7 +54,8 @@ function describe(properties: Properties): FaceInfo {
     width: /condensed|narrow/i.test(get('SETWIDTH_NAME')) ? 87.5 : 100,
     axes: [],
     pixelSizes: [pixelSize],
-    charset: [get('CHARSET_REGISTRY'), get('CHARSET_ENCODING')].filter(Boolean).join('-') || undefined,
+    charset: charset || undefined,
+    encodingDoubt: doubtOfCharset(charset, charsetInName, description, codes),
   };
 }
 
@@ -59,14 +66,15 @@ export function readBdfFace(bytes: Uint8Array): FaceInfo {
   const properties: Properties = new Map();
   for (const line of bytesToBinary(bytes.subarray(0, MAX_BDF_HEADER_BYTES)).split(/[\r\n]+/)) {
     const [key] = line.trim().split(/\s/, 1);
-    if (key === 'CHARS') return describe(properties);
+    if (key === 'CHARS') return describe(properties, readCodes(bytes, 'bdf'));
     const value = line.trim().slice(key.length).trim();
-    properties.set(key, value.replace(/^"|"$/g, '').replaceAll('""', '"'));
+    const earlier = key === 'COMMENT' ? `${properties.get(key) ?? ''} ` : '';
+    properties.set(key, earlier + value.replace(/^"|"$/g, '').replaceAll('""', '"'));
   }
   throw new Error('it is damaged: it has no CHARS line');
 }
 
 export function readPcfFace(bytes: Uint8Array): FaceInfo {
   const properties = readPcfProperties(readPcfTables(bytes));
-  return describe(new Map([...properties].map(([key, value]) => [key, `${value}`])));
+  return describe(new Map([...properties].map(([key, value]) => [key, `${value}`])), readCodes(bytes, 'pcf'));
 }

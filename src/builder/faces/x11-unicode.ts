@@ -3,38 +3,41 @@ import { binaryToBytes, bytesToBinary } from '../../font/asset-file.js';
 import type { FaceInfo } from './face-info.js';
 import type { FontFile } from './font-file.js';
 import { readPcfEncodings, readPcfProperties, readPcfTables, writePcf } from './pcf-tables.js';
+import { UNICODE_CHARSETS, UNNAMED_CHARSETS } from './x11-charsets.js';
 
 /** Undefined for a code that stands for no known character. */
 type Recode = (code: number) => number | undefined;
 
 const HEADER_BYTES = 2 ** 14;
-const UNICODE_CHARSETS = /^(iso10646-|iso8859-1$|iso646\.1991-irv$)/i;
-/** Fonts from pixel editors often name no encoding, or none in earnest, and mean Unicode. */
-const UNNAMED_CHARSETS = /^$|fontspecific|unicode|iso-?10646|^iso8859$/i;
-/** X11 codes the East Asian sets by row and cell, which is their EUC form less 0x8080. */
-const EAST_ASIAN_CHARSETS: [RegExp, encoding: string, highBits: number][] = [
-  [/^jisx0208/i, 'euc-jp', 0x8080],
-  [/^jisx0201/i, 'shift_jis', 0],
-  [/^gb2312/i, 'gbk', 0x8080],
-  [/^gbk/i, 'gbk', 0],
-  [/^ksc5601/i, 'euc-kr', 0x8080],
-  [/^big5/i, 'big5', 0],
+/** X11's names for the East Asian sets. */
+const EAST_ASIAN_CHARSETS: [RegExp, encoding: string][] = [
+  [/^jis.?x.?0208/i, 'euc-jp'],
+  [/^jis.?x.?0201/i, 'shift_jis'],
+  [/^gb2312/i, 'gb2312'],
+  [/^gbk/i, 'gbk'],
+  [/^ksc5601/i, 'euc-kr'],
+  [/^big5/i, 'big5'],
 ];
+/** X11 codes these by row and cell, which is their EUC form less 0x8080. */
+const BY_ROW_AND_CELL = /^(euc-|gb2312)/i;
 
-async function recoderFor(charset: string): Promise<Recode> {
-  if (UNNAMED_CHARSETS.test(charset)) return (code) => code;
+/** `charset` is X11's name or the web's. One that the user gave must be known. */
+async function recoderFor(charset: string, isGiven: boolean): Promise<Recode> {
+  if (UNICODE_CHARSETS.test(charset) || UNNAMED_CHARSETS.test(charset)) return (code) => code;
   const { decoderFor, encodingName } = await import('../characters/legacy-encodings.js');
-  const [, eastAsian, highBits = 0] = EAST_ASIAN_CHARSETS.find(([pattern]) => pattern.test(charset)) ?? [];
   const encoding =
-    eastAsian ??
+    EAST_ASIAN_CHARSETS.find(([pattern]) => pattern.test(charset))?.[1] ??
     encodingName(charset.replace(/^iso8859/i, 'iso-8859')) ??
     encodingName(charset.replace(/^(microsoft|ibm|oem)-(cp)?/i, 'cp'));
   // Nearly every encoding agrees with ASCII. The rest would be a guess, so it is reported as missing.
-  if (!encoding) return (code) => (code < 0x80 ? code : undefined);
-  const decode = decoderFor(encoding);
+  if (!encoding && !isGiven) return (code) => (code < 0x80 ? code : undefined);
+  const decode = decoderFor(encoding ?? charset);
+  const highBits = BY_ROW_AND_CELL.test(encoding ?? '') ? 0x8080 : 0;
   return (code) => {
+    if (code > 0xffff) return undefined;
     const bytes = code > 0xff ? [(code | highBits) >> 8, code | highBits] : [code];
-    return decode(Uint8Array.from(bytes))?.codePointAt(0);
+    const [character, ...more] = decode(Uint8Array.from(bytes)) ?? '';
+    return more.length ? undefined : character?.codePointAt(0);
   };
 }
 
@@ -72,14 +75,18 @@ function recodePcf(bytes: Uint8Array, face: FaceInfo, recode: Recode): Uint8Arra
   return writePcf(tables, new Map([...readPcfProperties(tables), ...propertiesOf(face)]), glyphs);
 }
 
-/** The same font. Its bytes change only if it is a BDF or PCF in another encoding, or short of properties. */
-export async function inUnicode(font: FontFile): Promise<FontFile> {
+/**
+ * The same font. Its bytes change only if it is a BDF or PCF in another encoding, or short of properties.
+ * `encoding` overrules what such a font declares.
+ */
+export async function inUnicode(font: FontFile, encoding?: string): Promise<FontFile> {
   const { bytes, format, faces } = font;
   if (format === 'sfnt') return font;
   const [face] = faces;
   const header = bytesToBinary(bytes.subarray(0, HEADER_BYTES));
-  const isUnicode = UNICODE_CHARSETS.test(face.charset ?? '');
-  if (isUnicode && propertiesOf(face).every(([key]) => header.includes(key))) return font;
-  const recode = await recoderFor(isUnicode ? '' : (face.charset ?? ''));
+  const isReady =
+    UNICODE_CHARSETS.test(face.charset ?? '') && propertiesOf(face).every(([key]) => header.includes(key));
+  if (isReady && !encoding) return font;
+  const recode = await recoderFor(encoding?.trim() || (face.charset ?? ''), !!encoding);
   return { ...font, bytes: (format === 'bdf' ? recodeBdf : recodePcf)(bytes, face, recode) };
 }
