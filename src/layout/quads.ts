@@ -2,12 +2,11 @@
 
 import { intersect, isEmpty } from '../font/box.js';
 import type { FontProperties } from '../font/font-properties.js';
-import { layOutPage, type PageLayout } from '../font/page-image.js';
-import { inkedSprites } from '../font/sprite.js';
 import type { Color } from '../paint/color.js';
 import { spriteBox } from '../paint/mask.js';
+import { SUBPIXEL_STEPS, toSteps } from '../paint/rasterize-run.js';
 import { stretchAt } from '../text/paragraph/model.js';
-import type { ReadyGlyph } from '../text/ready-font.js';
+import { atlasPlaceOf, gatherGlyphs } from './atlas-places.js';
 import type { Sheet } from './sheet.js';
 
 export const LAYERS = ['fill', 'outline'] as const;
@@ -35,14 +34,6 @@ export interface Quad {
   isColor: boolean;
 }
 
-const pageLayouts = new WeakMap<ReadyGlyph[], PageLayout>();
-
-function placesOn(page: ReadyGlyph[]): PageLayout['places'] {
-  const layout = pageLayouts.get(page) ?? layOutPage(inkedSprites(page));
-  pageLayouts.set(page, layout);
-  return layout.places;
-}
-
 const channelsOf = (color: Color | undefined): Quad['color'] =>
   color === undefined ? undefined : [color & 255, (color >> 8) & 255, (color >> 16) & 255, color >>> 24];
 
@@ -51,25 +42,29 @@ export function quadsOf(sheet: Sheet, isOutline: boolean): Quad[] {
   const { looks } = sheet.source;
   const { density } = sheet.content;
   const quads: Quad[] = [];
+  const runs = sheet.flow.rows.flatMap((row) => sheet.piecesOf(row).map(({ run }) => run));
+  gatherGlyphs(runs.flatMap(({ glyphs, count }) => glyphs.slice(0, count)));
   for (const row of sheet.flow.rows) {
     for (const { run } of sheet.piecesOf(row)) {
       for (let i = 0; i < run.count; i++) {
         const glyph = run.glyphs[i];
-        const { font, page } = glyph;
-        const sprite = isOutline ? glyph.outline : glyph;
-        // Boxes for missing characters, and stand-ins under 9 px, are on no page.
-        if (!sprite?.width || page < 0 || font.isScaled) continue;
-        const box = spriteBox(sprite, row.x + run.xs[i], row.baseline);
+        const steps = toSteps(row.x) + toSteps(run.xs[i]);
+        // As when they are drawn: a scalable glyph starts on a subpixel position, and a fixed one on a pixel.
+        const wholeX = Math.floor(steps / SUBPIXEL_STEPS + (glyph.design ? 0 : 0.5));
+        const place = glyph.width ? atlasPlaceOf(glyph, steps - wholeX * SUBPIXEL_STEPS) : undefined;
+        const sprite = isOutline ? place?.glyph.outline : place?.glyph;
+        if (!place || !sprite?.width) continue;
+        const box = spriteBox(sprite, wholeX, row.baseline);
         const seen = intersect(box, clip);
         if (isEmpty(seen)) continue;
 
-        const [x, y] = placesOn(font.pages[page]).get(sprite) as [number, number];
+        const [x, y] = place.places.get(sprite) as [number, number];
         const { left, top } = seen;
         const [width, height] = [seen.right - left, seen.bottom - top];
         const index = Math.max(row.start, Math.min(run.starts[i], row.shownEnd - 1));
         quads.push({
-          font: font.properties,
-          page,
+          font: glyph.font.properties,
+          page: place.page,
           source: { x: x + left - box.left, y: y + top - box.top, width, height },
           target: { x: left / density, y: top / density, width: width / density, height: height / density },
           index,

@@ -100,12 +100,17 @@ export function addOutline(bitmap: ReadyGlyph): void {
   charge(bitmap.outline.width * bitmap.outline.height);
 }
 
-/** A whole upright glyph at a subpixel position. */
-export function uprightBitmap(glyph: ReadyGlyph, step: number): ReadyGlyph {
-  const design = glyph.design as ReadyGlyph;
-  const matrix = glyphMatrix(glyph.font, IDENTITY, step, 0);
-  return createBitmap(glyph, design, matrix, bitmapBox(design, matrix));
-}
+/** The whole pixels that an upright scalable glyph touches at a subpixel position. */
+export const uprightBox = (glyph: ReadyGlyph, step: number) =>
+  bitmapBox(glyph.design as Glyph, glyphMatrix(glyph.font, IDENTITY, step, 0));
+
+export const uprightBitmap = (glyph: ReadyGlyph, step: number) =>
+  createBitmap(
+    glyph,
+    glyph.design as Glyph,
+    glyphMatrix(glyph.font, IDENTITY, step, 0),
+    uprightBox(glyph, step),
+  );
 
 /** Where ink can lie and still show within `clip`: there, or by its shadow or its outline. */
 function reachingInto(clip: Box, run: Run, style: PaintStyle, font: ReadyFont): Box {

@@ -6,9 +6,10 @@ import { type CanvasFactory, type DrawingContext, host } from '../paint/host-can
 import { clearRunCache } from '../paint/run-cache.js';
 import { clearStrikes } from '../paint/strikes.js';
 import { checkContext, warnOfUnknownOptions } from './arguments.js';
+import { getAtlasPage } from './atlas-pages.js';
 import { drawText, measureText } from './draw-text.js';
 import { attempt } from './failures.js';
-import { closestFont, getAtlasPage, getFontInfo } from './font-queries.js';
+import { closestFont, getFontInfo } from './font-queries.js';
 import {
   cancelLoads,
   type FontImport,

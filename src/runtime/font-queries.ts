@@ -1,11 +1,9 @@
 /** Questions about fonts, as opposed to texts. */
 import type { FontProperties } from '../font/font-properties.js';
-import { type AtlasImage, drawPage, layOutPage } from '../font/page-image.js';
 import { isScalableFace, scalableFaceOf } from '../font/scalable-id.js';
-import { inkedSprites } from '../font/sprite.js';
 import { findCharacter } from '../text/font-chain.js';
+import { pageCountOf } from './atlas-pages.js';
 import { builtFonts } from './loader.js';
-import { decodePage } from './pixels.js';
 import { chainFor, entries, type FontId, faceProviders, propertiesOf } from './store.js';
 
 /** CSS px. A position is that of a rule's top edge, downward from the alphabetic baseline. */
@@ -42,16 +40,8 @@ export function getFontInfo(font: FontId): FontInfo | null {
     strikethroughThickness: css(line.strikethroughThickness),
     spaceWidth: css(findCharacter(chain, 32)?.advance ?? 0),
     characters: pages.flat().flatMap(({ text, form }) => (text && !form ? text : [])),
-    pageCount: pages.length,
+    pageCount: pageCountOf(chain.font),
   };
-}
-
-export function getAtlasPage(font: FontId, page = 0): AtlasImage | null {
-  const ready = chainFor(propertiesOf(font))?.font;
-  if (!ready?.pages[page] || !ready.atlas.has(page)) return null;
-  const sprites = inkedSprites(ready.pages[page]);
-  if (!sprites[0]?.pixels) decodePage(ready, page);
-  return drawPage(layOutPage(sprites));
 }
 
 export function closestFont(font: FontId): FontProperties | null {
