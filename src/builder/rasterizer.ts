@@ -27,6 +27,8 @@ export interface Typeface {
  */
 export interface Strike {
   line: LineMetrics;
+  /** The family that it was asked for by, for notices. */
+  family?: string;
   /** The em in CSS px, where `sizeOf` makes it differ from the size. Fallbacks and pictures then share it. */
   emCss?: number;
   /** What the look asks for and the face cannot give, as sentences for the user. */

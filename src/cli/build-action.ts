@@ -41,6 +41,10 @@ async function untilInterrupted(work: (signal: AbortSignal) => Promise<void>): P
   if (stop.signal.aborted) process.kill(process.pid, stop.signal.reason);
 }
 
+/** Programs may ask for a font by the family that its file gives, even where that is wrong. */
+const loadSpec = (specPath: string | undefined, flags: BuildFlags) =>
+  specFromCommandLine(specPath, flags, { withUncorrectedNames: true });
+
 async function buildOnce(loaded: LoadedSpec, flags: BuildFlags, signal: AbortSignal): Promise<boolean> {
   const outDirectory = flags.out ?? flags.output ?? 'font-assets';
   const progress = flags.check && !flags.force ? undefined : createProgress();
@@ -61,13 +65,14 @@ async function buildOnce(loaded: LoadedSpec, flags: BuildFlags, signal: AbortSig
 }
 
 async function watch(specPath: string | undefined, flags: BuildFlags, signal: AbortSignal): Promise<never> {
-  const { filesNamedBy, InputWatch } = await import('../node/build/watch-inputs.js');
+  const { InputWatch } = await import('../node/build/watch-inputs.js');
   for (;;) {
     const inputs = new InputWatch();
     inputs.add(specPath ? [specPath] : []);
+    await inputs.addFonts([flags.font ?? [], flags.fallback ?? []].flat());
     try {
-      const loaded = await specFromCommandLine(specPath, flags);
-      inputs.add(filesNamedBy(loaded));
+      const loaded = await loadSpec(specPath, flags);
+      await inputs.addSpec(loaded);
       await buildOnce(loaded, flags, signal);
     } catch (error) {
       if (error instanceof UsageError || signal.aborted) throw error;
@@ -85,7 +90,7 @@ export async function build(specArgument: string | undefined, flags: BuildFlags)
   if ((flags.out ?? flags.output) === '') throw new UsageError('--out needs a folder');
   const specPath = specArgument ?? flags.spec;
   if (flags.watch) return untilInterrupted((signal) => watch(specPath, flags, signal));
-  const loaded = await specFromCommandLine(specPath, flags);
+  const loaded = await loadSpec(specPath, flags);
   await untilInterrupted(async (signal) => {
     if (!(await buildOnce(loaded, flags, signal))) process.exitCode = 1;
   });

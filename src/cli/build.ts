@@ -16,7 +16,7 @@ export function addBuildCommand(program: Command): void {
     .option('--force', 'bake even the fonts whose inputs are unchanged')
     .option('--prune', 'remove built fonts that the spec no longer names')
     .option('--images', 'write each atlas as a PNG too')
-    .option('--module', 'write each font as an ES module too, for registerFont')
+    .option('--module', 'write each font as an ES module too, with an index.mjs for bundlers')
     .addOption(
       new Option('--rasterizer <name>', 'what draws fonts of one size (default: freetype)').choices([
         'freetype',

@@ -12,6 +12,8 @@ export interface FontFlags {
   characters?: Values;
   antialias?: string;
   hinting?: string;
+  opticalSize?: string;
+  icons?: string;
   fallback?: string[];
 }
 
@@ -22,11 +24,13 @@ export function addFontFlags(command: Command, { isOneFont = false } = {}): Comm
   return command
     .option(
       `--font <family|file${more}>`,
-      `a family's name or a font file${isOneFont ? ' (default: DejaVu Sans)' : ''}`,
+      `a family's name, a font file, a style sheet, a package, a folder or a glob${isOneFont ? ' (default: DejaVu Sans)' : ''}`,
     )
     .option(
       `--size <px${more}>`,
-      isOneFont ? 'CSS px (default: 16)' : 'CSS px; 12:24:2 is a range, and any builds a scalable font',
+      isOneFont
+        ? 'CSS px, or any (default: 16)'
+        : 'CSS px; 12:24:2 is a range, and any builds a scalable font',
     )
     .option(`--density <ratio${more}>`, 'device pixels to a CSS pixel (default: 1)')
     .option(`--style <style${more}>`, 'normal, italic or oblique (default: normal)')
@@ -35,7 +39,9 @@ export function addFontFlags(command: Command, { isOneFont = false } = {}): Comm
       `--characters <set${more}>`,
       'a name such as ascii, a range such as U+0400-04FF, a text file, or text',
     )
+    .option('--icons <names>', "an icon font's ligatures, such as home,search")
     .option('--antialias <levels>', 'none, gray or a number of levels (default: none, and gray for any size)')
     .option('--hinting <mode>', 'font, auto, light or none')
+    .option('--optical-size <mode>', "auto sets a variable font's opsz axis to the size (default: none)")
     .option('--fallback <family|file>', 'a font for what the first lacks; may be repeated', collect);
 }

@@ -60,12 +60,13 @@ export function fontFileLines({ path, format, wrappers, bytes, faces }: FontFile
 export function assetLines({ path, fonts, bytes }: AssetReport): string[] {
   const heading = `${path}: ${plural(fonts.length, 'font')}, ${formatBytes(bytes)}`;
   const faceOf = (font: (typeof fonts)[number]) => `${font.family}\0${font.style}\0${font.weight}`;
+  const rankOf = (value: number | 'any') => (value === 'any' ? 0 : value);
   const rows = fonts
     .toSorted(
       (a, b) =>
         Number(faceOf(a) > faceOf(b)) - Number(faceOf(a) < faceOf(b)) ||
-        a.density - b.density ||
-        a.size - b.size,
+        rankOf(a.density) - rankOf(b.density) ||
+        rankOf(a.size) - rankOf(b.size),
     )
     .map((font) => [
       font.family,

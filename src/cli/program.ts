@@ -4,6 +4,7 @@ import { messageOf } from '../builder/message-of.js';
 import { addBuildCommand } from './build.js';
 import { addExportCommand } from './export.js';
 import { addImportCommand } from './import.js';
+import { addInitCommand } from './init.js';
 import { addInspectCommand } from './inspect.js';
 import { complain } from './output.js';
 import { addRenderCommand } from './render.js';
@@ -12,6 +13,7 @@ import { UsageError } from './usage-error.js';
 
 const COMMANDS: ((program: Command) => void)[] = [
   // One line a command, in the order of the help.
+  addInitCommand,
   addBuildCommand,
   addRenderCommand,
   addStudioCommand,
@@ -22,7 +24,7 @@ const COMMANDS: ((program: Command) => void)[] = [
 
 function createProgram(): Command {
   const program = new Command('bitmaptext')
-    .description('Builds bitmap fonts that draw the same pixels in every browser and in Node.')
+    .description('Builds fonts that draw the same pixels in every browser and in Node.')
     .version(BITMAPTEXT_VERSION, '-v, --version')
     .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);

@@ -14,7 +14,23 @@ export function addRenderCommand(program: Command): void {
     .option('--background <colour>', 'behind it (default: transparent)', cssColor)
     .option('--padding <px>', 'CSS px on every side (default: 0)', numberFrom(0, MAX_CANVAS_SIDE))
     .option('--width <px>', 'wrap the text to this many CSS px', numberFrom(1, MAX_CANVAS_SIDE))
-    .addOption(new Option('--align <side>', 'of the lines').choices(['left', 'center', 'right', 'justify']))
+    .addOption(
+      new Option('--align <side>', 'of the lines').choices([
+        'left',
+        'center',
+        'right',
+        'justify',
+        'start',
+        'end',
+      ]),
+    )
+    .option('--scalable', 'draw as a scalable font does: unhinted, on quarter pixels')
+    .addOption(
+      new Option(
+        '--rasterizer <name>',
+        'what draws a font of one size (default: freetype, if installed)',
+      ).choices(['freetype', 'portable']),
+    )
     .addOption(
       new Option('--missing <what>', 'for characters that the font lacks')
         .choices(['fail', 'box', 'skip'])

@@ -1,11 +1,9 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename } from 'node:path';
 import type { CharactersItem } from '../builder/characters-spec.js';
-import type { FaceInfo } from '../builder/faces/face-info.js';
-import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
 import { normalizeSpec } from '../builder/spec/normalize-spec.js';
 import { SpecError } from '../builder/spec/spec-error.js';
 import { type LoadedSpec, readSpecFile } from '../node/build/spec-file.js';
+import { declareFonts } from '../node/fonts/named-fonts.js';
 import type { FontFlags } from './font-flags.js';
 import { UsageError } from './usage-error.js';
 
@@ -19,12 +17,16 @@ const FLAG_NAMES: Record<string, keyof FontFlags> = {
   characters: 'characters',
   antialias: 'antialias',
   hinting: 'hinting',
+  opticalSize: 'opticalSize',
+  icons: 'icons',
   fallbacks: 'fallback',
 };
 
 const TEXT_FILE = /\w\.(txt|json|po|csv|md|html|xml|ya?ml)$/i;
 /** Words of 4 to 14 small letters. An alphabet is longer, and hex digits start with `abc`. */
 const LIKE_NAMES = /^(?!abc)[A-Za-z][a-z]{3,13}-?\d?(,\s*[\w+-]+)*$/;
+
+const spelt = (flag: string) => flag.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 
@@ -34,29 +36,6 @@ const itemsOf = (values: string | string[]) =>
     .flat()
     .flatMap((value) => value.split(','))
     .map((item) => (item.includes(':') ? [...item.split(':'), 1].slice(0, 3) : item));
-
-const NAMES_A_WIDTH = /cond|narrow|compr|expan|exten|wide/i;
-
-/** A condensed file keeps its narrower name: in the whole family, the normal width would be chosen over it. */
-const ownFamilyOf = ({ family, familyNames, width }: FaceInfo) =>
-  ((width !== 100 && familyNames.find((name) => NAMES_A_WIDTH.test(name))) || family).trim();
-
-/** A font file is declared under the family that it names itself, so a regular and a bold file make one. */
-async function familiesOf(fonts: string[], declared: Map<string, string[]>): Promise<string[]> {
-  const families = new Set<string>();
-  for (const font of fonts) {
-    if (!FONT_FILE_NAME.test(font) && !(/[\\/]/.test(font) && isFile(font))) {
-      families.add(font);
-      continue;
-    }
-    const { readFaces } = await import('../node/fonts/read-font.js');
-    const [face] = await readFaces(font.replaceAll('\\', '/'));
-    const family = (face && ownFamilyOf(face)) || basename(font).replace(FONT_FILE_NAME, '');
-    declared.set(family, [...(declared.get(family) ?? []), font]);
-    families.add(family);
-  }
-  return [...families];
-}
 
 /** What reads like a name is taken as one, so that a slip in it is an error and not a font of six letters. */
 async function charactersOf(values: string[]): Promise<CharactersItem[]> {
@@ -76,19 +55,29 @@ async function charactersOf(values: string[]): Promise<CharactersItem[]> {
   });
 }
 
-/** The spec that the font flags describe. Its paths start from the working directory. */
-export async function specFromFlags(flags: FontFlags): Promise<LoadedSpec> {
+/**
+ * The spec that the font flags describe. Its paths start from the working directory.
+ * `withUncorrectedNames` also builds `Montserrat` as `Montserrat Thin`, where its file says so.
+ */
+export async function specFromFlags(
+  flags: FontFlags,
+  { withUncorrectedNames = false } = {},
+): Promise<LoadedSpec> {
   const declared = new Map<string, string[]>();
+  const { families, uncorrected } = await declareFonts([flags.font ?? 'DejaVu Sans'].flat(), declared);
+  const icons = flags.icons === undefined ? [] : [{ icons: flags.icons.split(',') }];
+  const characters = [...(await charactersOf([flags.characters ?? []].flat())), ...icons];
   const set = {
-    families: await familiesOf([flags.font ?? 'DejaVu Sans'].flat(), declared),
+    families: withUncorrectedNames ? [...families, ...uncorrected] : families,
     sizes: itemsOf(flags.size ?? '16'),
     density: itemsOf(flags.density ?? '1'),
     styles: itemsOf(flags.style ?? 'normal'),
     weights: itemsOf(flags.weight ?? 'normal'),
-    characters: flags.characters && (await charactersOf([flags.characters].flat())),
+    characters: characters.length ? characters : undefined,
     antialias: flags.antialias,
     hinting: flags.hinting,
-    fallbacks: flags.fallback && (await familiesOf(flags.fallback, declared)),
+    opticalSize: flags.opticalSize,
+    fallbacks: flags.fallback && (await declareFonts(flags.fallback, declared)).families,
   };
   const fonts = Object.fromEntries(declared);
   try {
@@ -96,17 +85,21 @@ export async function specFromFlags(flags: FontFlags): Promise<LoadedSpec> {
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     const flag = FLAG_NAMES[error.path[2]];
-    throw new UsageError(flag ? `--${flag}: ${error.reason}` : error.reason);
+    throw new UsageError(flag ? `--${spelt(flag)}: ${error.reason}` : error.reason);
   }
 }
 
-export const givenFontFlag = (flags: FontFlags) =>
-  Object.values(FLAG_NAMES).find((flag) => flags[flag] !== undefined);
+/** As it is typed, without its dashes. */
+export function givenFontFlag(flags: FontFlags): string | undefined {
+  const given = Object.values(FLAG_NAMES).find((flag) => flags[flag] !== undefined);
+  return given && spelt(given);
+}
 
 /** For a command that takes a spec's file, or else `--font` and `--size`. */
 export async function specFromCommandLine(
   specPath: string | undefined,
   flags: FontFlags,
+  options?: Parameters<typeof specFromFlags>[1],
 ): Promise<LoadedSpec> {
   const given = givenFontFlag(flags);
   if (specPath !== undefined) {
@@ -116,5 +109,5 @@ export async function specFromCommandLine(
   if (!given) throw new UsageError('Give a spec, or --font and --size');
   if (!flags.font) throw new UsageError(`--${given} needs --font`);
   if (!flags.size) throw new UsageError('--font needs --size');
-  return specFromFlags(flags);
+  return specFromFlags(flags, options);
 }

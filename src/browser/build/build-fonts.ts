@@ -1,9 +1,8 @@
 import type { BuildControls, BuildResult } from '../../builder/build-report.js';
 import { buildWithHost } from '../../builder/build-with-host.js';
-import { parseSpec } from '../../builder/spec/parse-spec.js';
+import { parseSpecFile } from '../../builder/spec/spec-encoding.js';
 import type { GivenSpec } from '../../builder/spec/spec-types.js';
 import { checkChoice } from '../../font/checks.js';
-import { decodeText } from '../../font/text-decoding.js';
 import { fetchBytes } from './fetch-bytes.js';
 import { createPageHost, type PageRasterizerName } from './page-host.js';
 
@@ -64,14 +63,16 @@ export async function buildFonts(
     folderAt(bundledDirectory ?? new URL(BUNDLED_FOLDER, import.meta.url)),
   );
   try {
-    return await buildWithHost(
-      specUrl ? parseSpec(decodeText(await fetchBytes(specUrl, signal))) : spec,
+    const read = specUrl ? parseSpecFile(await fetchBytes(specUrl, signal)) : { spec, notices: [] };
+    const result = await buildWithHost(
+      read.spec,
       { ...host, rasterizer: host.rasterizerNamed(rasterizer) },
       {
         signal,
         onProgress: (...progress) => Promise.all([onProgress?.(...progress), nextTask()]),
       },
     );
+    return { ...result, notices: [...read.notices, ...result.notices] };
   } catch (error) {
     throw signal?.aborted ? signal.reason : error;
   } finally {

@@ -10,8 +10,8 @@ import type { Rasterizer } from '../../builder/rasterizer.js';
 import { numericWeight } from '../../font/face-matching.js';
 import type { FaceBytes } from '../rasterizer/css-face.js';
 import { type CanvasRasterizer, createCanvasRasterizer } from '../rasterizer/rasterizer.js';
-import { BUNDLED_PREFIX, bundledCandidates } from './bundled-faces.js';
-import { fetchBytes } from './fetch-bytes.js';
+import { BUNDLED_PREFIX, bundledCandidates, fetchBundled } from './bundled-faces.js';
+import { withStyleSheets } from './page-sheets.js';
 
 export type PageRasterizerName = 'browser' | 'portable';
 
@@ -32,12 +32,13 @@ function browsersOwn({ family, style, weight }: FaceRequest): FoundFace {
 }
 
 /** It reads each file once. Without `bundledDirectory`, the DejaVu families are left to the browser too. */
-export function createPageHost(readFile: BuildHost['readFile'], bundledDirectory?: URL): PageHost {
+export function createPageHost(readGivenFile: BuildHost['readFile'], bundledDirectory?: URL): PageHost {
+  const { readFile, expand } = withStyleSheets(readGivenFile);
   const fontFiles = new Map<string, Promise<FontFile>>();
 
   async function readFont(file: string): Promise<FontFile> {
     const bytes = await (file.startsWith(BUNDLED_PREFIX)
-      ? fetchBytes(new URL(file.slice(BUNDLED_PREFIX.length), bundledDirectory))
+      ? fetchBundled(file, bundledDirectory)
       : readFile(file));
     return openFontFile(bytes).catch((error) => {
       throw fontFileError(file, error);
@@ -63,10 +64,14 @@ export function createPageHost(readFile: BuildHost['readFile'], bundledDirectory
   }
 
   async function findFace(request: FaceRequest): Promise<FoundFace> {
-    const declared = await findDeclared(request, async (file) => ({
-      file,
-      faces: (await openFont(file)).faces,
-    }));
+    const declared = await findDeclared(
+      request,
+      async (file) => ({
+        file,
+        faces: (await openFont(file)).faces,
+      }),
+      ({ file }) => expand(file, request.family),
+    );
     const candidates = declared ?? (bundledDirectory && bundledCandidates(request.family));
     return candidates ? matchFace(candidates, request) : browsersOwn(request);
   }

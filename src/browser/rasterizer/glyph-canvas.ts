@@ -1,6 +1,7 @@
 /** Draws one text at a time, and reads it back as a sprite. */
-import { type DrawnSprite, NO_INK } from '../../builder/bake/sprites.js';
+import { NO_INK } from '../../builder/bake/sprites.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
+import type { DrawnSprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { type Context, createContext, inkHeight } from './ruler.js';
 

@@ -1,5 +1,5 @@
 /** Dropout control: without hints for one bit, a plain threshold loses strokes under half a pixel. */
-import type { DrawnSprite } from './sprites.js';
+import type { DrawnSprite } from '../../font/model.js';
 
 const HALF = 128;
 /** Fainter than this is a stroke's halo. */

@@ -1,7 +1,14 @@
 /** Makes each glyph of a font once: from a picture or the first face that has it, then with the look applied. */
 
 import { matrixOf } from '../../font/matrix.js';
-import { type Glyph, type LineMetrics, MARK, type Rendering, SUBPIXELS } from '../../font/model.js';
+import {
+  type DrawnSprite,
+  type Glyph,
+  type LineMetrics,
+  MARK,
+  type Rendering,
+  SUBPIXELS,
+} from '../../font/model.js';
 import { emojiKindOf, isDefaultIgnorable } from '../../font/unicode/properties.js';
 import { isEmojiSequence } from '../../font/unicode/spellings.js';
 import type { FaceSource, FontJob } from '../font-job.js';
@@ -9,9 +16,8 @@ import { glyphPainter } from '../looks/paint-look.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { Corrections } from './corrections.js';
 import { transformDrawing } from './drawings.js';
-import { outlineOf } from './outline.js';
 import { pictureGlyph } from './pictures.js';
-import { moveSprite } from './sprites.js';
+import { moveSprite, outlineOf } from './sprites.js';
 import { factsOf } from './text-facts.js';
 
 export interface StoredGlyph {
@@ -171,7 +177,7 @@ export class GlyphStore {
       pixels: sprite.pixels,
       drawing: sprite.drawing,
       advance: toSubpixels(Math.max(0, advance + this.corrections.advanceOf(text))),
-      outline: hasOutline ? outlineOf(sprite, look.outline * density, look.levels) : undefined,
+      outline: hasOutline ? outlineOf(sprite as DrawnSprite, look.outline * density, look.levels) : undefined,
       aliases: undefined,
       kernRow: 0,
       kernColumn: 0,

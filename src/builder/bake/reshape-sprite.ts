@@ -1,7 +1,8 @@
 /** What is done to a glyph's pixels, since neither rasterizer gives access to its outline. */
 
+import type { DrawnSprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
-import { checkGlyphSize, type DrawnSprite } from './sprites.js';
+import { checkGlyphSize } from './sprites.js';
 
 /** Thickens strokes by smearing the ink to the right and upward, so that it still stands on the baseline. */
 export function embolden(sprite: DrawnSprite, right: number, up: number): DrawnSprite {

@@ -1,9 +1,8 @@
 import { type Box, heightOf, isEmpty, NO_BOX, widthOf } from '../../font/box.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
-import type { Sprite } from '../../font/model.js';
-import { trimSprite } from '../../font/sprite.js';
-
-export type DrawnSprite = Sprite & { pixels: Uint8Array };
+import { type DrawnSprite, FULL_LEVELS, type Sprite } from '../../font/model.js';
+import { growOutline, outlineRadius } from '../../font/outline.js';
+import { coverageOf, quantizeCoverage, trimSprite } from '../../font/sprite.js';
 
 export const NO_INK: DrawnSprite = {
   left: 0,
@@ -36,18 +35,16 @@ export function moveSprite<S extends Sprite>(sprite: S, x: number, y: number): S
   return sprite.width && (x || y) ? { ...sprite, left: sprite.left + x, top: sprite.top + y } : sprite;
 }
 
-/** One byte a pixel: a sprite's coverage, or a colour sprite's alpha. */
-export function coverageOf({ pixels, isColor }: Sprite): Uint8Array {
-  const bytes = pixels as Uint8Array;
-  return isColor ? bytes.filter((_, i) => i % 4 === 3) : bytes;
-}
+export const quantize = (sprite: DrawnSprite, levels: number): DrawnSprite =>
+  levels === FULL_LEVELS
+    ? sprite
+    : trimSprite({ ...sprite, pixels: quantizeCoverage(sprite.pixels, levels) });
 
-/** Rounds coverage to `levels` even steps from 0 to 255. */
-export function quantize(sprite: DrawnSprite, levels: number): DrawnSprite {
-  if (levels === 256) return sprite;
-  const steps = levels - 1;
-  const pixels = sprite.pixels.map((value) => Math.round((Math.round((value * steps) / 255) * 255) / steps));
-  return trimSprite({ ...sprite, pixels });
+/** The coverage of a sprite grown on every side. */
+export function outlineOf(sprite: DrawnSprite, widthDevice: number, levels: number): DrawnSprite {
+  const growth = 2 * Math.ceil(outlineRadius(widthDevice, levels));
+  checkGlyphSize(sprite.width + growth, sprite.height + growth, 'A glyph with its outline');
+  return trimSprite(growOutline(sprite, widthDevice, levels));
 }
 
 /** Lays sprites over each other. The greater coverage wins, as between the glyphs of a run. */

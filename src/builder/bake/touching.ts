@@ -1,6 +1,6 @@
 /** Keeps kerning, once rounded to whole pixels, from running two letters together. */
 import type { Glyph } from '../../font/model.js';
-import { coverageOf } from './sprites.js';
+import { coverageOf } from '../../font/sprite.js';
 
 /** Where a glyph's ink starts and ends in each of its rows, from the pen. */
 interface Profile {

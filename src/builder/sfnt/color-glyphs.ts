@@ -2,6 +2,7 @@
 import { boxOf, roundOut } from '../../font/box.js';
 import type { KnownLineMetrics } from '../../font/line-metrics.js';
 import { IDENTITY, type Matrix, matrixOf, transformBox } from '../../font/matrix.js';
+import type { DrawnSprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { decodePng } from '../../formats/images/png-reader.js';
 import { renderDrawing } from '../../raster/render-drawing.js';
@@ -10,7 +11,7 @@ import { type BoxedDrawing, drawingOf } from '../../shaping/glyph-drawing.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { transformDrawing } from '../bake/drawings.js';
 import { resample } from '../bake/resample.js';
-import { checkGlyphSize, type DrawnSprite, spriteOver } from '../bake/sprites.js';
+import { checkGlyphSize, spriteOver } from '../bake/sprites.js';
 import type { Em, StrikeShape } from './glyph-renderer.js';
 import { matrixFor } from './styled-path.js';
 

@@ -25,6 +25,7 @@ export function naming<Result>({ family, file }: FaceSource, work: () => Result)
 
 function namedStrike(source: FaceSource, strike: Strike): Strike {
   return {
+    family: source.family,
     line: strike.line,
     emCss: strike.emCss,
     notices: strike.notices,

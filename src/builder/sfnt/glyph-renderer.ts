@@ -1,4 +1,4 @@
-import type { DrawnSprite } from '../bake/sprites.js';
+import type { DrawnSprite } from '../../font/model.js';
 import type { SyntheticStyle } from '../bake/synthetic-style.js';
 import type { Look } from '../font-job.js';
 

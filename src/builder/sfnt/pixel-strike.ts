@@ -1,8 +1,10 @@
 /** A face of outlines or pictures at one size. Each glyph of a cluster lands on a whole pixel. */
+
+import type { DrawnSprite } from '../../font/model.js';
 import { type Glyph, JOINED_TO_PREVIOUS } from '../../font/model.js';
 import { extendRight } from '../bake/reshape-sprite.js';
 import type { ShapedText } from '../bake/shaper.js';
-import { type DrawnSprite, mergeSprites, moveSprite, NO_INK, quantize } from '../bake/sprites.js';
+import { mergeSprites, moveSprite, NO_INK, quantize } from '../bake/sprites.js';
 import { colorDrawing, pictureSprite, renderSprite } from './color-glyphs.js';
 import type { GlyphRenderer, RenderedGlyph } from './glyph-renderer.js';
 import { ShapedStrike } from './shaped-strike.js';

@@ -154,13 +154,15 @@ class Build {
 
 /** A font that fails is in the report. A fault of the spec or of the folder rejects. */
 export async function runBuild(
-  { spec, baseDirectory }: LoadedSpec,
+  { spec, baseDirectory, notices = [] }: LoadedSpec,
   settings: RunSettings,
 ): Promise<RunReport> {
   settings.signal?.throwIfAborted();
   const endSpare = settings.check || settings.rasterizer === 'browser' ? undefined : startSpareWorker();
   try {
-    return await new Build(await planFonts(spec, createSourceHost(baseDirectory)), settings).run();
+    const plan = await planFonts(spec, createSourceHost(baseDirectory));
+    plan.notices.unshift(...notices);
+    return await new Build(plan, settings).run();
   } finally {
     endSpare?.();
   }

@@ -1,4 +1,4 @@
-/** Where fonts are baked: in child processes in a browser, or in this one where the builder is bundled. */
+/** Where fonts are baked: in child processes, in a browser, or in this one where the builder is bundled. */
 import { availableParallelism } from 'node:os';
 import { sizeOf } from '../../builder/characters/ranges.js';
 import type { FontJob } from '../../builder/font-job.js';

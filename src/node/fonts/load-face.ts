@@ -25,8 +25,8 @@ function subsetterFromDisk(): WebAssembly.Module {
 }
 
 /** The half of `loadFace` that waits. */
-export async function loadFontFile(file: string): Promise<FontFile> {
-  return inUnicode(await readFontFile(file)).catch((error) => {
+export async function loadFontFile(file: string, encoding?: string): Promise<FontFile> {
+  return inUnicode(await readFontFile(file), encoding).catch((error) => {
     throw fontFileError(file, error);
   });
 }
@@ -54,5 +54,5 @@ export function faceOf({ bytes, format, faces }: FontFile, source: FaceSource): 
 export async function loadFace(source: FaceSource): Promise<LoadedFace> {
   if (source.file === undefined)
     throw new Error(`The family ${JSON.stringify(source.family)} has no font file`);
-  return faceOf(await loadFontFile(source.file), source);
+  return faceOf(await loadFontFile(source.file, source.encoding), source);
 }

@@ -2,7 +2,7 @@
 import type { FontFace } from '@julusian/freetype2';
 import { withPresentationForm } from '../../builder/bake/presentation-forms.js';
 import { embolden, enlarge, slant } from '../../builder/bake/reshape-sprite.js';
-import { type DrawnSprite, mergeSprites, moveSprite, quantize } from '../../builder/bake/sprites.js';
+import { mergeSprites, moveSprite, quantize } from '../../builder/bake/sprites.js';
 import { type StrikeJob, syntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
 import type { FaceSource } from '../../builder/font-job.js';
@@ -11,7 +11,7 @@ import type { OpenFace } from '../../builder/sfnt/face-rasterizer.js';
 import { sliceOfRange } from '../../builder/sfnt/sfnt-typeface.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
-import type { Glyph } from '../../font/model.js';
+import type { DrawnSprite, Glyph } from '../../font/model.js';
 import {
   isBlank,
   isDefaultIgnorable,

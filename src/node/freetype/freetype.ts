@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module';
 import type * as FreeType from '@julusian/freetype2';
-import { checkGlyphSize, type DrawnSprite, NO_INK } from '../../builder/bake/sprites.js';
+import { checkGlyphSize, NO_INK } from '../../builder/bake/sprites.js';
+import type { DrawnSprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 
 /** FT_Render_Mode. */

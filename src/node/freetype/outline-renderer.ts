@@ -1,7 +1,7 @@
 /** Renders a face's outlines with FreeType at one size and in one look. */
 import type { FontFace, LoadFlags } from '@julusian/freetype2';
 import { embolden, shrink } from '../../builder/bake/reshape-sprite.js';
-import { type DrawnSprite, quantize } from '../../builder/bake/sprites.js';
+import { quantize } from '../../builder/bake/sprites.js';
 import { type SyntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import type { Look } from '../../builder/font-job.js';
 import type {
@@ -11,6 +11,7 @@ import type {
   RendererFactory,
   StrikeShape,
 } from '../../builder/sfnt/glyph-renderer.js';
+import type { DrawnSprite } from '../../font/model.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { LIGHT, MONO, NORMAL, openFreeTypeFace, spriteOf } from './freetype.js';
 

@@ -14,14 +14,17 @@ export interface AssetFontReport extends Pick<ManifestFont, 'id' | 'files' | 'so
   family: string;
   style: FontStyle;
   weight: FontWeight;
-  size: number;
-  density: number;
+  /** Both are `any` for a scalable font. */
+  size: number | 'any';
+  density: number | 'any';
+  /** Of a scalable font. */
+  unitsPerEm?: number;
   bytes: number;
   glyphCount: number;
   pixels: 'one-bit' | 'gray' | 'colour';
   hasOutline: boolean;
   hasKerning: boolean;
-  /** In device px. */
+  /** In device px, or in a scalable font's units. */
   line: LineMetrics;
 }
 
@@ -35,8 +38,9 @@ export interface AssetReport {
   problems: string[];
 }
 
-function pixelKindOf({ glyphs }: Font): AssetFontReport['pixels'] {
+function pixelKindOf({ glyphs, unitsPerEm, levels }: Font): AssetFontReport['pixels'] {
   if (glyphs.some(({ isColor }) => isColor)) return 'colour';
+  if (unitsPerEm) return levels === 2 ? 'one-bit' : 'gray';
   return glyphs.some(({ pixels }) => pixels?.some((value) => value % 255)) ? 'gray' : 'one-bit';
 }
 
@@ -49,14 +53,15 @@ function reportFont(directory: string, { id, files, source }: ManifestFont): Ass
     family: properties.fontFamily,
     style: properties.fontStyle,
     weight: properties.fontWeight,
-    size: properties.fontSize,
-    density: properties.pixelDensity,
+    size: font.unitsPerEm ? 'any' : properties.fontSize,
+    density: font.unitsPerEm ? 'any' : properties.pixelDensity,
+    unitsPerEm: font.unitsPerEm,
     source,
     files,
     bytes: files.reduce((sum, name) => sum + (read(name)?.length ?? 0), 0),
     glyphCount: font.glyphs.length,
     pixels: pixelKindOf(font),
-    hasOutline: font.glyphs.some(({ outline }) => outline),
+    hasOutline: !!font.outlineWidth || font.glyphs.some(({ outline }) => outline),
     hasKerning: font.kerning.values.some(Boolean),
     line: font.line,
     ...coverageOf(characters.map(([character]) => character.codePointAt(0) as number)),
