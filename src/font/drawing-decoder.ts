@@ -3,7 +3,8 @@ import { atMost, MAX_COLOR_LAYERS, MAX_GLYPH_POINTS, MAX_PAGE_PIXELS, MAX_PAGE_P
 import type { Drawing, Glyph } from './model.js';
 import { MOVE, type Path, pointCountOf, QUADRATIC } from './path.js';
 import { decodeQoi } from './qoi-decoder.js';
-import { FIELD_CONTEXTS, RangeDecoder } from './range-coder.js';
+import { RangeDecoder } from './range-coder.js';
+import { DRAWING_CONTEXTS, StepCoder } from './step-coder.js';
 
 /** Kinds of drawing. */
 export const PATH = 0;
@@ -22,41 +23,21 @@ export const COPY_FIELD = 2;
 export const COLOR_FIELD = 3;
 export const SIZE_FIELD = 4;
 export const START_FIELDS = 5;
-export const VERB_FIELDS = 7;
-const STEP_FIELDS = 12;
-export const DRAWING_CONTEXTS = 24 * FIELD_CONTEXTS;
+export const SHIFT_FIELDS = 7;
+export const VERB_FIELDS = 9;
 
 /** How many points are stored for a verb. */
 export const storedPointCountOf = (verb: number) => (verb === SMOOTH ? 1 : pointCountOf(verb));
 
-/** One contour as it is stored: its points are from its start, which is not among them. */
+/** One contour as it is stored: `points` are from its start, which is at `x` and `y`. */
 export interface Contour {
+  x: number;
+  y: number;
   verbs: number[];
   points: number[];
 }
 
-/** Codes the steps from point to point. Contours tend to go on as they went, and level or upright ones to turn. */
-export class StepCoder {
-  /** Whether the last step was slanted (0), upright (1) or level (2). */
-  private heading = 0;
-  private signX = 1;
-  private signY = 1;
-
-  constructor(private readonly coder: RangeDecoder) {}
-
-  /** Returns the next step. Only an encoder looks at `x` and `y`. */
-  step(x = 0, y = 0): [x: number, y: number] {
-    const field = STEP_FIELDS + 3 * this.heading;
-    const stepX = this.coder.signed(field, x * this.signX) * this.signX;
-    const stepY = this.coder.signed(field + (stepX ? 1 : 2), y * this.signY) * this.signY;
-    if (stepX) this.signX = Math.sign(stepX);
-    if (stepY) this.signY = Math.sign(stepY);
-    this.heading = !stepX ? 1 : !stepY ? 2 : 0;
-    return [stepX, stepY];
-  }
-}
-
-function appendContour(path: Path, { verbs, points }: Contour, x: number, y: number): void {
+function appendContour(path: Path, { x, y, verbs, points }: Contour): void {
   path.verbs.push(MOVE);
   path.points.push(x, y);
   let at = 0;
@@ -73,6 +54,7 @@ function appendContour(path: Path, { verbs, points }: Contour, x: number, y: num
 
 class DrawingDecoder {
   private readonly coder: RangeDecoder;
+  private readonly steps: StepCoder;
   /** Those read so far, for later ones to repeat, as `Á` repeats those of `A`. */
   private readonly contours: Contour[] = [];
   private pagePoints = 0;
@@ -82,6 +64,7 @@ class DrawingDecoder {
 
   constructor(private readonly bytes: Uint8Array) {
     this.coder = new RangeDecoder(bytes, DRAWING_CONTEXTS);
+    this.steps = new StepCoder(this.coder);
     this.picturesStart = bytes.length;
   }
 
@@ -89,7 +72,7 @@ class DrawingDecoder {
     const { coder } = this;
     this.glyphPoints = 0;
     const kind = atMost(PICTURE, coder.unsigned(KIND_FIELD));
-    if ((kind !== PATH) !== !!glyph.isColor)
+    if (kind === PATH ? glyph.isColor : !glyph.isColor)
       throw new Error('a glyph is of another kind than its metrics say');
     if (kind === PATH) return { path: this.path(glyph) };
     if (kind === PICTURE) return this.picture();
@@ -108,32 +91,42 @@ class DrawingDecoder {
     return { picture: { width, height, data: decodeQoi(qoi, atMost(MAX_PAGE_PIXELS, width * height)) } };
   }
 
-  private path({ left, top }: Glyph): Path {
+  private path(glyph: Glyph): Path {
     const { coder, contours } = this;
     const path: Path = { verbs: [], points: [] };
     for (let count = coder.unsigned(COUNT_FIELD); count > 0; count--) {
       const back = atMost(contours.length, coder.unsigned(COPY_FIELD));
-      if (!back) contours.push(this.contour());
-      const contour = contours[contours.length - (back || 1)];
+      const contour = back ? this.repeat(contours[contours.length - back]) : this.contour(glyph);
       const pointCount = contour.points.length / 2 + 1;
       this.glyphPoints = atMost(MAX_GLYPH_POINTS, this.glyphPoints + pointCount);
       this.pagePoints = atMost(MAX_PAGE_POINTS, this.pagePoints + pointCount);
-      appendContour(path, contour, left + coder.signed(START_FIELDS), top + coder.signed(START_FIELDS + 1));
+      appendContour(path, contour);
     }
     return path;
   }
 
-  private contour(): Contour {
-    const contour: Contour = { verbs: [], points: [] };
-    const steps = new StepCoder(this.coder);
+  private repeat(earlier: Contour): Contour {
+    const { coder } = this;
+    return {
+      ...earlier,
+      x: earlier.x + coder.signed(SHIFT_FIELDS),
+      y: earlier.y + coder.signed(SHIFT_FIELDS + 1),
+    };
+  }
+
+  private contour({ left, top }: Glyph): Contour {
+    const { coder } = this;
+    const start = { x: left + coder.signed(START_FIELDS), y: top + coder.signed(START_FIELDS + 1) };
+    const contour: Contour = { ...start, verbs: [], points: [] };
+    this.contours.push(contour);
     for (let verb = END, x = 0, y = 0; ; ) {
       const previous = verb;
-      verb = atMost(SMOOTH, this.coder.unsigned(VERB_FIELDS + previous));
+      verb = atMost(SMOOTH, coder.unsigned(VERB_FIELDS + previous));
       if (verb === END && previous === SMOOTH) throw new Error('a contour ends inside a curve');
       if (verb === END) return contour;
       atMost(MAX_GLYPH_POINTS, contour.verbs.push(verb));
       for (let count = storedPointCountOf(verb); count > 0; count--) {
-        const [stepX, stepY] = steps.step();
+        const [stepX, stepY] = this.steps.step(count === 1 && verb !== SMOOTH);
         x += stepX;
         y += stepY;
         contour.points.push(x, y);

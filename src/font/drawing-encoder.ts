@@ -4,16 +4,15 @@ import {
   COPY_FIELD,
   COUNT_FIELD,
   type Contour,
-  DRAWING_CONTEXTS,
   END,
   KIND_FIELD,
   LAYERS,
   PATH,
   PICTURE,
+  SHIFT_FIELDS,
   SIZE_FIELD,
   SMOOTH,
   START_FIELDS,
-  StepCoder,
   storedPointCountOf,
   VERB_FIELDS,
 } from './drawing-decoder.js';
@@ -22,17 +21,13 @@ import type { Drawing, Glyph, RgbaImage } from './model.js';
 import { LINE, MOVE, type Path, pointCountOf, QUADRATIC } from './path.js';
 import { encodeQoi } from './qoi-encoder.js';
 import { RangeEncoder } from './range-coder.js';
+import { DRAWING_CONTEXTS, StepCoder } from './step-coder.js';
 
 /** In font units. A point this near to halfway between two control points is taken to be there. */
 const SMOOTH_TOLERANCE = 0.05;
 
-interface PlacedContour extends Contour {
-  x: number;
-  y: number;
-}
-
-function contoursOf({ verbs, points }: Path): PlacedContour[] {
-  const contours: PlacedContour[] = [];
+function contoursOf({ verbs, points }: Path): Contour[] {
+  const contours: Contour[] = [];
   const isHalfway = (at: number) =>
     Math.abs(points[at] - (points[at - 2] + points[at + 2]) / 2) < SMOOTH_TOLERANCE;
   let at = 0;
@@ -69,8 +64,9 @@ export const pointCountIn = (drawing?: Drawing) =>
 
 class DrawingEncoder {
   private readonly coder = new RangeEncoder(DRAWING_CONTEXTS);
-  /** The number of each contour written so far, by its verbs and points. */
-  private readonly contours = new Map<string, number>();
+  private readonly steps = new StepCoder(this.coder);
+  /** The contours written so far, by their verbs and points. */
+  private readonly contours = new Map<string, { index: number; x: number; y: number }>();
   private readonly pictures: Uint8Array[] = [];
 
   drawing(glyph: Glyph): void {
@@ -125,25 +121,29 @@ class DrawingEncoder {
     coder.unsigned(COUNT_FIELD, placed.length);
     for (const contour of placed) {
       const key = `${contour.verbs} ${contour.points}`;
-      const back = contours.size - (contours.get(key) ?? contours.size);
-      coder.unsigned(COPY_FIELD, back);
-      if (!back) {
-        contours.set(key, contours.size);
-        this.contour(contour);
-      }
-      coder.signed(START_FIELDS, contour.x - left);
-      coder.signed(START_FIELDS + 1, contour.y - top);
+      const earlier = contours.get(key);
+      coder.unsigned(COPY_FIELD, earlier ? contours.size - earlier.index : 0);
+      const field = earlier ? SHIFT_FIELDS : START_FIELDS;
+      coder.signed(field, contour.x - (earlier?.x ?? left));
+      coder.signed(field + 1, contour.y - (earlier?.y ?? top));
+      if (earlier) continue;
+      contours.set(key, { index: contours.size, x: contour.x, y: contour.y });
+      this.contour(contour);
     }
   }
 
   private contour({ verbs, points }: Contour): void {
-    const steps = new StepCoder(this.coder);
     let previous = END;
     let at = 0;
     for (const verb of verbs) {
       this.coder.unsigned(VERB_FIELDS + previous, verb);
       for (let count = storedPointCountOf(verb); count > 0; count--, at += 2) {
-        steps.step(points[at] - (points[at - 2] ?? 0), points[at + 1] - (points[at - 1] ?? 0));
+        const isOnCurve = count === 1 && verb !== SMOOTH;
+        this.steps.step(
+          isOnCurve,
+          points[at] - (points[at - 2] ?? 0),
+          points[at + 1] - (points[at - 1] ?? 0),
+        );
       }
       previous = verb;
     }
