@@ -1,37 +1,152 @@
-// The named colours of CSS Color 4. As two strings, in an order found by search, they gzip smaller than an object.
-const NAMES =
-  'thistle ghostwhite white darkorange aqua cornsilk lightcyan red bisque crimson royalblue chocolate ' +
-  'darkviolet steelblue blueviolet azure blue cyan aliceblue orangered mediumblue lavenderblush ' +
-  'whitesmoke lime orange darkcyan darkred gray teal purple goldenrod firebrick lightblue beige darkblue ' +
-  'rosybrown ivory magenta gold moccasin aquamarine darkkhaki darkmagenta navy maroon olive black ' +
-  'lightpink lightsteelblue darkgoldenrod darkseagreen midnightblue palevioletred mediumvioletred ' +
-  'mediumaquamarine darkorchid mediumpurple gainsboro orchid mintcream cadetblue plum tan turquoise ' +
-  'darkturquoise indianred mediumseagreen darksalmon mistyrose indigo floralwhite skyblue palegreen ' +
-  'honeydew fuchsia navajowhite snow blanchedalmond mediumturquoise paleturquoise palegoldenrod darkgray ' +
-  'antiquewhite springgreen powderblue wheat burlywood dodgerblue chartreuse papayawhip mediumorchid ' +
-  'silver forestgreen darkslategray darkslateblue oldlace lavender khaki darkgreen darkolivegreen ' +
-  'lightsalmon seagreen deeppink slategray lightslategray lemonchiffon rebeccapurple tomato olivedrab ' +
-  'green lawngreen coral lightskyblue salmon seashell lightgoldenrodyellow dimgray lightgray linen ' +
-  'lightgreen hotpink lightcoral lightseagreen brown yellowgreen deepskyblue sandybrown yellow ' +
-  'mediumspringgreen peru greenyellow pink lightyellow peachpuff mediumslateblue violet sienna ' +
-  'cornflowerblue saddlebrown slateblue limegreen';
-
-const NAME_LIST = NAMES.split(' ');
-
-const HEX =
-  'd8bfd8f8f8ffffffffff8c0000fffffff8dce0ffffff0000ffe4c4dc143c4169e1d2691e9400d34682b48a2be2f0ffff0000ff' +
-  '00fffff0f8ffff45000000cdfff0f5f5f5f500ff00ffa500008b8b8b0000808080008080800080daa520b22222add8e6f5f5dc' +
-  '00008bbc8f8ffffff0ff00ffffd700ffe4b57fffd4bdb76b8b008b000080800000808000000000ffb6c1b0c4deb8860b8fbc8f' +
-  '191970db7093c7158566cdaa9932cc9370dbdcdcdcda70d6f5fffa5f9ea0dda0ddd2b48c40e0d000ced1cd5c5c3cb371e9967a' +
-  'ffe4e14b0082fffaf087ceeb98fb98f0fff0ff00ffffdeadfffafaffebcd48d1ccafeeeeeee8aaa9a9a9faebd700ff7fb0e0e6' +
-  'f5deb3deb8871e90ff7fff00ffefd5ba55d3c0c0c0228b222f4f4f483d8bfdf5e6e6e6faf0e68c006400556b2fffa07a2e8b57' +
-  'ff1493708090778899fffacd663399ff63476b8e230080007cfc00ff7f5087cefafa8072fff5eefafad2696969d3d3d3faf0e6' +
-  '90ee90ff69b4f0808020b2aaa52a2a9acd3200bffff4a460ffff0000fa9acd853fadff2fffc0cbffffe0ffdab97b68eeee82ee' +
-  'a0522d6495ed8b45136a5acd32cd32';
+/** The named colours of CSS Color 4. Each `gray` may also be spelled `grey`. */
+const HEX_BY_NAME: Record<string, string> = {
+  aliceblue: '#f0f8ff',
+  antiquewhite: '#faebd7',
+  aqua: '#00ffff',
+  aquamarine: '#7fffd4',
+  azure: '#f0ffff',
+  beige: '#f5f5dc',
+  bisque: '#ffe4c4',
+  black: '#000000',
+  blanchedalmond: '#ffebcd',
+  blue: '#0000ff',
+  blueviolet: '#8a2be2',
+  brown: '#a52a2a',
+  burlywood: '#deb887',
+  cadetblue: '#5f9ea0',
+  chartreuse: '#7fff00',
+  chocolate: '#d2691e',
+  coral: '#ff7f50',
+  cornflowerblue: '#6495ed',
+  cornsilk: '#fff8dc',
+  crimson: '#dc143c',
+  cyan: '#00ffff',
+  darkblue: '#00008b',
+  darkcyan: '#008b8b',
+  darkgoldenrod: '#b8860b',
+  darkgray: '#a9a9a9',
+  darkgreen: '#006400',
+  darkkhaki: '#bdb76b',
+  darkmagenta: '#8b008b',
+  darkolivegreen: '#556b2f',
+  darkorange: '#ff8c00',
+  darkorchid: '#9932cc',
+  darkred: '#8b0000',
+  darksalmon: '#e9967a',
+  darkseagreen: '#8fbc8f',
+  darkslateblue: '#483d8b',
+  darkslategray: '#2f4f4f',
+  darkturquoise: '#00ced1',
+  darkviolet: '#9400d3',
+  deeppink: '#ff1493',
+  deepskyblue: '#00bfff',
+  dimgray: '#696969',
+  dodgerblue: '#1e90ff',
+  firebrick: '#b22222',
+  floralwhite: '#fffaf0',
+  forestgreen: '#228b22',
+  fuchsia: '#ff00ff',
+  gainsboro: '#dcdcdc',
+  ghostwhite: '#f8f8ff',
+  gold: '#ffd700',
+  goldenrod: '#daa520',
+  gray: '#808080',
+  green: '#008000',
+  greenyellow: '#adff2f',
+  honeydew: '#f0fff0',
+  hotpink: '#ff69b4',
+  indianred: '#cd5c5c',
+  indigo: '#4b0082',
+  ivory: '#fffff0',
+  khaki: '#f0e68c',
+  lavender: '#e6e6fa',
+  lavenderblush: '#fff0f5',
+  lawngreen: '#7cfc00',
+  lemonchiffon: '#fffacd',
+  lightblue: '#add8e6',
+  lightcoral: '#f08080',
+  lightcyan: '#e0ffff',
+  lightgoldenrodyellow: '#fafad2',
+  lightgray: '#d3d3d3',
+  lightgreen: '#90ee90',
+  lightpink: '#ffb6c1',
+  lightsalmon: '#ffa07a',
+  lightseagreen: '#20b2aa',
+  lightskyblue: '#87cefa',
+  lightslategray: '#778899',
+  lightsteelblue: '#b0c4de',
+  lightyellow: '#ffffe0',
+  lime: '#00ff00',
+  limegreen: '#32cd32',
+  linen: '#faf0e6',
+  magenta: '#ff00ff',
+  maroon: '#800000',
+  mediumaquamarine: '#66cdaa',
+  mediumblue: '#0000cd',
+  mediumorchid: '#ba55d3',
+  mediumpurple: '#9370db',
+  mediumseagreen: '#3cb371',
+  mediumslateblue: '#7b68ee',
+  mediumspringgreen: '#00fa9a',
+  mediumturquoise: '#48d1cc',
+  mediumvioletred: '#c71585',
+  midnightblue: '#191970',
+  mintcream: '#f5fffa',
+  mistyrose: '#ffe4e1',
+  moccasin: '#ffe4b5',
+  navajowhite: '#ffdead',
+  navy: '#000080',
+  oldlace: '#fdf5e6',
+  olive: '#808000',
+  olivedrab: '#6b8e23',
+  orange: '#ffa500',
+  orangered: '#ff4500',
+  orchid: '#da70d6',
+  palegoldenrod: '#eee8aa',
+  palegreen: '#98fb98',
+  paleturquoise: '#afeeee',
+  palevioletred: '#db7093',
+  papayawhip: '#ffefd5',
+  peachpuff: '#ffdab9',
+  peru: '#cd853f',
+  pink: '#ffc0cb',
+  plum: '#dda0dd',
+  powderblue: '#b0e0e6',
+  purple: '#800080',
+  rebeccapurple: '#663399',
+  red: '#ff0000',
+  rosybrown: '#bc8f8f',
+  royalblue: '#4169e1',
+  saddlebrown: '#8b4513',
+  salmon: '#fa8072',
+  sandybrown: '#f4a460',
+  seagreen: '#2e8b57',
+  seashell: '#fff5ee',
+  sienna: '#a0522d',
+  silver: '#c0c0c0',
+  skyblue: '#87ceeb',
+  slateblue: '#6a5acd',
+  slategray: '#708090',
+  snow: '#fffafa',
+  springgreen: '#00ff7f',
+  steelblue: '#4682b4',
+  tan: '#d2b48c',
+  teal: '#008080',
+  thistle: '#d8bfd8',
+  tomato: '#ff6347',
+  turquoise: '#40e0d0',
+  violet: '#ee82ee',
+  wheat: '#f5deb3',
+  white: '#ffffff',
+  whitesmoke: '#f5f5f5',
+  yellow: '#ffff00',
+  yellowgreen: '#9acd32',
+  transparent: '#0000',
+};
 
 /** Such as `#000080` for `navy`; undefined for anything but a colour's name in lower case. */
 export function hexOfName(name: string): string | undefined {
-  if (name === 'transparent') return '#0000';
-  const at = NAME_LIST.indexOf(name.replace('grey', 'gray')) * 6;
-  return at < 0 ? undefined : `#${HEX.slice(at, at + 6)}`;
+  const hex = HEX_BY_NAME[name.replace('grey', 'gray')];
+  // Every object has some members, such as `constructor`.
+  return typeof hex === 'string' ? hex : undefined;
 }

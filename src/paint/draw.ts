@@ -1,92 +1,108 @@
-/** From placed runs to a canvas: at once, from the run cache, or together in a batch. */
-import { areaOf, type Box, boxOf, intersect, NO_BOX, union, widthOf } from '../font/box.js';
-import { createImage, type DrawingContext, drawImage, drawSurface } from './host-canvas.js';
-import { type PlacedRun, paintRun } from './paint-run.js';
-import { cachedImage } from './run-cache.js';
+/**
+ * From placed runs to any canvas, at once or at the end of a batch. A shape is the runs of one call: a line has one,
+ * and a layout many. A composite operation, a filter or the host's shadow applies once to each shape.
+ */
+import { areaOf } from '../font/box.js';
+import { canvasBox, drawComposed, drawMerged, drawSingle, visibleBox } from './draw-on-host.js';
+import { exactOpacityOf, isSourceOver, needsExactBlend, splitLayers } from './exact-layers.js';
+import type { DrawingContext } from './host-canvas.js';
+import { compose, paintRun } from './paint-run.js';
+import type { PlacedRun } from './placed-run.js';
 import { runPool } from './run-pool.js';
-import { SURFACE, type Surface } from './surface.js';
+import { stackRuns } from './stack-runs.js';
+import { type OwnCanvas, SURFACE } from './surface.js';
 
-/** A layer is composed in bands of at most this many pixels, which bounds its memory. A 4K canvas is one. */
-const BAND_PIXELS = 2 ** 23;
-/** A canvas call costs about as much as composing and handing over this many pixels. */
-const CALL_PIXELS = 8192;
-/** Every engine takes an image this wide. */
-const MAX_IMAGE_WIDTH = 4096;
+/** The runs that an open batch holds, and the index after each shape's last. */
+const batches = new Map<DrawingContext, { placedRuns: PlacedRun[]; shapeEnds: number[] }>();
 
-let buffer = new Int32Array(0);
-const batches = new Map<DrawingContext, PlacedRun[]>();
-
-/** A clear surface over `box` with the runs on it, good until the next one is composed. */
-function compose(box: Box, placedRuns: PlacedRun[]): Surface {
-  const area = areaOf(box);
-  if (buffer.length < area) buffer = new Int32Array(area);
-  const { left, top, right, bottom } = box;
-  const surface = { left, top, right, bottom, pixels: buffer.fill(0, 0, area) };
-  for (const placed of placedRuns) paintRun(surface, placed);
-  return surface;
-}
-
-function drawLayer(ctx: DrawingContext, box: Box, placedRuns: PlacedRun[]): void {
-  const rows = Math.ceil(BAND_PIXELS / widthOf(box));
-  for (let top = box.top; top < box.bottom; top += rows) {
-    drawSurface(ctx, compose(boxOf(box.left, top, box.right, Math.min(box.bottom, top + rows)), placedRuns));
-  }
-}
-
-const canvasBox = ({ canvas }: DrawingContext) => boxOf(0, 0, canvas.width, canvas.height);
-
-function drawAlone(ctx: DrawingContext, placed: PlacedRun): void {
-  const { box, run } = placed;
-  const seen = intersect(box, canvasBox(ctx));
+/** Composes runs first, then has the canvas blend them once. */
+function drawFinished(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
+  const box = visibleBox(placedRuns, canvasBox(ctx));
   const own = ctx[SURFACE];
-  if (!areaOf(seen)) return;
+  if (!areaOf(box)) return;
+  if (own) own.blendOver(compose(box, placedRuns));
+  else if (placedRuns.length > 1) drawComposed(ctx, box, placedRuns);
+  else drawSingle(ctx, placedRuns[0]);
+}
+
+function drawOnOwnCanvas(ctx: DrawingContext, own: OwnCanvas, placed: PlacedRun): void {
+  const opacity = placed.isExact ? exactOpacityOf(ctx) : undefined;
+  if (opacity === undefined && (ctx.globalAlpha < 1 || !isSourceOver(ctx))) drawFinished(ctx, [placed]);
+  else if (own.paintInside) own.paintInside(placed.box, (surface) => paintRun(surface, placed, opacity));
+  else paintRun(own.surface, placed, opacity);
+}
+
+function drawOne(ctx: DrawingContext, placed: PlacedRun): void {
+  const own = ctx[SURFACE];
   if (own) {
-    if (ctx.globalAlpha < 1) own.blendOver(compose(seen, [placed]));
-    else paintRun(own.surface, placed);
+    drawOnOwnCanvas(ctx, own, placed);
     return;
   }
-  const image =
-    run.cacheKey &&
-    widthOf(box) <= MAX_IMAGE_WIDTH &&
-    cachedImage(run, areaOf(box), () => createImage(compose(box, [placed])));
-  if (image) drawImage(ctx, image, box);
-  else drawLayer(ctx, seen, [placed]);
+  const opacity = placed.isExact ? exactOpacityOf(ctx) : undefined;
+  if (opacity === undefined || !needsExactBlend(placed, opacity)) drawSingle(ctx, placed);
+  else for (const layer of splitLayers(placed)) drawSingle(ctx, layer, opacity);
 }
 
-function drawTogether(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
-  const canvas = canvasBox(ctx);
-  let all = NO_BOX;
-  let costAlone = -CALL_PIXELS;
-  for (const placed of placedRuns) {
-    const seen = intersect(placed.box, canvas);
-    all = union(all, seen);
-    costAlone += areaOf(seen) && areaOf(seen) + CALL_PIXELS;
+/** Each exact blend rounds, so only layers that do not overlap can share an image. */
+function drawInTiers(ctx: DrawingContext, placedRuns: PlacedRun[], opacity: number): void {
+  const isBlendedExactly = (placed: PlacedRun) => needsExactBlend(placed, opacity);
+  const layers: PlacedRun[] = [];
+  for (const placed of placedRuns)
+    layers.push(...(isBlendedExactly(placed) ? splitLayers(placed) : [placed]));
+  for (const tier of stackRuns(layers, canvasBox(ctx))) {
+    const others = tier.filter((layer) => !isBlendedExactly(layer));
+    drawMerged(ctx, others);
+    drawMerged(ctx, tier.filter(isBlendedExactly), opacity);
   }
-  // Under any other operation or alpha, runs that overlap would differ from separate calls.
-  // The built-in canvas names no operation, and is painted directly.
-  const isPlain = ctx.globalAlpha === 1 && ctx.globalCompositeOperation === 'source-over';
-  if (isPlain && areaOf(all) < costAlone) drawLayer(ctx, all, placedRuns);
-  else for (const placed of placedRuns) drawAlone(ctx, placed);
 }
 
-export function drawRun(ctx: DrawingContext, placed: PlacedRun): void {
-  const placedRuns = batches.get(ctx);
-  if (placedRuns) {
-    runPool.held++;
-    placedRuns.push(placed);
-  } else drawAlone(ctx, placed);
+function drawShapes(ctx: DrawingContext, placedRuns: PlacedRun[], shapeEnds: number[]): void {
+  const opacity = exactOpacityOf(ctx);
+  if (opacity === undefined && (!isSourceOver(ctx) || placedRuns.some(({ isExact }) => isExact))) {
+    shapeEnds.forEach((end, i) => {
+      drawFinished(ctx, placedRuns.slice(shapeEnds[i - 1] ?? 0, end));
+    });
+  } else if (ctx[SURFACE]) {
+    for (const placed of placedRuns) drawOne(ctx, placed);
+  } else if (opacity !== undefined && placedRuns.some((placed) => needsExactBlend(placed, opacity))) {
+    drawInTiers(ctx, placedRuns, opacity);
+  } else if (ctx.globalAlpha === 1) {
+    drawMerged(ctx, placedRuns);
+  } else {
+    // In one translucent image, a run would hide those under it.
+    for (const placed of placedRuns) drawSingle(ctx, placed);
+  }
 }
+
+/** Draws one shape at once, even while a batch is open. */
+export function drawNow(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
+  if (placedRuns.length === 1) drawOne(ctx, placedRuns[0]);
+  else drawShapes(ctx, placedRuns, [placedRuns.length]);
+}
+
+/** Draws one shape, or leaves it to the context's open batch. */
+export function drawRuns(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
+  const open = batches.get(ctx);
+  if (open) {
+    for (const placed of placedRuns) open.placedRuns.push(placed);
+    open.shapeEnds.push(open.placedRuns.length);
+    runPool.held += placedRuns.length;
+  } else drawNow(ctx, placedRuns);
+}
+
+export const drawRun = (ctx: DrawingContext, placed: PlacedRun) => drawRuns(ctx, [placed]);
 
 /** Holds back the runs that `draw` puts on `ctx` until it returns or throws. A batch inside a batch joins it. */
 export function batch<Result>(ctx: DrawingContext, draw: () => Result): Result {
   if (batches.has(ctx)) return draw();
-  const placedRuns: PlacedRun[] = [];
-  batches.set(ctx, placedRuns);
+  const open = { placedRuns: [], shapeEnds: [] };
+  batches.set(ctx, open);
   try {
     return draw();
   } finally {
     batches.delete(ctx);
-    drawTogether(ctx, placedRuns);
+    // Drawing takes no run from the pool, so the runs are safe though they are released first.
     if (!batches.size) runPool.held = 0;
+    drawShapes(ctx, open.placedRuns, open.shapeEnds);
   }
 }

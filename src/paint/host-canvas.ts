@@ -1,5 +1,5 @@
 /** Hands finished pixels to a host's canvas. Nothing here reads a pixel back. */
-import { type Box, heightOf, widthOf } from '../font/box.js';
+import { areaOf, type Box, heightOf, widthOf } from '../font/box.js';
 import { type OwnCanvas, SURFACE, type Surface } from './surface.js';
 
 /** As much of a 2D context as drawing text needs: a page's, a worker's, or that of a Node canvas. */
@@ -16,9 +16,24 @@ export interface DrawingContext {
   readonly [SURFACE]?: OwnCanvas;
 }
 
-interface ScratchContext {
-  createImageData(width: number, height: number): { data: Uint8ClampedArray };
-  putImageData(image: object, x: number, y: number): void;
+/** Something that `drawImage` takes. */
+export type HostImage = object;
+
+interface ImageData {
+  width: number;
+  data: Uint8ClampedArray;
+}
+
+/** The part of a 2D context that is written to here. */
+export interface HostContext {
+  readonly canvas: ScratchCanvas;
+  globalAlpha: number;
+  globalCompositeOperation: string;
+  fillStyle: unknown;
+  fillRect(x: number, y: number, width: number, height: number): void;
+  drawImage(image: HostImage, ...position: number[]): void;
+  createImageData(width: number, height: number): ImageData;
+  putImageData(image: ImageData, ...position: number[]): void;
 }
 
 export interface ScratchCanvas {
@@ -30,102 +45,152 @@ export interface ScratchCanvas {
 
 export type CanvasFactory = () => ScratchCanvas;
 
-/** Something that `drawImage` takes. */
-export type HostImage = object;
+interface Scratch {
+  canvas: ScratchCanvas;
+  context: HostContext;
+  /** Where a factory made the canvas: image data of its own library and size. */
+  imageData?: ImageData;
+}
+
+/** Where canvases come from. One library refuses another's. */
+interface Host {
+  readonly id: number;
+  factory?: CanvasFactory | null;
+  /** The canvases that are rewritten for each drawing. */
+  scratch?: Scratch[];
+}
 
 /** What pages and workers have, and Node has not. */
 interface Web {
   OffscreenCanvas?: new (width: number, height: number) => ScratchCanvas;
   document?: { createElement(name: 'canvas'): ScratchCanvas };
-  navigator?: { userAgent: string };
-  ImageData: new (bytes: Uint8ClampedArray, width: number, height: number) => object;
+  ImageData: new (bytes: Uint8ClampedArray, width: number, height: number) => ImageData;
   VideoFrame?: new (bytes: Uint8ClampedArray, init: object) => { close(): void };
 }
 
-const { OffscreenCanvas, document, navigator, ImageData, VideoFrame } = globalThis as unknown as Web;
+const { OffscreenCanvas, document, ImageData, VideoFrame } = globalThis as unknown as Web;
 
-// Blink takes new memory for a scratch canvas each time that it is drawn and then changed, which makes a
-// frame three times as fast for one run. In the other engines a frame is no faster, or far slower.
-const Frame = navigator?.userAgent?.includes('Chrome/') && VideoFrame;
-/** Above this, converting a frame's pixels costs more than the frame saves. */
-const FRAME_PIXELS = 2 ** 15;
+/**
+ * Blink, the engine of Chromium, has some quicker ways than the rest. It is known by an old call that no other
+ * engine has, in pages and workers, since any browser may borrow its user agent.
+ */
+export const IS_BLINK = 'webkitRequestFileSystem' in globalThis;
 
-export const host: { factory?: CanvasFactory | null; scratch?: ScratchCanvas } = {};
+/** Above this, converting a video frame's pixels costs more than the frame saves. */
+const MAX_FRAME_PIXELS = 2 ** 15;
 
-const bytesOf = (surface: Surface) =>
-  new Uint8ClampedArray(surface.pixels.buffer, 0, widthOf(surface) * heightOf(surface) * 4);
+export const host: Host = { id: 0 };
+const hostsByCanvasClass = new Map<unknown, Host>();
 
-function createCanvas(surface: Surface): ScratchCanvas {
+export const hostOf = (ctx: DrawingContext): Host =>
+  (hostsByCanvasClass.size > 0 && !host.factory && hostsByCanvasClass.get(ctx.canvas.constructor)) || host;
+
+/** Lets a context of a Node canvas library do without `canvasFactory`, by making more canvases of its own class. */
+export function useOwnCanvasClass(ctx: DrawingContext): void {
+  if (OffscreenCanvas || document) return;
+  const Canvas = ctx.canvas.constructor as new (width: number, height: number) => ScratchCanvas;
+  if (hostsByCanvasClass.has(Canvas)) return;
+  hostsByCanvasClass.set(Canvas, { id: hostsByCanvasClass.size + 1, factory: () => new Canvas(1, 1) });
+}
+
+const bytesOf = (surface: Surface) => new Uint8ClampedArray(surface.pixels.buffer, 0, areaOf(surface) * 4);
+
+function resize(scratch: Scratch, width: number, height: number): void {
+  // In this order the canvas is never both wide and tall on the way.
+  scratch.canvas.height = 1;
+  scratch.canvas.width = width;
+  scratch.canvas.height = height;
+  scratch.imageData = undefined;
+}
+
+function createScratch({ factory }: Host, box: Box): Scratch {
   const canvas =
-    host.factory?.() ?? (OffscreenCanvas ? new OffscreenCanvas(1, 1) : document?.createElement('canvas'));
+    factory?.() ?? (OffscreenCanvas ? new OffscreenCanvas(1, 1) : document?.createElement('canvas'));
   if (!canvas) throw new Error('This canvas needs BitmapText.configure({ canvasFactory })');
-  canvas.width = widthOf(surface);
-  canvas.height = heightOf(surface);
-  return canvas;
+  canvas.width = widthOf(box);
+  canvas.height = heightOf(box);
+  // The hint keeps a canvas off the GPU, where its pixels would be lost with the GPU's process.
+  return { canvas, context: canvas.getContext('2d', { willReadFrequently: true }) as HostContext };
 }
 
-function fill(canvas: ScratchCanvas, surface: Surface): ScratchCanvas {
-  // The hint keeps a canvas off the GPU, which suits one that is rewritten for each use.
-  const context = canvas.getContext('2d', { willReadFrequently: canvas === host.scratch }) as ScratchContext;
-  const copy = host.factory && context.createImageData(widthOf(surface), heightOf(surface));
-  copy?.data.set(bytesOf(surface));
-  context.putImageData(copy ?? new ImageData(bytesOf(surface), widthOf(surface), heightOf(surface)), 0, 0);
-  return canvas;
+function putSurface({ factory }: Host, scratch: Scratch, surface: Surface): HostContext {
+  const { canvas, context } = scratch;
+  const width = widthOf(surface);
+  const height = heightOf(surface);
+  if (!factory) {
+    context.putImageData(new ImageData(bytesOf(surface), width, height), 0, 0);
+    return context;
+  }
+  // Node's canvas libraries free image data only between tasks, so a long loop must not make one each time.
+  scratch.imageData ??= context.createImageData(canvas.width, canvas.height);
+  const { data, width: stride } = scratch.imageData;
+  const pixels = new Int32Array(data.buffer, data.byteOffset, stride * height);
+  for (let row = 0; row < height; row++) {
+    pixels.set(surface.pixels.subarray(row * width, (row + 1) * width), row * stride);
+  }
+  context.putImageData(scratch.imageData, 0, 0, 0, 0, width, height);
+  return context;
 }
 
-/** An image of a surface that can be kept. Blink draws a bitmap sooner than a canvas. */
-export function createImage(surface: Surface): HostImage {
-  const canvas = fill(createCanvas(surface), surface);
-  return (Frame && canvas.transferToImageBitmap?.()) || canvas;
+/** The context of a scratch canvas, which may be larger than the surface that is now at its top left corner. */
+export function scratchWith(ctx: DrawingContext, surface: Surface, index = 0): HostContext {
+  const owner = hostOf(ctx);
+  owner.scratch ??= [];
+  owner.scratch[index] ??= createScratch(owner, surface);
+  const scratch = owner.scratch[index];
+  const { width, height } = scratch.canvas;
+  const grownWidth = Math.max(width, widthOf(surface));
+  const grownHeight = Math.max(height, heightOf(surface));
+  // Hosts copy the whole canvas when they draw it, so it stays within some times the size that is needed.
+  if (grownWidth * grownHeight > 8 * areaOf(surface) + 16384)
+    resize(scratch, widthOf(surface), heightOf(surface));
+  else if (grownWidth > width || grownHeight > height) resize(scratch, grownWidth, grownHeight);
+  return putSurface(owner, scratch, surface);
 }
 
-export function drawImage(ctx: DrawingContext, image: HostImage, box: Box): void {
+/** The context of a new canvas with a surface on it. */
+export function newCanvasWith(ctx: DrawingContext, surface: Surface): HostContext {
+  const owner = hostOf(ctx);
+  return putSurface(owner, createScratch(owner, surface), surface);
+}
+
+/** A finished canvas as an image to keep. Blink draws a bitmap sooner than a canvas. */
+export const toKeptImage = (canvas: ScratchCanvas): HostImage =>
+  (IS_BLINK && canvas.transferToImageBitmap?.()) || canvas;
+
+/**
+ * A small surface as a video frame, where that is the quickest image of it. Blink takes new memory for a canvas
+ * each time that it is drawn and then changed, which makes a frame three times as fast.
+ */
+export function toVideoFrame(surface: Surface): { close(): void } | undefined {
+  if (!IS_BLINK || !VideoFrame || areaOf(surface) > MAX_FRAME_PIXELS) return undefined;
+  const init = { format: 'RGBA', timestamp: 0, codedWidth: widthOf(surface), codedHeight: heightOf(surface) };
+  return new VideoFrame(bytesOf(surface), init);
+}
+
+/**
+ * Draws an image's top left part over `box`, whatever the transform.
+ *
+ * Engines round `source-over` differently, but agree on each half of it. So an exact image first scales what
+ * is behind by its alpha, and is then added. Its opacity is in its pixels already.
+ */
+export function drawImage(ctx: DrawingContext, image: HostImage, box: Box, isExact = false): void {
+  const target = ctx as unknown as HostContext;
   const width = widthOf(box);
   const height = heightOf(box);
   // In Blink, asking is cheaper than saving and restoring. Elsewhere it is the other way round.
-  const mustReset = !(Frame && ctx.getTransform?.().isIdentity);
-  if (mustReset) {
-    ctx.save();
-    ctx.resetTransform();
-  }
+  const mustSave = isExact || !(IS_BLINK && ctx.getTransform?.().isIdentity);
+  if (mustSave) ctx.save();
   try {
-    (ctx.drawImage as (...all: unknown[]) => void)(
-      image,
-      0,
-      0,
-      width,
-      height,
-      box.left,
-      box.top,
-      width,
-      height,
-    );
+    if (mustSave) ctx.resetTransform();
+    if (isExact) {
+      target.globalAlpha = 1;
+      target.globalCompositeOperation = 'destination-out';
+      target.drawImage(image, 0, 0, width, height, box.left, box.top, width, height);
+      target.globalCompositeOperation = 'lighter';
+    }
+    target.drawImage(image, 0, 0, width, height, box.left, box.top, width, height);
   } finally {
-    if (mustReset) ctx.restore();
+    if (mustSave) ctx.restore();
   }
-}
-
-/** Draws a surface once, by the cheapest way that the host has. */
-export function drawSurface(ctx: DrawingContext, surface: Surface): void {
-  const width = widthOf(surface);
-  const height = heightOf(surface);
-  if (Frame && width * height < FRAME_PIXELS) {
-    const frame = new Frame(bytesOf(surface), {
-      format: 'RGBA',
-      timestamp: 0,
-      codedWidth: width,
-      codedHeight: height,
-    });
-    drawImage(ctx, frame, surface);
-    frame.close();
-    return;
-  }
-  let { scratch } = host;
-  // Hosts copy the whole scratch canvas, so one left large by a batch would slow each small run after it.
-  if (!scratch || scratch.width * scratch.height > 8 * width * height + 16384) {
-    scratch = host.scratch = createCanvas(surface);
-  }
-  if (scratch.width < width) scratch.width = width;
-  if (scratch.height < height) scratch.height = height;
-  drawImage(ctx, fill(scratch, surface), surface);
 }

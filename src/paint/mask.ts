@@ -2,7 +2,18 @@ import { type Box, boxOf, heightOf, indexIn, intersect, widthOf } from '../font/
 import type { Sprite } from '../font/model.js';
 import { rgba } from './color.js';
 
-/** The whole pixels of a sprite at an origin. Only a scaled stand-in has fractions, and it keeps one pixel. */
+/** The largest mask that is kept for the next run. In Chromium, allocating one takes as long as painting a label. */
+const MAX_KEPT_MASK_PIXELS = 2 ** 22;
+let keptMask = new Uint8Array(0);
+
+/** A clear mask of at least this many pixels, good until the next is asked for. */
+export function clearMask(size: number): Uint8Array {
+  if (size > MAX_KEPT_MASK_PIXELS) return new Uint8Array(size);
+  if (keptMask.length < size) keptMask = new Uint8Array(size);
+  return keptMask.fill(0, 0, size);
+}
+
+/** The whole pixels of a sprite at an origin. A placeholder's box may have fractions; it keeps at least a pixel. */
 export function spriteBox(sprite: Sprite, x: number, y: number): Box {
   const left = Math.round(x + sprite.left);
   const top = Math.round(y + sprite.top);
@@ -25,16 +36,19 @@ export function stamp(
   const box = spriteBox(sprite, x, y);
   const { left, top, right, bottom } = intersect(box, area);
   const { pixels } = sprite;
-  const step = sprite.isColor ? 4 : 1;
+  const channels = sprite.isColor ? 4 : 1;
   for (let row = top; row < bottom; row++) {
-    let from = ((indexIn(box, left, row) + 1) * step - 1) | 0;
+    // A pixel's coverage is its last channel.
+    let from = (indexIn(box, left, row) * channels + channels - 1) | 0;
     let to = indexIn(area, left, row) | 0;
-    for (const end = (to + right - left) | 0; to < end; from += step, to++) {
+    for (const end = (to + right - left) | 0; to < end; from += channels, to++) {
       const gain = (pixels ? pixels[from] : 255) - mask[to];
-      // Without a branch, which would be mispredicted at every edge of a stem.
+      // Adds the gain if it is positive. A branch would be mispredicted at every edge of a stem.
       mask[to] += gain & ~(gain >> 8);
-      if (colors && gain > 0)
-        colors[to] = pixels && step > 1 ? rgba(pixels[from - 3], pixels[from - 2], pixels[from - 1]) : 0;
+      if (colors && gain > 0) {
+        colors[to] =
+          pixels && sprite.isColor ? rgba(pixels[from - 3], pixels[from - 2], pixels[from - 1]) : 0;
+      }
     }
   }
 }

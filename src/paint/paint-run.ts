@@ -1,28 +1,64 @@
-import { areaOf, type Box, intersect } from '../font/box.js';
-import type { Run } from '../text/run.js';
+/** The compositor: from placed runs to pixels of our own. */
+import { areaOf, type Box, indexIn, intersect } from '../font/box.js';
+import { alphaOf } from './color.js';
+import { blendPixel, type ExactOpacity } from './exact-blend.js';
+import { canPaintGray, paintGray } from './paint-gray.js';
 import { paintLayers } from './paint-layers.js';
-import { paintPairs } from './paint-pairs.js';
-import { hasEffects, type PaintStyle } from './paint-style.js';
+import { isOneBit, paintPairs } from './paint-pairs.js';
+import { hasEffects } from './paint-style.js';
+import type { PlacedRun } from './placed-run.js';
 import type { Surface } from './surface.js';
 
-/** A run at its place on a canvas. */
-export interface PlacedRun {
-  run: Run;
-  style: PaintStyle;
-  /** Its origin on the baseline, in whole device px. */
-  x: number;
-  y: number;
-  /** What it paints, in canvas coordinates, cut to any clip of our own. */
-  box: Box;
-  /** Whether it is blended so that every engine gives the same bytes, on any background. */
-  isExact?: boolean;
+export type { PlacedRun };
+
+/** The largest buffer that is kept for the next surface. It holds a 4K canvas. */
+export const MAX_KEPT_SURFACE_PIXELS = 2 ** 23;
+let keptPixels = new Int32Array(0);
+
+const surfaceOver = ({ left, top, right, bottom }: Box, pixels: Int32Array): Surface => ({
+  left,
+  top,
+  right,
+  bottom,
+  pixels,
+});
+
+/** Whether a run is one-bit text in one opaque colour, so that nothing blends. */
+export const isSolid = ({ run, style }: PlacedRun) =>
+  alphaOf(style.color) === 255 && !hasEffects(style) && isOneBit(run);
+
+/** A matte decides a run's colours, so an opacity applies to its finished pixels. */
+function paintFaded(surface: Surface, area: Box, placed: PlacedRun, opacity: number): void {
+  const finished = surfaceOver(area, new Int32Array(areaOf(area)));
+  paintRun(finished, placed);
+  for (let row = area.top, from = 0; row < area.bottom; row++) {
+    for (let column = area.left; column < area.right; column++) {
+      const to = indexIn(surface, column, row);
+      surface.pixels[to] = blendPixel(surface.pixels[to], finished.pixels[from++], 255, opacity);
+    }
+  }
 }
 
-/** Paints the part of a stroke that lies on a surface, by the quickest way that suits it. */
-export function paintRun(surface: Surface, placed: PlacedRun): void {
+/** Paints the part of a run that lies on a surface, by the quickest way that suits it. */
+export function paintRun(surface: Surface, placed: PlacedRun, opacity?: ExactOpacity): void {
   const { style, box } = placed;
   const area = intersect(box, surface);
   if (!areaOf(area)) return;
-  const isPlain = style.color >>> 24 === 255 && !hasEffects(style);
-  if (!(isPlain && paintPairs(surface, area, placed))) paintLayers(surface, area, placed);
+  const isFaded = opacity !== undefined && opacity < 255;
+  const blending = style.matte ? undefined : opacity;
+  if (isFaded && style.matte) paintFaded(surface, area, placed, opacity);
+  else if (!isFaded && isSolid(placed)) paintPairs(surface, area, placed);
+  else if (alphaOf(style.color) > 0 && !hasEffects(style) && canPaintGray(area, placed)) {
+    paintGray(surface, area, placed, blending);
+  } else paintLayers(surface, area, placed, blending);
+}
+
+/** A clear surface over `box` with the runs on it, good until the next one is composed. */
+export function compose(box: Box, placedRuns: PlacedRun[], opacity?: ExactOpacity): Surface {
+  const size = areaOf(box);
+  const pixels = size <= keptPixels.length ? keptPixels.fill(0, 0, size) : new Int32Array(size);
+  if (size <= MAX_KEPT_SURFACE_PIXELS) keptPixels = pixels;
+  const surface = surfaceOver(box, pixels);
+  for (const placed of placedRuns) paintRun(surface, placed, opacity);
+  return surface;
 }

@@ -17,13 +17,16 @@ export interface PaintStyle {
   strikethrough: boolean;
 }
 
+/** A run is painted in up to three layers. These are their bits, from the top layer down. */
 export const FILLS = 1;
 export const OUTLINES = 2;
+export const SHADOW = 4;
+export const ALL_LAYERS = FILLS | OUTLINES | SHADOW;
 
 export const hasEffects = (style: PaintStyle) =>
   style.outline || style.shadow || style.underline || style.strikethrough;
 
-/** Visits the sprites of some layers, each with its origin along the run. */
+/** Visits the sprites of the fills, the outlines or both, each with its origin relative to the run's. */
 export function eachSprite(
   run: Run,
   style: PaintStyle,
@@ -38,10 +41,10 @@ export function eachSprite(
   }
   if (!(layers & FILLS && run.count && run.width > 0)) return;
   const { line } = run.font;
-  const rule = (top: number, height: number) =>
+  const visitLine = (top: number, height: number) =>
     visit({ left: 0, top, width: run.width, height }, run.xs[0], 0);
-  if (style.underline) rule(line.underlineTop, line.underlineThickness);
-  if (style.strikethrough) rule(line.strikethroughTop, line.strikethroughThickness);
+  if (style.underline) visitLine(line.underlineTop, line.underlineThickness);
+  if (style.strikethrough) visitLine(line.strikethroughTop, line.strikethroughThickness);
 }
 
 /** The shadow's offset and the radius of each box blur, in device px. As in Canvas, sigma is half the blur. */
@@ -50,7 +53,7 @@ export function shadowGeometry(
   { x, y, blur }: NonNullable<PaintStyle['shadow']>,
 ): [x: number, y: number, radius: number] {
   const toDevice = (css: number) => Math.floor(css * run.font.properties.pixelDensity + 0.5);
-  return [toDevice(x), toDevice(y), blur && (toDevice(blur / 2) || 1)];
+  return [toDevice(x), toDevice(y), blur > 0 ? Math.max(1, toDevice(blur / 2)) : 0];
 }
 
 /** The whole pixels that a run paints, from its origin. */

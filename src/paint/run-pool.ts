@@ -1,12 +1,12 @@
 /**
- * Runs that are filled again and again. Were a batch's runs new, they would outlive young collections, and
- * Firefox would take to making them in its old heap, at twice the time for a frame.
+ * Run objects are reused. A batch keeps its runs alive for a whole frame, so Firefox's collector would treat new
+ * ones as long-lived, which doubles the time for a frame.
  */
 import type { ReadyFont } from '../text/ready-font.js';
 import { createRun, type Run } from '../text/run.js';
 
 const MAX_RUNS = 2048;
-/** A longer text is neither given a spare run nor cached. */
+/** A longer text is neither given a pooled run nor cached. */
 export const MAX_CACHED_TEXT_LENGTH = 256;
 
 /** The first `held` of the runs may be waiting in open batches. */
