@@ -1,7 +1,7 @@
 import { checkChoice, wrong } from '../font/checks.js';
 import { type Style, styleOf, type TextOptions } from '../runtime/text-properties.js';
+import type { Direction } from '../text/bidi/levels.js';
 import { ALIGNMENTS, type Frame, VERTICAL_ALIGNMENTS } from '../text/paragraph/flow.js';
-import type { Direction } from '../text/paragraph/model.js';
 
 /** Lengths are in CSS px. */
 export interface LayoutOptions

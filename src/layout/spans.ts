@@ -5,8 +5,9 @@ import type { FontProperties } from '../font/font-properties.js';
 import { type Color, parseColor } from '../paint/color.js';
 import { checkText } from '../runtime/arguments.js';
 import { chainFor, type FontId, propertiesOf } from '../runtime/store.js';
+import { needsBidi } from '../text/bidi/levels.js';
+import { mirrorsOf } from '../text/bidi/mirrors.js';
 import { type FontChain, findCharacter } from '../text/font-chain.js';
-import { mirrorOf, needsBidi } from '../text/paragraph/bidi.js';
 import type { Content } from '../text/paragraph/model.js';
 import { oneOf, refuseColorSlips, type Settings } from './options.js';
 
@@ -77,7 +78,7 @@ export function sourceOf(input: RichText, fontId: FontId): Source {
 
 /** What layout may draw beside the text itself. A font that rasterizes on demand has to hear of all at once. */
 function extrasOf(text: string, { direction, ellipsis, style }: Settings): string {
-  const mirrors = needsBidi(text, direction) ? Array.from(new Set(text), mirrorOf).join('') : '';
+  const mirrors = needsBidi(text, direction) ? mirrorsOf(text) : '';
   const replacement = typeof style.missingGlyph === 'object' ? style.missingGlyph.replaceWith : '';
   return ` -${ellipsis ? `.${ellipsis}` : ''}${mirrors}${replacement}`;
 }

@@ -1,6 +1,6 @@
 import { INVARIANT_SYMBOLS } from './invariant.js';
 import type { Spacing } from './place-glyphs.js';
-import { FIRST_MARK, type ReadyFont, type ReadyGlyph, unitPair } from './ready-font.js';
+import { FIRST_MARK, type ReadyFont, type ReadyGlyph } from './ready-font.js';
 import type { Run } from './run.js';
 import { isScalable } from './scaled-font.js';
 
@@ -16,7 +16,7 @@ export interface FontChain {
   hasScalable: boolean;
   /** That of the first font which has one. */
   shape: Shaper | undefined;
-  /** Glyphs found so far, by unit, that no following unit below `FIRST_MARK` can change. */
+  /** A cache by UTF-16 unit, of glyphs that start no ligature. It holds wherever no mark follows. */
   quick: (ReadyGlyph | undefined)[];
   /** Boxes made for missing characters, by code point. */
   boxes: Map<number, ReadyGlyph>;
@@ -42,6 +42,8 @@ export interface ShapingFont extends ReadyFont {
 
 const shaperOf = (font: Partial<ShapingFont>) => font.shape;
 
+const SPACE = 0x20;
+
 let chainCount = 0;
 
 export const createChain = (fonts: ReadyFont[], invariant?: ReadyFont): FontChain => ({
@@ -55,44 +57,55 @@ export const createChain = (fonts: ReadyFont[], invariant?: ReadyFont): FontChai
   boxes: new Map(),
 });
 
-/** What draws for a character that no font has: an emoji's symbol, or a space for a no-break space. */
-function standInFor(codePoint: number): number {
-  if (codePoint === 0x1f60a || codePoint === 0x1f600 || codePoint === 0x1f603) return 0x263a;
-  if (codePoint === 0x1f622) return 0x2639;
-  return codePoint === 0xa0 || codePoint === 0x2007 || codePoint === 0x202f ? 32 : 0;
+/** What draws for a character that no font has. */
+const SUBSTITUTES = new Map([
+  // The no-break space and the Ogham space.
+  [0xa0, SPACE],
+  [0x1680, SPACE],
+  // The hyphen and the non-breaking hyphen.
+  [0x2010, 0x2d],
+  [0x2011, 0x2010],
+  // Smiling and crying emoji become ☺ and ☹.
+  [0x1f600, 0x263a],
+  [0x1f603, 0x263a],
+  [0x1f60a, 0x263a],
+  [0x1f622, 0x2639],
+]);
+
+/** The Unicode spaces of a set width, and for each how many make an em. */
+const EM_SPACES = '\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2009\u200a\u205f\u3000';
+const PARTS_OF_EM = [2, 1, 2, 1, 3, 4, 6, 5, 16, 4.5, 1];
+
+/** The usual width of a Unicode space, as HarfBuzz gives it for a font that lacks one; NaN for other characters. */
+function widthOfSpace(chain: FontChain, character: string, space: ReadyGlyph): number {
+  if (character === '\u202f') return space.advance / 2;
+  if (character === '\u2007') return (findCharacter(chain, 0x30) ?? space).advance;
+  if (character === '\u2008') return (findCharacter(chain, 0x2e) ?? space).advance;
+  const { fontSize, pixelDensity } = chain.font.properties;
+  return (fontSize * pixelDensity) / PARTS_OF_EM[EM_SPACES.indexOf(character)];
 }
+
+function createSpace(chain: FontChain, codePoint: number): ReadyGlyph | undefined {
+  const text = String.fromCodePoint(codePoint);
+  const space = codePoint > SPACE && findCharacter(chain, SPACE);
+  const width = space && widthOfSpace(chain, text, space);
+  if (!width) return undefined;
+  const advance = space.font.isScaled ? width : Math.round(width);
+  return { ...space, text, advance, kernOffset: 0, kernColumn: 0 };
+}
+
+const isTabOrLineEnd = (codePoint: number) =>
+  (codePoint >= 9 && codePoint <= 13) || codePoint === 0x85 || codePoint === 0x2028 || codePoint === 0x2029;
 
 /** The glyph for one character. Tabs and line ends are spaces. */
 export function findCharacter(chain: FontChain, codePoint: number): ReadyGlyph | undefined {
-  if ((codePoint > 8 && codePoint < 14) || codePoint === 0x85 || codePoint >> 1 === 0x2028 >> 1)
-    codePoint = 32;
+  if (isTabOrLineEnd(codePoint)) codePoint = SPACE;
   let glyph = chain.invariant?.byText.get(codePoint);
   if (glyph && INVARIANT_SYMBOLS.includes(glyph.text)) return glyph;
   for (const font of chain.fonts) {
     glyph = font.byText.get(codePoint);
     if (glyph) return glyph;
   }
-  const standIn = standInFor(codePoint);
-  return standIn ? findCharacter(chain, standIn) : undefined;
-}
-
-/** The longest cluster of several characters that starts at `start`, and its length in the text. */
-export function findCluster(
-  chain: FontChain,
-  text: string,
-  start: number,
-  end: number,
-): [ReadyGlyph, number] | undefined {
-  let found: [ReadyGlyph, number] | undefined;
-  const pair = unitPair(text, start);
-  for (const font of chain.fonts) {
-    const longest = Math.min(font.clusterLengths.get(pair) ?? 0, end - start);
-    for (let length = longest; length > (found?.[1] ?? 1); length--) {
-      const glyph = font.byText.get(text.slice(start, start + length));
-      if (glyph) found = [glyph, length];
-    }
-    // A fallback's ligature must not take the place of letters that this font has.
-    if ((pair & 0xffff) < FIRST_MARK && font.byText.has(pair >>> 16)) break;
-  }
-  return found;
+  const substitute = SUBSTITUTES.get(codePoint);
+  return substitute ? findCharacter(chain, substitute) : createSpace(chain, codePoint);
 }

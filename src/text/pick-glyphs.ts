@@ -1,5 +1,13 @@
-import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_NEXT, JOINS_PREVIOUS, MARK } from '../font/model.js';
-import { type FontChain, findCharacter, findCluster } from './font-chain.js';
+import {
+  JOINED_TO_NEXT,
+  JOINED_TO_PREVIOUS,
+  JOINS_NEXT,
+  JOINS_PREVIOUS,
+  MARK,
+  NEEDS_CLUSTER,
+} from '../font/model.js';
+import { findCluster } from './find-cluster.js';
+import { type FontChain, findCharacter } from './font-chain.js';
 import { missingBox } from './missing-box.js';
 import type { Spacing } from './place-glyphs.js';
 import { FIRST_MARK, type ReadyGlyph } from './ready-font.js';
@@ -9,6 +17,7 @@ export type MissingGlyph = 'fail' | 'box' | 'skip' | { readonly replaceWith: str
 
 const NON_JOINER = 0x200c;
 const JOINER = 0x200d;
+const FLAG = /[\u{1f1e6}-\u{1f1ff}]{2}/u;
 
 /** Format characters that take no room: the soft hyphen, joiners, direction marks, selectors, the BOM, tags. */
 const INVISIBLE =
@@ -23,26 +32,20 @@ export function append(run: Run, glyph: ReadyGlyph, start: number): void {
   run.traits |= glyph.traits;
 }
 
-/** Appends whatever draws for the text at `start`, and returns the index after it. */
-function pickSlowly(
+/** Appends what draws for the one character at `start`, and returns the index after it. */
+function pickCharacter(
   run: Run,
   chain: FontChain,
   text: string,
   start: number,
-  end: number,
   policy: MissingGlyph,
 ): number {
-  const cluster = findCluster(chain, text, start, end);
-  if (cluster) {
-    append(run, cluster[0], start);
-    return start + cluster[1];
-  }
   const codePoint = text.codePointAt(start) as number;
   const next = start + (codePoint > 0xffff ? 2 : 1);
   if (isInvisible(codePoint)) return next;
 
   const glyph = findCharacter(chain, codePoint);
-  if (glyph) {
+  if (glyph && !(glyph.traits & NEEDS_CLUSTER && run.count)) {
     append(run, glyph, start);
     const isQuick = codePoint < FIRST_MARK && !glyph.traits;
     if (isQuick && !chain.shape && !chain.fonts.some((font) => font.ligatureStarts.has(codePoint)))
@@ -63,7 +66,28 @@ function pickSlowly(
   return next;
 }
 
-/** Swaps each joining letter for the form that its neighbours call for. Marks do not part neighbours. */
+/** Appends the cluster or the character at `start`, and returns the index after it. */
+function pickCluster(
+  run: Run,
+  chain: FontChain,
+  text: string,
+  start: number,
+  end: number,
+  policy: MissingGlyph,
+  spacing?: Spacing,
+): number {
+  const cluster = findCluster(chain, text, start, end, !!spacing?.letterSpacing);
+  if (cluster) {
+    append(run, cluster[0], start);
+    return start + cluster[1];
+  }
+  const next = pickCharacter(run, chain, text, start, policy);
+  // The second half of a flag that no font has must not start another flag.
+  const isFlag = next === start + 2 && next < end && FLAG.test(text.slice(start, start + 4));
+  return isFlag ? pickCharacter(run, chain, text, next, policy) : next;
+}
+
+/** Swaps each joining letter for the form that its neighbours call for. Letters join across marks. */
 function chooseForms({ glyphs, starts, count }: Run, text: string): void {
   let previous = 0;
   let previousForm = 0;
@@ -73,13 +97,13 @@ function chooseForms({ glyphs, starts, count }: Run, text: string): void {
     if (traits & MARK) continue;
     // A joiner or non-joiner makes no glyph, so it is looked for in the text just before this one.
     const between = text.charCodeAt(starts[i] - 1);
-    const isJoint =
+    const isJoined =
       between === JOINER ||
       (between !== NON_JOINER && previousTraits & JOINS_NEXT && traits & JOINS_PREVIOUS);
-    if (isJoint && previousTraits & JOINS_NEXT) previousForm |= JOINED_TO_NEXT;
+    if (isJoined && previousTraits & JOINS_NEXT) previousForm |= JOINED_TO_NEXT;
     glyphs[previous] = glyphs[previous].forms?.[previousForm] ?? glyphs[previous];
     previous = i;
-    previousForm = isJoint && traits & JOINS_PREVIOUS ? JOINED_TO_PREVIOUS : 0;
+    previousForm = isJoined && traits & JOINS_PREVIOUS ? JOINED_TO_PREVIOUS : 0;
     previousTraits = traits;
   }
 }
@@ -107,7 +131,7 @@ export function pickGlyphs(
     if (glyph === undefined) {
       run.count = count;
       const shapedEnd = chain.shape?.(run, chain, text, index, end, spacing) ?? index;
-      index = shapedEnd > index ? shapedEnd : pickSlowly(run, chain, text, index, end, policy);
+      index = shapedEnd > index ? shapedEnd : pickCluster(run, chain, text, index, end, policy, spacing);
       count = run.count;
     } else {
       glyphs[count] = glyph;

@@ -1,4 +1,4 @@
-import { JOINED_TO_PREVIOUS, MARK, RIGHT_TO_LEFT } from '../font/model.js';
+import { JOINS_NEXT, JOINS_PREVIOUS, MARK, RIGHT_TO_LEFT } from '../font/model.js';
 import type { ReadyGlyph } from './ready-font.js';
 import type { Run } from './run.js';
 
@@ -11,6 +11,15 @@ export interface Spacing {
 
 /** Word spacing widens these: the space and the no-break space. */
 const isWordGap = ({ text }: ReadyGlyph) => text === ' ' || text === '\xa0';
+
+const JOINS = JOINS_PREVIOUS | JOINS_NEXT;
+
+/**
+ * As in CSS, no letter spacing goes between such neighbours, whether they join or not. A letter that never joins,
+ * such as hamza, is known by its direction.
+ */
+export const isInCursiveWord = ({ traits: a }: ReadyGlyph, { traits: b }: ReadyGlyph) =>
+  !!((a | b) & JOINS && a & (JOINS | RIGHT_TO_LEFT) && b & (JOINS | RIGHT_TO_LEFT));
 
 /**
  * Sets a run's positions, width and ink box from its glyphs, which stand from left to right with each
@@ -44,8 +53,7 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
       if (base) {
         if (base.kernOffset && isKerningEnabled && base.font === glyph.font)
           pen += glyph.font.kerning[base.kernOffset + glyph.kernColumn] * glyph.font.scale;
-        // Spacing would tear joined letters apart.
-        if (letterSpacing && !(base.form & JOINED_TO_PREVIOUS)) pen += letterSpacing;
+        if (letterSpacing && !isInCursiveWord(base, glyph)) pen += letterSpacing;
       }
       base = glyph;
       basePen = pen;

@@ -1,5 +1,35 @@
+/**
+ * Right-to-left text within one line, by a few rules that need no Unicode tables. They give the order of UAX #9
+ * for a left-to-right paragraph in all common cases; bidi/ has the whole algorithm.
+ */
 import { MARK, RIGHT_TO_LEFT } from '../font/model.js';
 import type { Run } from './run.js';
+
+/** In the patterns below, alef stands for every right-to-left letter, and the grave accent for every mark. */
+const LETTER = '\u05d0';
+const ACCENT = '\u0300';
+/** Spaces, punctuation, symbols and the first halves of emoji, but no brackets. */
+const NEUTRAL = `\0-'*-/:-@\\\\^-\`|~-\xbf\xd7\xf7${ACCENT}\u060c\u2000-\u2bff\u3000-\u3004\ud83c-\ud83e`;
+const DIGIT = '\\d\u0660-\u066c\u06f0-\u06f9';
+const UNIT = '[#$%\xa3\xb0\u20aa\u20ac]?';
+const NUMBER = `${UNIT}[${DIGIT}]+(?:[+-/:][${DIGIT}]+)*${UNIT}`;
+const BRACKETED = `[([{][${LETTER}${DIGIT}${NEUTRAL}]+[)\\]}]`;
+
+const NUMBERS = new RegExp(NUMBER, 'g');
+/** A letter, and all that follows up to the last letter, number or bracketed group before other text. */
+const STRETCHES = new RegExp(
+  `${LETTER}(?:[${NEUTRAL}]*?(?:${LETTER}|${NUMBER}|${BRACKETED}))*${ACCENT}*`,
+  'g',
+);
+const FIRST_LETTER = new RegExp(`^[${DIGIT}${NEUTRAL}()[\\]{}]*${LETTER}`);
+const MIRROR_PAIRS = '()[]{}<>\xab\xbb';
+
+/** One character for each glyph, for the patterns to match. */
+const summaryOf = ({ glyphs, count }: Run) =>
+  glyphs
+    .slice(0, count)
+    .map(({ traits, text }) => (traits & RIGHT_TO_LEFT ? LETTER : traits & MARK ? ACCENT : (text[0] ?? ' ')))
+    .join('');
 
 function flip({ glyphs, starts }: Run, from: number, to: number): void {
   for (to--; from < to; from++, to--) {
@@ -18,19 +48,22 @@ export function reverseGlyphs(run: Run, from: number, to: number): void {
   }
 }
 
-/**
- * Turns each stretch of right-to-left words around where it stands. That is right for a label in one
- * direction; numbers, brackets and mixed text need the bidirectional algorithm of `layoutText`.
- */
+/** Reverses each stretch of right-to-left words where it stands, with the punctuation between them. */
 export function reverseRightToLeftWords(run: Run): void {
-  for (let i = 0, from = -1, to = 0; i <= run.count; i++) {
-    const glyph = i < run.count ? run.glyphs[i] : undefined;
-    if (glyph && glyph.traits & (from < 0 ? RIGHT_TO_LEFT : RIGHT_TO_LEFT | MARK)) {
-      if (from < 0) from = i;
-      to = i + 1;
-    } else if (from >= 0 && glyph?.text !== ' ') {
-      reverseGlyphs(run, from, to);
-      from = -1;
+  const { glyphs } = run;
+  for (const { 0: stretch, index: from } of summaryOf(run).matchAll(STRETCHES)) {
+    // A number is reversed twice, and so reads from the left.
+    for (const { 0: number, index } of stretch.matchAll(NUMBERS)) {
+      reverseGlyphs(run, from + index, from + index + number.length);
+    }
+    reverseGlyphs(run, from, from + stretch.length);
+    for (let i = from; i < from + stretch.length; i++) {
+      const { text, font } = glyphs[i];
+      const at = text.length === 1 ? MIRROR_PAIRS.indexOf(text) : -1;
+      if (at >= 0) glyphs[i] = font.byText.get(MIRROR_PAIRS.charCodeAt(at ^ 1)) ?? glyphs[i];
     }
   }
 }
+
+/** Whether a run's first letter is of a right-to-left script. Reversing its words does not change the answer. */
+export const startsRightToLeft = (run: Run) => FIRST_LETTER.test(summaryOf(run));

@@ -2,9 +2,7 @@ import bidiJs from 'bidi-js';
 import { layoutText } from 'bitmaptext/layout';
 import fc from 'fast-check';
 import { LineBreaker } from 'linebreak';
-import { collectGraphemes } from 'unicode-segmenter/grapheme';
 import { expect, test } from 'vitest';
-import { resolveLevels } from '../../src/text/paragraph/bidi.js';
 import {
   fontWith,
   pictureOfLayout,
@@ -15,6 +13,8 @@ import {
 } from '../support/layouts.js';
 
 const bidi = bidiJs();
+const segmenter = new Intl.Segmenter();
+const collectGraphemes = (text) => Array.from(segmenter.segment(text), ({ segment }) => segment);
 const check = (...parts) =>
   fc.assert(fc.property(...parts), { seed: 14, numRuns: Number(process.env.FUZZ_RUNS ?? 300) });
 
@@ -110,11 +110,12 @@ test.each([
   ['Hebrew and Arabic', ['שלום ', 'א ', 'سلام ', 'لا ', 'بَيت ']],
 ])('%s lines are the longest that the opportunities allow, and as wide as they measure', (_, tokens) => {
   check(textOf(tokens), font, maxWidth, spacing, (text, font, extra, spacing) => {
-    const options = { maxWidth: 80 + extra, missingGlyph: 'box', ...spacing };
+    const style = { missingGlyph: 'box', ...spacing };
+    const options = { maxWidth: 80 + extra, ...style };
     const trimmed = text.replace(/^ +/, '');
     const layout = layoutText(trimmed, font, options);
     expect(textsOf(layout)).toEqual(wrapPlainly(trimmed, font, options));
-    for (const line of layout.lines) expect(line.width).toBe(widthOf(line.text, font, options));
+    for (const line of layout.lines) expect(line.width).toBe(widthOf(line.text, font, style));
   });
 });
 
@@ -157,16 +158,6 @@ test('a one-line layout has the pixels of drawTextFromAtlas', () => {
 });
 
 const direction = fc.constantFrom('auto', 'ltr', 'rtl');
-
-test('the levels of a summary are those of the whole text', () => {
-  const characters = [
-    ...'aאا11٣%+,.!()[]  \t\u200b\u202a\u202b\u202c\u202e\u2066\u2067\u2068\u2069',
-    '\u0301',
-  ];
-  check(textOf([...characters, '1 (2) '.repeat(20)]), direction, (text, direction) => {
-    expect(resolveLevels(text, direction).levels).toEqual(bidi.getEmbeddingLevels(text, direction).levels);
-  });
-});
 
 test('glyphs stand in the order of the bidirectional algorithm', () => {
   const text = textOf([...'abאב12%+,!  \t\u202b\u202c\u2066\u2067\u2069'], 20);

@@ -1,6 +1,6 @@
 /** Where a line may end: at an opportunity of UAX #14, or failing that between clusters of UAX #29. */
 import { LineBreaker } from 'linebreak';
-import { splitGraphemes } from 'unicode-segmenter/grapheme';
+import { splitGraphemes } from '../../font/unicode/graphemes.js';
 import { isInvisible } from '../pick-glyphs.js';
 import { FIRST_MARK } from '../ready-font.js';
 

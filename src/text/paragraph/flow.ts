@@ -1,6 +1,6 @@
 /** Pours a text into a box: paragraphs, their rows, and the place of each. */
-import { needsBidi, resolveLevels } from './bidi.js';
-import { type Content, type Direction, type Paragraph, type Row, round, stretchAt } from './model.js';
+import { type Direction, needsBidi, resolveLevels } from '../bidi/levels.js';
+import { type Content, type Paragraph, type Row, round, stretchAt } from './model.js';
 import { shape, widthOf } from './pieces.js';
 import { Wrapper } from './wrap.js';
 

@@ -12,8 +12,6 @@ import type { MissingGlyph } from '../pick-glyphs.js';
 import type { Spacing } from '../place-glyphs.js';
 import type { Run } from '../run.js';
 
-export type Direction = 'auto' | 'ltr' | 'rtl';
-
 /** A text with its fonts. */
 export interface Content {
   text: string;

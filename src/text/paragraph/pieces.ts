@@ -1,10 +1,11 @@
 /** From a part of a paragraph to its glyphs, through the routines that draw a single line. */
-import { type FontChain, findCharacter } from '../font-chain.js';
+
+import { visualOrder } from '../bidi/levels.js';
+import { reverseAndMirror } from '../bidi/pick-in-order.js';
+import type { FontChain } from '../font-chain.js';
 import { pickGlyphs } from '../pick-glyphs.js';
 import { placeGlyphs } from '../place-glyphs.js';
-import { reverseGlyphs } from '../reverse-glyphs.js';
 import { createRun, type Run } from '../run.js';
-import { mirrorOf, visualOrder } from './bidi.js';
 import { TAB } from './breaks.js';
 import { type Content, type Extent, type Piece, stretchAt } from './model.js';
 
@@ -31,14 +32,6 @@ function appendSuffix(run: Run, chain: FontChain, content: Content, { suffix, sh
   if (missing && suffix !== HYPHEN) run.missing = new Set([...(run.missing ?? []), ...missing]);
 }
 
-function turnAround(run: Run, chain: FontChain): void {
-  for (let i = 0; i < run.count; i++) {
-    const mirror = !run.glyphs[i].traits && mirrorOf(run.glyphs[i].text);
-    if (mirror) run.glyphs[i] = findCharacter(chain, mirror.charCodeAt(0)) ?? run.glyphs[i];
-  }
-  reverseGlyphs(run, 0, run.count);
-}
-
 /** The pieces of an extent in the text's order, each placed from 0. They borrow the runs in `pool`. */
 export function shape(content: Content, extent: Extent, pool: Run[] = []): Piece[] {
   const { text, fonts, tabWidth } = content;
@@ -57,12 +50,20 @@ export function shape(content: Content, extent: Extent, pool: Run[] = []): Piece
       : (paragraph.levels?.[start - paragraph.start] ?? paragraph.level);
 
     pool[pieces.length] ??= createRun(font.chain.font);
-    const run = pickGlyphs(pool[pieces.length], font.chain, text, content.missingGlyph, start, end);
+    const run = pickGlyphs(
+      pool[pieces.length],
+      font.chain,
+      text,
+      content.missingGlyph,
+      start,
+      end,
+      content.spacing,
+    );
     if (needsSuffix && end === shownEnd && (suffix === HYPHEN || level === paragraph.level)) {
       appendSuffix(run, font.chain, content, extent);
       needsSuffix = false;
     }
-    if (level & 1) turnAround(run, font.chain);
+    if (level & 1) reverseAndMirror(run, font.chain);
     placeGlyphs(run, spacing);
 
     let advance = run.count ? run.width + gap : 0;

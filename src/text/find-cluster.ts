@@ -1,0 +1,71 @@
+/** Which of a font's ligatures and clusters draws at a place in a text. */
+import { MAX_OPERATOR_RUN } from '../font/limits.js';
+import { ICON } from '../font/model.js';
+import { type FontChain, findCharacter } from './font-chain.js';
+import { FIRST_MARK, type ReadyGlyph, unitPair } from './ready-font.js';
+
+/** What belongs to the grapheme before it and cannot be drawn beside it: jamo, a keycap, a skin tone, tags. */
+// biome-ignore lint/suspicious/noMisleadingCharacterClass: it is the first code point that is asked about.
+const CONTINUATION = /^[\u1160-\u11ff\u20e3\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]/u;
+const ACCENT = /^[\u0300-\u036f]/;
+/** Punctuation, and the alphabets from Latin to Hebrew. A ligature of these is a matter of style. */
+const SEPARATE_LETTERS = /^[ -\u02ff\u0370-\u0482\u048a-\u058f\u05d0-\u05ea\u2010-\u2027]+$/;
+const OPERATORS = /^[!#-&*+\--/:-@\\^_|~]+$/;
+const JOINER = '\u200d';
+
+/** A font may shape a long row of operators, such as `====`, unlike any of its parts. */
+function isPartOfLongOperator(text: string, start: number, end: number): boolean {
+  let [from, to] = [start, end];
+  while (start - from < MAX_OPERATOR_RUN && OPERATORS.test(text.charAt(from - 1))) from--;
+  while (to - end < MAX_OPERATOR_RUN && OPERATORS.test(text.charAt(to))) to++;
+  return to - from > Math.max(MAX_OPERATOR_RUN, end - start) && OPERATORS.test(text.slice(start, end));
+}
+
+/** Whether the glyph for the text from `start` to `end` is right among its neighbours. */
+function suits(
+  glyph: ReadyGlyph,
+  chain: FontChain,
+  text: string,
+  start: number,
+  end: number,
+  isSpaced: boolean,
+) {
+  const match = text.slice(start, end);
+  const following = text.slice(end, end + 2);
+  if (CONTINUATION.test(following)) return false;
+  // Three of a family are no picture of four.
+  if (match.includes(JOINER) && (text[start - 1] === JOINER || /^\ufe0f?\u200d/.test(following)))
+    return false;
+
+  const isOptional =
+    !glyph.isColor &&
+    !(glyph.traits & ICON) &&
+    SEPARATE_LETTERS.test(match) &&
+    (isSpaced || ACCENT.test(following) || isPartOfLongOperator(text, start, end));
+  return !isOptional || [...match].some((letter) => !findCharacter(chain, letter.charCodeAt(0)));
+}
+
+/**
+ * The longest cluster of several characters that starts at `start`, and its length in the text.
+ * With `isSpaced`, optional ligatures give way to their letters, as under CSS's `letter-spacing`.
+ */
+export function findCluster(
+  chain: FontChain,
+  text: string,
+  start: number,
+  end: number,
+  isSpaced: boolean,
+): [ReadyGlyph, number] | undefined {
+  let found: [ReadyGlyph, number] | undefined;
+  const pair = unitPair(text, start);
+  for (const font of chain.fonts) {
+    const longest = Math.min(font.clusterLengths.get(pair) ?? 0, end - start);
+    for (let length = longest; length > (found?.[1] ?? 1); length--) {
+      const glyph = font.byText.get(text.slice(start, start + length));
+      if (glyph && suits(glyph, chain, text, start, start + length, isSpaced)) found = [glyph, length];
+    }
+    // A fallback's ligature must not take the place of letters that this font has.
+    if ((pair & 0xffff) < FIRST_MARK && font.byText.has(pair >>> 16)) break;
+  }
+  return found;
+}
