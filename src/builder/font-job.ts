@@ -70,7 +70,8 @@ export interface Look {
   features: string[];
   language?: string;
   kerning: boolean;
-  monospace: boolean;
+  /** Absent, a monospaced face stays so. False lets hints give its glyphs different advances. */
+  monospace?: boolean;
   /** Bakes the plain outlines behind COLR glyphs. */
   ignoresColors?: boolean;
   /** `line`, or the character whose height the size is. Absent for the em. */

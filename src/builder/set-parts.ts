@@ -78,6 +78,7 @@ function optionsOf({ set, shared }: SetParts): Record<string, unknown> {
     ...restOfLook,
     antialias: levels,
     glyphs: pictures,
+    monospace: !!look.monospace,
     colorGlyphs: !ignoresColors,
     fill: pattern ?? fill,
     opticalSize: set.opticalSize ?? 'none',

@@ -12,7 +12,7 @@ import { createFamilyFinder } from '../node/fonts/face-finder.js';
 import { NoFreeTypeError } from '../node/freetype/freetype.js';
 import { createNodeRasterizer, type FileRasterizerName } from '../node/freetype/rasterizer.js';
 import { registerFont } from '../runtime/register.js';
-import { mirrorOf } from '../text/paragraph/bidi.js';
+import { mirrorsOf } from '../text/bidi/mirrors.js';
 import type { FontFlags } from './font-flags.js';
 import { notice } from './output.js';
 import { specFromFlags } from './spec-from-flags.js';
@@ -63,8 +63,7 @@ export async function bakeFor(text: string, flags: RenderFontFlags): Promise<Fon
   const { spec, baseDirectory, font } = await readFlags(flags);
   const [set] = spec.fontSets;
   if (!flags.characters) {
-    const mirrors = Array.from(new Set(text), mirrorOf).join('');
-    set.characters = [...(set.characters ?? []), { text }, { text: ` -☺☹${mirrors}` }];
+    set.characters = [...(set.characters ?? []), { text }, { text: ` -☺☹${mirrorsOf(text)}` }];
   }
   const { jobs, failures, notices } = await planFonts(spec, createSourceHost(baseDirectory));
   if (failures.length) throw new Error(failures[0].message);

@@ -32,7 +32,7 @@ describe("the runtime draws FreeType's own bitmaps, at its advances", () => {
     ['one bit at density 2', dejavu('Serif'), 13, { density: 2 }, { loadTarget: MONO }],
     ['one bit at density 1.25', dejavu(), 16, { density: 1.25 }, { loadTarget: MONO }],
     ['ink outside the advance and the line', dejavu('Serif-Italic'), 47, {}, { loadTarget: MONO }],
-    ['CFF outlines', CFF, 15, {}, { loadTarget: MONO }],
+    ['CFF outlines', CFF, 15, { hinting: 'font' }, { loadTarget: MONO }],
     ['autohinted', dejavu(), 13, { hinting: 'auto' }, { loadTarget: MONO, forceAutohint: true }],
     ['unhinted', dejavu(), 13.5, { hinting: 'none' }, { loadTarget: MONO, noHinting: true }],
     ['gray', dejavu(), 16, gray, { loadTarget: LIGHT }],

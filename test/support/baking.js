@@ -27,6 +27,7 @@ export function jobFor(files, size, options = {}) {
     text = ASCII,
     characters = charactersOfText(text),
     pictures = {},
+    isScalable,
     face,
     ...look
   } = options;
@@ -36,6 +37,7 @@ export function jobFor(files, size, options = {}) {
     style: 'normal',
     weight: 'normal',
     size,
+    isScalable,
     faces: [files].flat().map((file) => ({
       family: 'Test',
       file,
@@ -52,7 +54,6 @@ export function jobFor(files, size, options = {}) {
       advances: 'hinted',
       features: [],
       kerning: true,
-      monospace: false,
       outline: 0,
       embolden: 0,
       slant: 0,

@@ -9,7 +9,8 @@ import { type StrikeJob, syntheticStyle } from '../bake/synthetic-style.js';
 import type { FaceSource, Look } from '../font-job.js';
 import type { Strike } from '../rasterizer.js';
 import type { OpenFace } from './face-rasterizer.js';
-import type { RendererFactory } from './glyph-renderer.js';
+import { type Pitch, pitchOf, withFixedPitch } from './fixed-pitch.js';
+import type { GlyphRenderer, RendererFactory, StrikeShape } from './glyph-renderer.js';
 import { OutlineStrike } from './outline-strike.js';
 import { PixelStrike } from './pixel-strike.js';
 import { createPortableRenderer } from './portable-renderer.js';
@@ -26,12 +27,14 @@ const toSixtyFourths = (length: number) => Math.max(1, Math.round(length * 64)) 
 export class SfntTypeface implements OpenFace {
   private readonly face: SfntFace;
   private readonly shapers = new Map<string, Shaper>();
+  private readonly pitch?: Pitch;
   private codePoints?: Int32Array;
 
   constructor(
     private readonly font: HarfBuzzFont,
     private readonly createRenderer: RendererFactory = (shape) => createPortableRenderer(font, shape),
   ) {
+    this.pitch = pitchOf(font);
     this.face = {
       font,
       lineAt: readLineMetrics(font),
@@ -98,9 +101,16 @@ export class SfntTypeface implements OpenFace {
     const side = Math.ceil(Math.max(em.x, em.y));
     if (side > MAX_GLYPH_SIDE)
       throw new RangeError(`its em would be ${side} px; the limit is ${MAX_GLYPH_SIDE}`);
-    const renderer = this.face.hasPictures ? undefined : this.createRenderer(shape);
+    const renderer = this.face.hasPictures ? undefined : this.rendererFor(shape);
     const strike = new PixelStrike(renderer, this.face, this.shaperFor(look), shape, line);
     return Object.assign(strike, { notices: renderer?.notices });
+  }
+
+  private rendererFor(shape: StrikeShape): GlyphRenderer {
+    const renderer = this.createRenderer(shape);
+    const { advances, monospace } = shape.look;
+    if (!this.pitch || advances === 'linear' || monospace === false) return renderer;
+    return withFixedPitch(renderer, this.font, this.pitch, shape);
   }
 
   private fit(job: StrikeJob, source: FaceSource): Fit {

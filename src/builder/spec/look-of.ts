@@ -13,7 +13,7 @@ export function lookOf(options: NormalOptions): Look {
     features: (options.features ?? []).map((feature) => feature.replace(/^\+/, '')),
     language: options.language?.replaceAll('_', '-'),
     kerning: options.kerning ?? true,
-    monospace: options.monospace ?? false,
+    monospace: options.monospace,
     ignoresColors: options.colorGlyphs === false || undefined,
     sizeOf: options.sizeOf,
     outline: options.outline ?? 0,

@@ -140,7 +140,10 @@ const OPTIONS = {
     record(path, 'pictures by character, such as { "U+E000": "coin.png" }'),
     'PNG files as characters, such as { "U+E000": "coin.png" }.',
   ),
-  monospace: optional(flag, 'Gives every glyph the same advance.'),
+  monospace: optional(
+    flag,
+    "true gives every glyph the same advance. false lets hints vary a monospaced font's.",
+  ),
   colorGlyphs: optional(flag, "false bakes a colour font's plain outlines, which take the text's colour."),
   sizeOf: optional(sizeOf, 'Makes sizes the height of a character, such as "X", or of the "line".'),
   opticalSize: optional(

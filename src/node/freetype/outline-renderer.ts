@@ -4,6 +4,7 @@ import { embolden, shrink } from '../../builder/bake/reshape-sprite.js';
 import { quantize } from '../../builder/bake/sprites.js';
 import { type SyntheticStyle, wholePixels } from '../../builder/bake/synthetic-style.js';
 import type { Look } from '../../builder/font-job.js';
+import { letterGlyphsOf } from '../../builder/sfnt/fixed-pitch.js';
 import type {
   Em,
   GlyphRenderer,
@@ -14,6 +15,7 @@ import type {
 import type { DrawnSprite } from '../../font/model.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { LIGHT, MONO, NORMAL, openFreeTypeFace, spriteOf } from './freetype.js';
+import { autohinterEvensStems } from './uneven-stems.js';
 
 interface Setting extends Em {
   /** 16.16 fixed point. */
@@ -46,7 +48,8 @@ interface OutlineFace {
   shapes: SharedFace;
   /** For the advances of the next size up, so that `shapes` need not change size at every glyph. */
   advances: SharedFace;
-  hasHints: boolean;
+  /** Whether one-bit glyphs are better left to the autohinter than to the face's own hints. */
+  prefersAutohinter(): boolean;
   /** The glyphs of A to Z and a to z. */
   letters: number[];
 }
@@ -55,7 +58,7 @@ const ONE = 0x10000;
 /** Gray glyphs are emboldened at this many times their size, to grow by fractions of a pixel. */
 const supersamplingAt = (em: number) => (em <= 32 ? 8 : em <= 128 ? 4 : 1);
 
-function loadFlags({ levels, hinting }: Look, hasHints: boolean): LoadFlags {
+function loadFlags({ levels, hinting }: Look, face: OutlineFace): LoadFlags {
   const target = levels === 2 ? MONO : NORMAL;
   switch (hinting ?? (levels === 2 ? undefined : 'light')) {
     case 'font':
@@ -67,7 +70,7 @@ function loadFlags({ levels, hinting }: Look, hasHints: boolean): LoadFlags {
     case 'none':
       return { loadTarget: target, noHinting: true, noBitmap: true };
     default:
-      return { loadTarget: target, forceAutohint: !hasHints };
+      return { loadTarget: target, forceAutohint: face.prefersAutohinter() };
   }
 }
 
@@ -90,7 +93,7 @@ class OutlineRenderer implements GlyphRenderer {
     this.style = style;
     // FreeType takes no size under a pixel: those are scaled down from one, unhinted.
     const tiny = Math.min(1, em.x, em.y);
-    this.flags = loadFlags(tiny < 1 ? { ...look, hinting: 'none' } : look, face.hasHints);
+    this.flags = loadFlags(tiny < 1 ? { ...look, hinting: 'none' } : look, face);
     const isOneBit = look.levels === 2;
     const needsWholeSize = !this.flags.noHinting && (isOneBit || this.flags.loadTarget !== LIGHT);
     this.shapesEm = needsWholeSize ? { x: Math.floor(em.x), y: Math.floor(em.y) } : em;
@@ -157,15 +160,19 @@ class OutlineRenderer implements GlyphRenderer {
 const hasHints = (font: HarfBuzzFont) =>
   !font.hasTable('glyf') || font.hasTable('fpgm') || font.hasTable('cvt ');
 
-const LETTERS = Array.from({ length: 26 }, (_, i) => [0x41 + i, 0x61 + i]).flat();
-
 /** `font` and the bytes are the same face. */
 export function freeTypeRenderers(font: HarfBuzzFont, bytes: Uint8Array, faceIndex: number): RendererFactory {
+  const shapes = new SharedFace(bytes, faceIndex);
+  const faceAt = (em: number) => shapes.at({ x: em, y: em, matrix: [ONE, 0, 0, ONE] });
+  let prefersAutohinter: boolean | undefined;
   const face = {
-    shapes: new SharedFace(bytes, faceIndex),
+    shapes,
     advances: new SharedFace(bytes, faceIndex),
-    hasHints: hasHints(font),
-    letters: LETTERS.map((codePoint) => font.glyphOf(codePoint)).filter(Boolean),
+    prefersAutohinter() {
+      prefersAutohinter ??= !hasHints(font) || autohinterEvensStems(faceAt);
+      return prefersAutohinter;
+    },
+    letters: letterGlyphsOf(font),
   };
   return (shape) => new OutlineRenderer(face, shape);
 }
