@@ -1,10 +1,10 @@
 // Writes dist/: the bundles of src/entries/, then whatever each file of build-steps/ adds.
 // `--no-types` is for a quick turn: it leaves out the declarations, and steps may leave out other slow work.
-import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { writeBundledLicenses } from './bundled-licenses.js';
 import { bundle, bundleModules, bundleScriptPair } from './bundlers.js';
+import { writeDeclarations } from './declarations.js';
 import { writeSpecJsonSchema } from './spec-json-schema.js';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
@@ -55,6 +55,6 @@ await Promise.all([
   writeSpecJsonSchema('dist/spec.schema.json'),
 ]);
 chmodSync('dist/cli.js', 0o755);
-if (!quick) execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+if (!quick) writeDeclarations();
 await Promise.all(readdirSync('scripts/build-steps').map(runStep));
 writeBundledLicenses('dist');

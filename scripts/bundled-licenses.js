@@ -1,13 +1,12 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { bundledFiles } from './bundlers.js';
 
-/** The folders of the packages that the source maps in `folder` have code from. */
-function bundledPackages(folder) {
-  const sources = readdirSync(folder)
-    .filter((name) => name.endsWith('.map'))
-    .flatMap((name) => JSON.parse(readFileSync(join(folder, name), 'utf8')).sources);
-  const packages = sources.flatMap((source) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0] ?? []);
-  return [...new Set(packages.map((path) => resolve(folder, path)))].sort();
+function bundledPackages() {
+  const folders = [...bundledFiles].flatMap(
+    (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
+  );
+  return [...new Set(folders.map((path) => resolve(path.replace(/^[\w-]{2,}:/, ''))))].sort();
 }
 
 function noticeOf(packageFolder) {
@@ -25,7 +24,7 @@ function noticeOf(packageFolder) {
 export const writeBundledLicenses = (folder) =>
   writeFileSync(
     join(folder, 'THIRD-PARTY-LICENSES.txt'),
-    bundledPackages(folder)
+    bundledPackages()
       .map(noticeOf)
       .join(`\n${'-'.repeat(79)}\n\n`),
   );

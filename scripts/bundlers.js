@@ -21,19 +21,27 @@ const oneCopyOfWasm = {
     })),
 };
 
+/** The path of every file that has gone into a bundle so far. */
+export const bundledFiles = new Set();
+
 /** Bundles entries by name. `options` are esbuild's. */
-export const bundle = (names, options) =>
-  build({
+export async function bundle(names, options) {
+  const result = await build({
     entryPoints: names.map((name) => `src/entries/${name}.ts`),
     outdir: 'dist',
     bundle: true,
-    sourcemap: true,
     target: 'es2022',
     logLevel: 'warning',
     ...options,
+    metafile: true,
     plugins: [...(options.plugins ?? []), oneCopyOfWasm],
     define: { BITMAPTEXT_VERSION: JSON.stringify(version), ...options.define },
   });
+  for (const { inputs } of Object.values(result.metafile.outputs)) {
+    for (const path of Object.keys(inputs)) bundledFiles.add(path);
+  }
+  return result;
+}
 
 /** ES modules that share chunks. They import `.wasm` files, and the package's dependencies except `bundled`. */
 export const bundleModules = (names, { bundled = [], ...options } = {}) =>

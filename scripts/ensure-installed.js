@@ -37,7 +37,7 @@ const modifiedAt = (path) => statSync(inRoot(path), { throwIfNoEntry: false })?.
 function buildIfStale(withTypes) {
   const sources = readdirSync(inRoot('src'), { recursive: true }).map((name) => join('src', name));
   const changedAt = Math.max(...[...sources, 'package.json', 'scripts/build.js'].map(modifiedAt));
-  if (modifiedAt(withTypes ? 'dist/types/entries/cli.d.ts' : 'dist/cli.js') >= changedAt) return;
+  if (modifiedAt(withTypes ? 'dist/cjs/package.json' : 'dist/cli.js') >= changedAt) return;
   console.error('Building dist/…');
   run(process.execPath, ['scripts/build.js', ...(withTypes ? [] : ['--no-types'])]);
 }

@@ -1,17 +1,20 @@
-import { copyFileSync, mkdirSync, readdirSync } from 'node:fs';
+// dist/fonts/. A page cannot look into node_modules, so the fonts that it may ask for lie beside its scripts.
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { cached } from '../build-cache.js';
 
 const PACKAGE = dirname(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/package.json'));
+const FOLDER = 'dist/fonts';
 /** Those that src/browser/build/bundled-faces.ts lists. */
 const FOR_PAGES = /^DejaVu(Sans|SansMono|Serif)[-.]/;
 
-/** A page cannot look into node_modules, so the fonts that it may ask for lie beside its scripts. */
-export default function copyBundledFonts() {
-  const folder = 'dist/fonts';
-  mkdirSync(folder, { recursive: true });
-  copyFileSync(join(PACKAGE, 'LICENSE'), join(folder, 'LICENSE'));
-  for (const name of readdirSync(join(PACKAGE, 'ttf'))) {
-    if (FOR_PAGES.test(name)) copyFileSync(join(PACKAGE, 'ttf', name), join(folder, name));
+export default async function writeBundledFonts() {
+  mkdirSync(FOLDER, { recursive: true });
+  copyFileSync(join(PACKAGE, 'LICENSE'), join(FOLDER, 'LICENSE'));
+  for (const name of readdirSync(join(PACKAGE, 'ttf')).filter((each) => FOR_PAGES.test(each))) {
+    const ttf = readFileSync(join(PACKAGE, 'ttf', name));
+    const woff2 = await cached('woff2', [ttf], async () => (await import('woff2-encoder')).compress(ttf));
+    writeFileSync(join(FOLDER, name.replace(/ttf$/, 'woff2')), woff2);
   }
 }

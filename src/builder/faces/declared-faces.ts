@@ -12,6 +12,8 @@ import { type Candidate, clampTo, type Span } from './match-face.js';
 export interface FaceEntry extends DeclaredFace {
   /** A style sheet's `font-stretch`, in percent. */
   widths?: Span;
+  /** The next source of its rule: the same font in another format. */
+  nextFile?: string;
   /** For the user, if the file is used. */
   notices?: string[];
   /** Why it cannot be used. It is an error only for the fonts that need it. */
@@ -150,7 +152,9 @@ export async function findDeclared(
     ];
     for (const entry of worthOpening(entries, request)) {
       if (entry.fault) throw new Error(entry.fault);
-      const { file, faces } = await read(entry.file);
+      let { file, faces } = await read(entry.file);
+      // Google's colour fonts have SVG glyphs in one format, and COLR in the other.
+      if (entry.nextFile && faces[0].hasOnlySvgColor) ({ file, faces } = await read(entry.nextFile));
       candidates.push(...declaredCandidates(faces, family, entry, file));
     }
   }

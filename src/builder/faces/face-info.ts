@@ -34,6 +34,8 @@ export interface FaceInfo {
   axes: Axis[];
   /** The sizes of a face that has only bitmaps, in px; empty for one that scales. */
   pixelSizes: number[];
+  /** True where its colours are only in an `SVG ` table, which no rasterizer here draws. */
+  hasOnlySvgColor?: boolean;
   /** The encoding of a BDF or PCF font, such as `ISO10646-1`. */
   charset?: string;
   /** Why a BDF or PCF font may not be in the encoding that it declares, as a sentence for the user. */

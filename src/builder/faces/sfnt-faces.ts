@@ -104,6 +104,7 @@ function describe(source: ByteSource, tables: Tables, index: number): FaceInfo {
     width: WIDTHS[(os2?.width ?? 0) - 1] ?? 100,
     axes: parse('fvar', parseAxes) ?? [],
     pixelSizes: (hasOutlines(tables) ? undefined : parse('EBLC', parseStrikeSizes)) ?? [],
+    ...(tables.has('SVG ') && !tables.has('COLR') && { hasOnlySvgColor: true }),
   };
 }
 

@@ -89,13 +89,18 @@ function bytesInUrl(url: string): Uint8Array {
 }
 
 /** The first source that is there, as in a browser. */
-function sourceOf(rule: PlacedRule, host: SheetHost): Pick<FaceEntry, 'file' | 'face'> {
+function sourceOf(rule: PlacedRule, host: SheetHost): Pick<FaceEntry, 'file' | 'face' | 'nextFile'> {
   const { urls, sheet, line } = rule;
-  for (const url of urls.filter((each) => !isRemote(each))) {
-    if (isData(url)) return { file: host.keep(sheet.replace(/^.*[\\/]/, ''), bytesInUrl(url)) };
-    const file = host.locate(pathInUrl(url), sheet);
+  const [first, next] = urls.flatMap((url) => {
+    const file = isRemote(url) ? undefined : isData(url) ? url : host.locate(pathInUrl(url), sheet);
+    return file ? [{ url, file }] : [];
+  });
+  if (first && isData(first.url))
+    return { file: host.keep(sheet.replace(/^.*[\\/]/, ''), bytesInUrl(first.url)) };
+  if (first) {
     // In a collection, the fragment is a face's PostScript name.
-    if (file) return { file, face: /\.[ot]tc(?:\?[^#]*)?#(.+)/i.exec(url)?.[1] };
+    const face = /\.[ot]tc(?:\?[^#]*)?#(.+)/i.exec(first.url)?.[1];
+    return { file: first.file, face, nextFile: next && !isData(next.url) ? next.file : undefined };
   }
   const remote = urls.find(isRemote);
   if (remote) throw new Error(remoteAdvice(remote));

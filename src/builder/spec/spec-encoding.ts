@@ -61,7 +61,10 @@ export function parseSpecFile(bytes: Uint8Array): { spec: NormalSpec; notices: s
 
   const used = stripComments(text, ' ').replace(NOTE, (note) => ' '.repeat(note.length));
   for (const { 0: run, index } of used.matchAll(/[^\0-\x7f]{3,}/g)) {
-    if (!isWesternList(run)) throw wrongEncoding(bytes, text, index);
+    if (isWesternList(run)) continue;
+    // From the string's first such byte, since a run may start in the middle of a character.
+    const start = used.lastIndexOf('"', index) + 1;
+    throw wrongEncoding(bytes, text, start + used.slice(start).search(/[^\0-\x7f]/));
   }
   const letters = [...new Set(used.match(/[^\0-\x7f]/g))].slice(0, MAX_SHOWN_BYTES).join('');
   const notice = `it is not UTF-8, and was read in the encoding Windows-1252. If "${letters}" are not its characters, save it as UTF-8.`;

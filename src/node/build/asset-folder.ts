@@ -5,6 +5,7 @@ import { MANIFEST_FILE } from '../../font/asset-file.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
 import { exclusively, removeAbandonedDrafts, writeFiles } from './atomic-files.js';
 import { readFolderManifest, readIfThere } from './folder-manifest.js';
+import { updateIndex } from './module-index.js';
 
 /**
  * A folder of font assets, changed a font at a time. Fonts that are not touched stay listed in its manifest,
@@ -59,7 +60,7 @@ export class AssetFolder {
     this.changes.set(id, undefined);
   }
 
-  /** Returns the manifest's bytes. */
+  /** Returns the manifest's bytes. The index of the fonts' modules follows it. */
   saveManifest(): Uint8Array {
     const current = this.read(MANIFEST_FILE);
     // With nothing to say it writes nothing, not even a lock, so the folder may be read-only.
@@ -68,6 +69,7 @@ export class AssetFolder {
         ? current
         : exclusively(this.directory, () => this.mergeIntoManifest());
     this.changes.clear();
+    updateIndex(this.directory, readFolderManifest(this.directory).fonts);
     removeAbandonedDrafts(this.directory);
     return bytes;
   }

@@ -1,5 +1,5 @@
 /** Notices changes to a spec and to the files that it names. */
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathsNamedBy } from '../../builder/spec/named-paths.js';
@@ -44,6 +44,11 @@ export class InputWatch {
   /** Fonts as a command line names them, for when they are too broken to make a spec of. */
   async addFonts(names: string[]): Promise<void> {
     for (const name of names) await this.follow(name, { baseDirectory: '.' });
+  }
+
+  /** For a bundler that watches by itself. */
+  existingPaths(): string[] {
+    return [...this.inputs.keys()].filter((path) => existsSync(path));
   }
 
   private async follow(path: string, search: Search, family?: string): Promise<void> {
