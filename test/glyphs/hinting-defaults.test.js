@@ -59,7 +59,7 @@ describe('one-bit stems', () => {
     ['lato', 'latin', 700, 'nmhu'],
     ['open-sans', 'latin', 400, 'nmhu'],
     ['open-sans', 'cyrillic', 400, 'пшц'],
-    ['open-sans', 'latin-ext', 400, 'ńňŭ'],
+    ['open-sans', 'greek', 400, 'ηήμ'],
     ['montserrat', 'latin', 400, 'nmhu'],
     ['roboto', 'latin', 400, 'nmhu'],
   ])(

@@ -7,7 +7,7 @@ import type { DrawnSprite } from '../../font/model.js';
 import { MONO, spriteOf } from './freetype.js';
 
 /** Within each group, stems are one width by design. The later ones are for a web font's other subsets. */
-const LETTER_GROUPS = ['nhu', 'пцш', 'ńňŭ', 'ηήμ', 'ụủũ'];
+const LETTER_GROUPS = ['nhu', 'пцш', 'ηήμ'];
 const SIZES = Array.from({ length: 16 }, (_, i) => 9 + i);
 /** Hints made for one bit slip at a size or two at most. */
 const MIN_UNEVEN_SIZES = 3;
