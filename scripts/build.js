@@ -46,7 +46,7 @@ mkdirSync('dist');
 await Promise.all([
   bundleModules(MODULES),
   ...PROCESSES.map((name) =>
-    bundleModules([name], { chunkNames: `${name}-[hash]`, bundled: BUNDLED_IN_PROCESSES }),
+    bundleModules([name], { chunkNames: `${name}-[hash]`, bundled: BUNDLED_IN_PROCESSES, target: 'node20' }),
   ),
   // `bitmaptext/builder` for pages holds its libraries, so that it too needs no import map.
   bundle(['builder'], { chunkNames: 'builder-[hash]', format: 'esm', splitting: true }),

@@ -21,6 +21,13 @@ const oneCopyOfWasm = {
     })),
 };
 
+/** Newer syntax is lowered. test/package/old-browsers.test.js looks for newer calls. */
+export const OLDEST_BROWSERS = {
+  target: ['safari14', 'chrome91', 'firefox79'],
+  // Safari 14.0 has it. esbuild cannot lower it, and refuses it for a fault in one rare form.
+  supported: { destructuring: true },
+};
+
 /** The path of every file that has gone into a bundle so far. */
 export const bundledFiles = new Set();
 
@@ -30,7 +37,7 @@ export async function bundle(names, options) {
     entryPoints: names.map((name) => `src/entries/${name}.ts`),
     outdir: 'dist',
     bundle: true,
-    target: 'es2022',
+    ...OLDEST_BROWSERS,
     logLevel: 'warning',
     ...options,
     metafile: true,
@@ -54,18 +61,9 @@ export const bundleModules = (names, { bundled = [], ...options } = {}) =>
     ...options,
   });
 
-/** bidi-js has a local named `exports`, for which tools would take a classic script for CommonJS. */
-const renameExports = {
-  name: 'rename-exports',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /bidi-js/ }, ({ path }) => ({
-      contents: readFileSync(path, 'utf8').replace(/\bexports\b/g, 'library'),
-    })),
-};
-
 /** A classic script, which holds all its libraries. */
-export const bundleScript = (name, { plugins = [], ...options } = {}) =>
-  bundle([name], { format: 'iife', external: ['node:*'], plugins: [renameExports, ...plugins], ...options });
+export const bundleScript = (name, options) =>
+  bundle([name], { format: 'iife', external: ['node:*'], ...options });
 
 /** `NAME.js` and `NAME.min.js`. */
 export const bundleScriptPair = (name, options) =>

@@ -43,6 +43,7 @@ export default async function writeCommonJs({ quick }) {
   const { outputFiles, metafile } = await bundleModules(ENTRIES, {
     outdir: FOLDER,
     write: false,
+    target: 'node20',
     bundled: Object.keys(dependencies).filter((name) => !REQUIRABLE.includes(name)),
     inject: ['scripts/node-globals.js'],
   });

@@ -1,6 +1,7 @@
-// The promise that a program written against one release works in the next. surface.json may gain names, never lose one.
+// The promise that a program written against one release works in the next. surface.json has the names of 0.1,
+// and surface-added.txt those that came later. `vitest -u` writes that file, which may gain names and never lose one.
 import { execFileSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -26,7 +27,7 @@ function globalsOf(file) {
   return listed(Object.keys(context));
 }
 
-test('the exports, members, commands and flags are those of surface.json', async () => {
+async function readSurface() {
   const surface = {
     'package exports': listed(Object.keys((await import('../../package.json')).default.exports)),
   };
@@ -39,10 +40,16 @@ test('the exports, members, commands and flags are those of surface.json', async
     'builder-node',
     'formats',
     'formats-node',
-  ]) {
+    'canvas',
+    'font-face',
+    'font-face-node',
+    'vite',
+  ].filter((name) => existsSync(join(ROOT, `dist/${name}.js`)))) {
     surface[`${entry}.js`] = await exportsOf(`${entry}.js`);
   }
-  for (const bundle of ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node']) {
+  for (const bundle of ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node', 'bitmaptext-canvas'].filter(
+    (name) => existsSync(join(ROOT, `dist/${name}.js`)),
+  )) {
     surface[`${bundle}.js`] = globalsOf(`${bundle}.js`);
     expect(globalsOf(`${bundle}.min.js`)).toBe(surface[`${bundle}.js`]);
   }
@@ -55,5 +62,23 @@ test('the exports, members, commands and flags are those of surface.json', async
   for (const [, command] of helpOf().matchAll(/^ {2}(?!help)([a-z]+) /gm)) {
     surface[`bitmaptext ${command}`] = listed(helpOf(command).match(/(?<=^ {2}(-\w, )?)--?[\w-]+/gm));
   }
-  expect(surface).toEqual(JSON.parse(readFileSync(join(import.meta.dirname, 'surface.json'), 'utf8')));
+  return surface;
+}
+
+const released = JSON.parse(readFileSync(join(import.meta.dirname, 'surface.json'), 'utf8'));
+const current = await readSurface();
+
+/** A line for each place, with the names that `surface` has there and `other` lacks. */
+const namesOnlyIn = (surface, other) =>
+  Object.entries(surface).flatMap(([place, names]) => {
+    const own = names.split(' ').filter((name) => !other[place]?.split(' ').includes(name));
+    return own.length ? `${place}: ${own.join(' ')}\n` : [];
+  });
+
+test('every released export, member, command and flag is still there', () => {
+  expect(namesOnlyIn(released, current)).toEqual([]);
+});
+
+test('every later one is pinned', async () => {
+  await expect(namesOnlyIn(current, released).sort().join('')).toMatchFileSnapshot('surface-added.txt');
 });
