@@ -1,20 +1,13 @@
-/** Recognises a font file by its content, unwraps it and lists its faces. */
-import { bytesToBinary } from '../../font/asset-file.js';
+/** Opens a font file of any format, and lists its faces. */
 import { sourceOfBytes } from './byte-source.js';
-import type { FaceInfo, FontFormat } from './face-info.js';
-import { inflate } from './inflate.js';
+import type { FaceInfo } from './face-info.js';
 import { readSfntFaces } from './sfnt-faces.js';
-import { MAX_UNPACKED_BYTES, tooLargeUnpacked, unwrapWoff, unwrapWoff2 } from './woff.js';
+import { type UnwrappedFile, unwrap } from './unwrap.js';
 import { readBdfFace, readPcfFace } from './x11-faces.js';
 
-export type Wrapper = 'gzip' | 'woff' | 'woff2';
+export { recognise, SIGNATURE_BYTES, type Wrapper } from './unwrap.js';
 
-export interface FontFile {
-  /** Unwrapped. */
-  bytes: Uint8Array;
-  format: FontFormat;
-  /** Outermost first. */
-  wrappers: Wrapper[];
+export interface FontFile extends UnwrappedFile {
   faces: FaceInfo[];
 }
 
@@ -23,67 +16,12 @@ export const FONT_FILE_NAME = /\.([ot]t[fc]|otb|woff2?|bdf|pcf)(\.gz)?$/i;
 
 export const STYLE_SHEET_NAME = /\.css$/i;
 
-/** Enough of a file's start to recognise it. */
-export const SIGNATURE_BYTES = 64;
-
-const SIGNATURES: [start: string, kind: FontFormat | Wrapper][] = [
-  ['\0\x01\0\0', 'sfnt'],
-  ['true', 'sfnt'],
-  ['OTTO', 'sfnt'],
-  ['ttcf', 'sfnt'],
-  ['wOFF', 'woff'],
-  ['wOF2', 'woff2'],
-  ['\x1f\x8b', 'gzip'],
-  ['\x01fcp', 'pcf'],
-];
-
-/** What gets saved under a font's name by mistake. */
-const IMPOSTORS: [RegExp, string][] = [
-  [/^$/, 'it is empty'],
-  [/^version https:\/\/git-lfs/, 'it is a Git LFS pointer, not the font; run "git lfs pull"'],
-  [/^\s*<(!doctype html|html)/i, 'it is a web page, not a font'],
-  [/^PK/, 'it is a ZIP archive; unpack the font first'],
-  [/^(info |BMF)/, 'it is a BMFont; bring it in with "bitmaptext import"'],
-];
-
-/** Where a BDF's first keyword starts, past a byte order mark and blank lines; -1 if it is no BDF. */
-function bdfStart(start: string): number {
-  return /^(\xef\xbb\xbf)?\s*(?=STARTFONT|COMMENT)/.exec(start)?.[0].length ?? -1;
-}
-
-export function recognise(bytes: Uint8Array): FontFormat | Wrapper | undefined {
-  const start = bytesToBinary(bytes.subarray(0, SIGNATURE_BYTES));
-  return bdfStart(start) >= 0 ? 'bdf' : SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
-}
-
 /** Rejects with the cause alone, such as `it is empty`; `fontFileError` adds the file's name. */
 export async function openFontFile(file: Uint8Array): Promise<FontFile> {
-  const wrappers: Wrapper[] = [];
-  let bytes = file;
-  if (recognise(bytes) === 'gzip') {
-    wrappers.push('gzip');
-    const unpacked = await inflate(bytes, 'gzip', MAX_UNPACKED_BYTES);
-    if (!unpacked) throw tooLargeUnpacked();
-    bytes = unpacked;
-  }
-  const kind = recognise(bytes);
-  if (kind === 'woff' || kind === 'woff2') {
-    wrappers.push(kind);
-    bytes = await (kind === 'woff' ? unwrapWoff : unwrapWoff2)(bytes);
-  }
-
-  const format = recognise(bytes);
-  const start = bytesToBinary(bytes.subarray(0, SIGNATURE_BYTES));
-  if (format === 'sfnt') return { bytes, format, wrappers, faces: readSfntFaces(sourceOfBytes(bytes)) };
-  if (format === 'pcf') return { bytes, format, wrappers, faces: [readPcfFace(bytes)] };
-  if (format === 'bdf') {
-    bytes = bytes.subarray(bdfStart(start));
-    return { bytes, format, wrappers, faces: [readBdfFace(bytes)] };
-  }
-  throw new Error(
-    IMPOSTORS.find(([pattern]) => pattern.test(start))?.[1] ??
-      'it is not a TTF, OTF, TTC, WOFF, WOFF2, BDF or PCF font',
-  );
+  const unwrapped = await unwrap(file, 'TTF, OTF, TTC, WOFF, WOFF2, BDF or PCF');
+  const { bytes, format } = unwrapped;
+  if (format === 'sfnt') return { ...unwrapped, faces: readSfntFaces(sourceOfBytes(bytes)) };
+  return { ...unwrapped, faces: [format === 'pcf' ? readPcfFace(bytes) : readBdfFace(bytes)] };
 }
 
 export const fontFileError = (name: string, cause: unknown) =>

@@ -2,6 +2,9 @@
 import { checkRange, padded, readView, sourceOfBytes, tagAt, viewOf } from './byte-source.js';
 import { inflate } from './inflate.js';
 import { MAX_TABLES, tableName } from './sfnt-tables.js';
+import { writeSfnt } from './sfnt-writer.js';
+import { inflateBrotli } from './woff2/brotli.js';
+import { readDirectory, restoreTables } from './woff2/tables.js';
 
 /** The most that a compressed font may unpack to. */
 export const MAX_UNPACKED_BYTES = 128 * 2 ** 20;
@@ -54,9 +57,14 @@ export async function unwrapWoff(bytes: Uint8Array): Promise<Uint8Array> {
 }
 
 export async function unwrapWoff2(bytes: Uint8Array): Promise<Uint8Array> {
-  readHeader(bytes);
-  const { default: decompress } = await import('woff2-encoder/decompress');
-  return decompress(bytes).catch(() => {
-    throw new Error('its compressed data is cut short or damaged');
-  });
+  const { flavor, tableCount } = readHeader(bytes);
+  const directory = readDirectory(bytes, flavor, tableCount);
+  const { packed, unpackedLength } = directory;
+  if (unpackedLength > MAX_UNPACKED_BYTES) throw tooLargeUnpacked();
+  const unpacked = await inflateBrotli(packed, unpackedLength);
+  if (unpacked?.length !== unpackedLength) throw new Error('its compressed data is cut short or damaged');
+  const faces = restoreTables(directory, unpacked);
+  const tables = [...new Set(faces.flatMap(Object.values<Uint8Array>))];
+  if (tables.reduce((sum, { length }) => sum + length, 0) > MAX_UNPACKED_BYTES) throw tooLargeUnpacked();
+  return writeSfnt(...faces);
 }
