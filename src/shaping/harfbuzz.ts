@@ -10,6 +10,8 @@ export interface ShapedGlyph {
   y: number;
   /** The index in `Run.codePoints` of the first character of its cluster. */
   cluster: number;
+  /** With `FIND_UNSAFE_JOINS`: whether some rule of the font looked at its cluster together with another. */
+  isUnsafeToJoin: boolean;
 }
 
 export interface Run {
@@ -31,8 +33,12 @@ export interface Settings {
 
 const WRITABLE = 2;
 const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5];
-/** HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES and HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE. */
-const BUFFER_FLAGS = 8 | 16;
+/** Some of `hb_buffer_flags_t`. */
+const REMOVE_DEFAULT_IGNORABLES = 8;
+export const NO_DOTTED_CIRCLES = 16;
+export const FIND_UNSAFE_JOINS = 64;
+/** HB_GLYPH_FLAG_UNSAFE_TO_CONCAT. */
+const UNSAFE_TO_JOIN = 2;
 const FEATURE_BYTES = 16;
 
 // TRANSITIONAL: until every caller hands in the modules.
@@ -72,7 +78,6 @@ export class HarfBuzzFont {
     this.font = hb.hb_font_create(this.face);
     this.unitsPerEm = hb.hb_face_get_upem(this.face);
     this.buffer = hb.hb_buffer_create();
-    hb.hb_buffer_set_flags(this.buffer, BUFFER_FLAGS);
   }
 
   /** Another font in the same instance. */
@@ -205,9 +210,18 @@ export class HarfBuzzFont {
     return !!this.hb.hb_ot_color_has_png(this.face);
   }
 
+  private pngView(glyph: number): Uint8Array | undefined {
+    return this.viewOfBlob(this.hb.hb_ot_color_glyph_reference_png(this.font, glyph));
+  }
+
   /** From the largest size that the font holds. */
   pngOf(glyph: number): Uint8Array | undefined {
-    return this.viewOfBlob(this.hb.hb_ot_color_glyph_reference_png(this.font, glyph))?.slice();
+    return this.pngView(glyph)?.slice();
+  }
+
+  /** Whether it has paints, layers or a picture. */
+  isColored(glyph: number): boolean {
+    return this.hasPaint(glyph) || this.hasLayers(glyph) || !!this.pngView(glyph);
   }
 
   /** A metric by its OpenType tag, such as `hasc`. */
@@ -235,10 +249,11 @@ export class HarfBuzzFont {
   }
 
   /** The glyphs from left to right. */
-  shape(run: Run, { language, features, featureCount }: Settings): ShapedGlyph[] {
+  shape(run: Run, { language, features, featureCount }: Settings, flags = NO_DOTTED_CIRCLES): ShapedGlyph[] {
     const { hb, buffer, instance } = this;
     const { codePoints, contextBefore = 0, contextAfter = 0 } = run;
     hb.hb_buffer_clear_contents(buffer);
+    hb.hb_buffer_set_flags(buffer, flags | REMOVE_DEFAULT_IGNORABLES);
     instance.withMemory(codePoints.length * 4, (list) => {
       instance.words.set(codePoints, list / 4);
       const length = codePoints.length - contextBefore - contextAfter;
@@ -262,6 +277,7 @@ export class HarfBuzzFont {
         x: words[positions + at + 2],
         y: words[positions + at + 3],
         cluster: words[infos + at + 2],
+        isUnsafeToJoin: !!(words[infos + at + 1] & UNSAFE_TO_JOIN),
       });
     }
     return glyphs;

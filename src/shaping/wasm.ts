@@ -36,6 +36,16 @@ const SCRATCH_WORDS = 128;
 
 let compiledCallbacks: WasmModule | undefined;
 
+function compileCallbacks(): WasmModule {
+  try {
+    return new WebAssembly.Module(callbackModuleBytes());
+  } catch (cause) {
+    throw new Error('this host compiles no WebAssembly, so useHarfBuzz needs harfbuzz-callbacks.wasm too', {
+      cause,
+    });
+  }
+}
+
 export const tagOf = (name: string) =>
   (name.charCodeAt(0) << 24) | (name.charCodeAt(1) << 16) | (name.charCodeAt(2) << 8) | name.charCodeAt(3);
 
@@ -125,7 +135,7 @@ export class HarfBuzz {
           ? (_funcs, _data, _state, ...args) => this.listener[name]?.(...args)
           : (_funcs, _data, ...args) => this.listener[name]?.(...args);
     }
-    compiledCallbacks ??= this.modules.callbacks ?? new WebAssembly.Module(callbackModuleBytes());
+    compiledCallbacks ??= this.modules.callbacks ?? compileCallbacks();
     const callbacks = new WebAssembly.Instance(compiledCallbacks, { js: imports }).exports as Listener;
     const table = exports.__indirect_function_table;
     for (const { kind, name } of CALLBACKS) {
