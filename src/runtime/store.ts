@@ -38,7 +38,7 @@ export const familyOrder = new Set<string>();
 export const fallbacks = new Map<string, string[]>();
 const fixedChains = new Map<string, FontChain>();
 const scaledChains = new Map<string, FontChain>();
-let fontSource: ((font: FontProperties, text: string) => void) | undefined;
+export let fontSource: ((font: FontProperties, text: string) => void) | undefined;
 
 /** Counts changes, so that whatever keeps glyphs can tell when to look them up again. */
 export let storeVersion = 0;
@@ -77,11 +77,17 @@ export function atlasOf(font: FontId): Map<number, AtlasPage> {
   return new Map([...pages].filter(([, page]) => !metrics || page.metricsChecksum === metrics.checksum));
 }
 
+function familyChanged(family: string, wasAddedTo: boolean): void {
+  const isOfFamily = (id: string) => id.includes(`-${family}-style-`);
+  if (wasAddedTo) familyOrder.add(family);
+  else if (!faceProviders.has(family) && ![...entries.keys()].some(isOfFamily)) familyOrder.delete(family);
+  storeChanged();
+}
+
 function setEntry(font: FontId, entry: Entry | undefined): void {
   if (entry) entries.set(idOf(font), entry);
   else entries.delete(idOf(font));
-  familyOrder.add(propertiesOf(font).fontFamily);
-  storeChanged();
+  familyChanged(propertiesOf(font).fontFamily, entry !== undefined);
 }
 
 /** Replaces the parts of a font that are given. Its glyphs are indexed and decoded anew, unless `ready` is kept. */
@@ -135,8 +141,7 @@ export function putFont(font: FontId, { line, glyphs, kerning }: Font): void {
 export function provideFaces(family: string, provider: FaceProvider | undefined): void {
   if (provider) faceProviders.set(family, provider);
   else faceProviders.delete(family);
-  familyOrder.add(family);
-  storeChanged();
+  familyChanged(family, provider !== undefined);
 }
 
 /** `source` is told of each font and text about to be used, and may `putFont` what they need. */

@@ -11,12 +11,20 @@ import {
 } from '../../src/font/asset-file.ts';
 import { fontFiles } from '../../src/font/font-encoder.ts';
 import { writeManifest } from '../../src/font/manifest.ts';
+import { BLOCK_GLYPHS, blockFontData, drawnGlyph, joined, rectangle } from '../support/paths.js';
 import { createProject } from '../support/project.js';
 import { createContext, fontNamed, GLYPHS, glyph, sprite, tinyFontData } from '../support/tiny-font.js';
 
 const runs = { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 500) };
 const tiny = fontNamed('Tiny');
 const RICH = [...GLYPHS, glyph('fi', '## #.', 3.25, { aliases: ['\ufb01'], outline: sprite('### ### ###') })];
+const BOWL = { verbs: [0, 2, 2, 3], points: [0, 0, 10, -40, 30, -40, 50, -40, 60, 0, 40, 20, 20, 20, 5, 5] };
+const DRAWN = [
+  ...BLOCK_GLYPHS,
+  drawnGlyph('o', 60, { path: joined(BOWL, rectangle(0, -30, 20, 0)) }),
+  drawnGlyph('c', 60, { layers: [{ color: 0x80ff00ff | 0, path: BOWL }] }),
+  drawnGlyph('p', 60, { picture: { width: 2, height: 1, data: new Uint8Array(8).fill(99) } }, { left: 0, top: -50, width: 50, height: 50 }),
+];
 const FONTS = {
   'one bit': tinyFontData(
     tiny,
@@ -24,6 +32,7 @@ const FONTS = {
   ),
   gray: tinyFontData(tiny, RICH),
   qoi: tinyFontData(tiny, RICH, 'qoi'),
+  scalable: blockFontData(undefined, DRAWN, { outlineWidth: 1, levels: 16 }),
 };
 
 const edits = fc.array(fc.tuple(fc.nat(), fc.nat(3), fc.uint8Array({ maxLength: 3 })), {
@@ -39,6 +48,9 @@ function edited(base64, changes, kept = 0) {
   return Buffer.from(bytes);
 }
 
+const withStream = ({ version, data }, change) =>
+  seal(version === 1 ? change(data) : { ...data, stream: change(data.stream) }, version);
+
 /** An atlas that passes every check before its pixels are decoded. */
 function resealed(bytes, metrics) {
   bytes.writeUInt32BE(metrics.checksum, 10);
@@ -46,29 +58,38 @@ function resealed(bytes, metrics) {
   return bytes.toString('base64');
 }
 
-function expectFontOrOurError(metrics, atlas) {
+const CAUSES = [
+  'its data ends too soon',
+  'it holds -?[\\d.]+ where the limit is \\d+',
+  'a glyph is of another kind than its metrics say',
+  'a contour ends inside a curve',
+];
+
+function expectFontOrOurError(id, metrics, atlas) {
   try {
-    BitmapText.registerFont({ id: tiny.idString, metrics, atlases: [resealed(atlas, metrics)] });
-    const text = BitmapText.getFontInfo(tiny).characters.slice(0, 20).join('');
+    BitmapText.unloadAllFonts();
+    const font = BitmapText.registerFont({ id, metrics, atlases: [resealed(atlas, metrics)] });
+    const text = BitmapText.getFontInfo(font).characters.slice(0, 20).join('');
     const options = { missingGlyph: 'box', outlineColor: 'red', underline: true };
     expect(
-      BitmapText.drawTextFromAtlas(createContext(40, 20), `${text}?`, 2, 12, tiny, options).rendered,
+      BitmapText.drawTextFromAtlas(createContext(40, 20), `${text}?`, 2, 12, font, options).rendered,
     ).toBe(true);
-    BitmapText.getAtlasPage(tiny, 0);
+    BitmapText.getAtlasPage(font, 0);
   } catch (error) {
     expect(error.message).toMatch(
-      /^Cannot (register|draw) .*: (its data ends too soon|it holds -?\d+ where the limit is \d+)$/,
+      new RegExp(`^Cannot (register|draw) .*: (${CAUSES.join('|')})$`),
     );
   }
 }
 
 describe.each(Object.entries(FONTS))(
   '%s, with the checksums made right',
-  (_, { metrics, atlases: [atlas] }) => {
+  (_, { id, metrics, atlases: [atlas] }) => {
     test('damaged metrics', () => {
       const survives = (changes) =>
         expectFontOrOurError(
-          seal(edited(metrics.data, changes).toString('base64')),
+          id,
+          withStream(metrics, (stream) => edited(stream, changes).toString('base64')),
           Buffer.from(atlas, 'base64'),
         );
       fc.assert(fc.property(edits, survives), runs);
@@ -76,7 +97,7 @@ describe.each(Object.entries(FONTS))(
 
     test('damaged pixels', () => {
       fc.assert(
-        fc.property(edits, (changes) => expectFontOrOurError(metrics, edited(atlas, changes, 14))),
+        fc.property(edits, (changes) => expectFontOrOurError(id, metrics, edited(atlas, changes, 14))),
         runs,
       );
     });

@@ -1,0 +1,34 @@
+import { afterEach, expect, test, vi } from 'vitest';
+import { BitmapText, TextProperties } from '../../dist/node.js';
+import { glyph, registerTiny, sketch } from '../support/tiny-font.js';
+
+const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+const tiny = registerTiny();
+afterEach(() => warn.mockClear());
+
+test.each([
+  ['color', 'textColor', (options) => sketch('L', tiny, options)],
+  ['fillStyle', 'textColor', (options) => sketch('L', tiny, options)],
+  ['baseline', 'textBaseline', (options) => BitmapText.measureText('L', tiny, options)],
+  ['kerning', 'isKerningEnabled', (options) => new TextProperties(options)],
+  ['fontDir', 'fontDirectory', (options) => BitmapText.configure(options)],
+])('%s gets one warning that suggests %s', (name, meant, call) => {
+  call({ [name]: 'red' });
+  call({ [name]: 'red' });
+  expect(warn.mock.calls).toEqual([
+    [`bitmaptext ignores the unknown option "${name}". Did you mean "${meant}"?`],
+  ]);
+});
+
+test('an unknown option changes no pixel, and known ones get no warning', () => {
+  expect(sketch('L', tiny, { colour: 'red' }).rows).toEqual(sketch('L', tiny).rows);
+  warn.mockClear();
+  sketch('L', tiny, { ...new TextProperties({ exact: true, underline: true }) });
+  expect(warn).not.toHaveBeenCalled();
+});
+
+test('a number is drawn and measured as its text', () => {
+  const font = registerTiny(undefined, [glyph('7', '## .#', 3)]);
+  expect(sketch(77, font).rows).toEqual(sketch('77', font).rows);
+  expect(BitmapText.measureText(77, font).metrics.width).toBe(6);
+});
