@@ -12,7 +12,8 @@ function frameIn({ BitmapText, FontProperties, TextProperties, createCanvas }, f
     BitmapText.batch(ctx, () => {
       for (let i = 0; i < 400; i++) {
         const [x, y] = [(i % 7) * 170, 14 + 13.5 * Math.floor(i / 7)];
-        if (BitmapText.drawTextFromAtlas(ctx, newLabel(), x, y, font, style).status.code) throw new Error('Not drawn');
+        if (BitmapText.drawTextFromAtlas(ctx, newLabel(), x, y, font, style).status.code)
+          throw new Error('Not drawn');
       }
     });
     ctx.getImageData(0, 0, 1, 1);
@@ -32,13 +33,22 @@ function atNewSizes(ctx, draw) {
 function prepareNewSizes({ BitmapText, FontProperties, createCanvas, createNativeCanvas }) {
   const ours = createCanvas(1600, 40).getContext('2d');
   const native = createNativeCanvas(1600, 40).getContext('2d');
+  native.font = '16px Native';
   return [
     atNewSizes(ours, (size) => {
-      BitmapText.drawTextFromAtlas(ours, ASCII, 0, 36, new FontProperties(1, 'Scalable', 'normal', 'normal', size));
+      BitmapText.drawTextFromAtlas(
+        ours,
+        ASCII,
+        0,
+        36,
+        new FontProperties(1, 'Scalable', 'normal', 'normal', size),
+      );
     }),
     atNewSizes(native, (size) => {
-      native.font = `${size}px Native`;
-      native.fillText(ASCII, 0, 30);
+      // By a transform, as Firefox rounds font sizes to a few that it would have seen before.
+      native.setTransform(size / 16, 0, 0, size / 16, 0, 30);
+      native.fillText(ASCII, 0, 0);
+      native.resetTransform();
     }),
   ];
 }
@@ -48,9 +58,14 @@ const everywhere = (goal) => ({ Chromium: goal, Firefox: goal, Node: goal });
 export const cases = [
   ...[true, false].map((exact) => ({
     name: `scalable frame, ${exact ? 'exact' : 'not exact'}, against a gray font of that size`,
-    goals: everywhere(1 / 1.2),
+    goals: everywhere(0.83),
     fonts: ['scalable.json'],
     prepare: (engine) => [frameIn(engine, 'Scalable', exact), frameIn(engine, 'Unhinted', exact)],
   })),
-  { name: 'scalable, 95 glyphs at a new size', goals: everywhere(1 / 3), fonts: ['scalable.json'], prepare: prepareNewSizes },
+  {
+    name: 'scalable, 95 glyphs at a new size',
+    goals: everywhere(0.33),
+    fonts: ['scalable.json'],
+    prepare: prepareNewSizes,
+  },
 ];

@@ -12,7 +12,8 @@ export function checkText(text: string): string {
 
 export function checkContext(ctx: DrawingContext): void {
   if (!ctx?.drawImage) wrong('ctx', ctx, 'a 2D context');
-  if (!ctx.canvas) throw new TypeError('ctx has no canvas, as on a PDF page. Draw on a canvas, and that on the page');
+  if (!ctx.canvas)
+    throw new TypeError('ctx has no canvas, as on a PDF page. Draw on a canvas, and that on the page');
 }
 
 export function checkPosition(x: number, y: number): void {

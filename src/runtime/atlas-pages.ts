@@ -3,6 +3,7 @@
  * Each page of a scalable font becomes four at its size, one for each subpixel position.
  */
 import { atMost, MAX_PAGE_PIXELS } from '../font/limits.js';
+import type { Drawing, Sprite } from '../font/model.js';
 import { type AtlasImage, drawPage, layOutPage } from '../font/page-image.js';
 import { inkedSprites, totalArea } from '../font/sprite.js';
 import { addOutline, SUBPIXEL_STEPS, uprightBitmap } from '../paint/rasterize-run.js';
@@ -22,9 +23,9 @@ export const pageCountOf = (font: ReadyFont) =>
 
 /** Undefined for a page that does not exist, or is not loaded. */
 function decodedGlyphs(font: ReadyFont, pages: ReadyGlyph[][], index: number): ReadyGlyph[] | undefined {
-  const isDecoded = () => pages[index].every((glyph) => !glyph.width || glyph.pixels || glyph.drawing);
   if (!pages[index] || (pages === font.pages && !font.atlas.has(index))) return undefined;
-  if (!isDecoded()) decodePage(font, index);
+  const sprites: (Sprite & { drawing?: Drawing })[] = inkedSprites(pages[index]);
+  if (!sprites.every(({ pixels, drawing }) => pixels ?? drawing)) decodePage(font, index);
   return pages[index];
 }
 

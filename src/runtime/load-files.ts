@@ -23,19 +23,20 @@ type Page = [id: string, index: number];
 const ADDED_BY_LAYOUT = '….-';
 const USUAL_REPLACEMENTS = '?\ufffd□';
 
-function glyphsOf(chain: FontChain, text: string) {
-  return pickGlyphs(createRun(chain.font), chain, text, 'skip', 0, text.length, DEFAULT_STYLE);
-}
+const pick = (chain: FontChain, text: string, letterSpacing = 0) =>
+  pickGlyphs(createRun(chain.font), chain, text, 'skip', 0, text.length, { ...DEFAULT_STYLE, letterSpacing });
 
 /** The pages that a text needs, of the font and of the loaded fonts behind it. */
 function pagesForText(font: FontProperties, text: string): Page[] {
   const chain = chainFor(font, text);
   if (!chain) return [];
-  const { glyphs, missing } = glyphsOf(chain, text);
-  const extras = glyphsOf(chain, ADDED_BY_LAYOUT + (missing ? USUAL_REPLACEMENTS : '')).glyphs;
+  const { glyphs, missing } = pick(chain, text);
+  // Under letter spacing, a ligature gives way to its letters.
+  const letters = pick(chain, text, 1).glyphs;
+  const extras = pick(chain, ADDED_BY_LAYOUT + (missing ? USUAL_REPLACEMENTS : '')).glyphs;
   const box = missing && chain.font.byText.get('');
   const pages = new Map<unknown, Page>();
-  for (const { font, page, width } of glyphs.concat(extras, box ?? [])) {
+  for (const { font, page, width } of glyphs.concat(letters, extras, box ?? [])) {
     const hasFiles = font.pages[page] && (!font.isScaled || isScalable(font));
     if (width && hasFiles) pages.set(font.pages[page], [storedIdOf(font.properties), page]);
   }

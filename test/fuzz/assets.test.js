@@ -23,7 +23,12 @@ const DRAWN = [
   ...BLOCK_GLYPHS,
   drawnGlyph('o', 60, { path: joined(BOWL, rectangle(0, -30, 20, 0)) }),
   drawnGlyph('c', 60, { layers: [{ color: 0x80ff00ff | 0, path: BOWL }] }),
-  drawnGlyph('p', 60, { picture: { width: 2, height: 1, data: new Uint8Array(8).fill(99) } }, { left: 0, top: -50, width: 50, height: 50 }),
+  drawnGlyph(
+    'p',
+    60,
+    { picture: { width: 2, height: 1, data: new Uint8Array(8).fill(99) } },
+    { left: 0, top: -50, width: 50, height: 50 },
+  ),
 ];
 const FONTS = {
   'one bit': tinyFontData(
@@ -76,9 +81,7 @@ function expectFontOrOurError(id, metrics, atlas) {
     ).toBe(true);
     BitmapText.getAtlasPage(font, 0);
   } catch (error) {
-    expect(error.message).toMatch(
-      new RegExp(`^Cannot (register|draw) .*: (${CAUSES.join('|')})$`),
-    );
+    expect(error.message, error.stack).toMatch(new RegExp(`^Cannot (register|draw) .*: (${CAUSES.join('|')})$`));
   }
 }
 

@@ -16,7 +16,9 @@ const coordinate = fc.oneof(
   { weight: 1, arbitrary: fc.integer({ min: -1e6, max: 1e6 }) },
 );
 const coordinates = (count) => fc.array(coordinate, { minLength: count * 2, maxLength: count * 2 });
-const segment = fc.constantFrom(MOVE, LINE, QUADRATIC, CUBIC).chain((verb) => fc.tuple(fc.constant(verb), coordinates(verb || 1)));
+const segment = fc
+  .constantFrom(MOVE, LINE, QUADRATIC, CUBIC)
+  .chain((verb) => fc.tuple(fc.constant(verb), coordinates(verb || 1)));
 const paths = fc.tuple(coordinates(1), fc.array(segment, { maxLength: 10 })).map(([start, segments]) => ({
   verbs: [MOVE, ...segments.map(([verb]) => verb)],
   points: [...start, ...segments.flatMap(([, points]) => points)],
@@ -25,13 +27,17 @@ const factor = fc.constantFrom(0, 1, 1, -1, 0.3, 1e-9, 40);
 const matrices = fc.tuple(factor, factor, factor, factor).map((factors) => matrixOf(...factors, 8, 8));
 
 function expectInkOnlyWithin(box, coverage) {
-  const isInside = (at) => !isEmpty(intersect(box, shift(boxOf(0, 0, 1, 1), at % SIDE, Math.floor(at / SIDE))));
+  const isInside = (at) =>
+    !isEmpty(intersect(box, shift(boxOf(0, 0, 1, 1), at % SIDE, Math.floor(at / SIDE))));
   expect([...coverage.keys()].filter((at) => coverage[at] && !isInside(at))).toEqual([]);
 }
 
 test('a fill stays within the box of its points', () => {
   const staysWithin = (path, matrix) =>
-    expectInkOnlyWithin(roundOut(transformBox(boundsOf(path.points), matrix)), fillPath(path, matrix, boxOf(0, 0, SIDE, SIDE)));
+    expectInkOnlyWithin(
+      roundOut(transformBox(boundsOf(path.points), matrix)),
+      fillPath(path, matrix, boxOf(0, 0, SIDE, SIDE)),
+    );
   fc.assert(fc.property(paths, matrices, staysWithin), runs);
 });
 

@@ -21,9 +21,21 @@
   function effects(ctx) {
     const shadow = { x: 1.5, y: 2, blur: 3, color: '#0008' };
     const synthetic = new FontProperties(1.1, 'Serif', 'italic', 'bold', 19.5);
-    text(ctx, 'Outlined \ue000 سلام', 4, 36, font('Sans', 27.3, 1.1), { textColor: 'gold', outlineColor: 'navy', shadow });
-    text(ctx, 'Bold italic 中', 4.3, 66, synthetic, { underline: true, missingGlyph: 'box', letterSpacing: 0.7 });
-    const spans = ['Lines that wrap, ', { text: 'in spans', font: synthetic, textColor: 'green' }, ' of any size \ue000'];
+    text(ctx, 'Outlined \ue000 سلام', 4, 36, font('Sans', 27.3, 1.1), {
+      textColor: 'gold',
+      outlineColor: 'navy',
+      shadow,
+    });
+    text(ctx, 'Bold italic 中', 4.3, 66, synthetic, {
+      underline: true,
+      missingGlyph: 'box',
+      letterSpacing: 0.7,
+    });
+    const spans = [
+      'Lines that wrap, ',
+      { text: 'in spans', font: synthetic, textColor: 'green' },
+      ' of any size \ue000',
+    ];
     drawLayout(ctx, layoutText(spans, font('Sans', 14.2, 1.1), { maxWidth: 200, align: 'center' }), 4, 72);
   }
 
