@@ -4,7 +4,7 @@ import { FULL_LEVELS, type Glyph, type Sprite } from '../font/model.js';
 import { outlineRadius } from '../font/outline.js';
 import { layOutPage, type PageLayout } from '../font/page-image.js';
 import { inkedSprites } from '../font/sprite.js';
-import { SUBPIXEL_STEPS, uprightBox } from '../paint/rasterize-run.js';
+import { SUBPIXEL_STEPS, uprightBox } from '../paint/glyph-bitmaps.js';
 import { designPagesOf, gatheredPages } from '../runtime/atlas-pages.js';
 import { NO_PAGE, type ReadyGlyph } from '../text/ready-font.js';
 import { isScalable, outlineWidthOf, type ScaledFont } from '../text/scaled-font.js';

@@ -3,8 +3,9 @@
 import { intersect, isEmpty } from '../font/box.js';
 import type { FontProperties } from '../font/font-properties.js';
 import type { Color } from '../paint/color.js';
+import { SUBPIXEL_STEPS } from '../paint/glyph-bitmaps.js';
 import { spriteBox } from '../paint/mask.js';
-import { SUBPIXEL_STEPS, toSteps } from '../paint/rasterize-run.js';
+import { toSteps } from '../paint/rasterize-run.js';
 import { stretchAt } from '../text/paragraph/model.js';
 import { atlasPlaceOf, gatherGlyphs } from './atlas-places.js';
 import type { Sheet } from './sheet.js';

@@ -45,3 +45,10 @@ export function charge(pixelCount: number): void {
   spent += pixelCount * BYTES_PER_PIXEL + OBJECT_BYTES;
   if (spent > budget) clearStrikes();
 }
+
+export function keep(strike: Strike, design: ReadyGlyph, position: number, bitmap: ReadyGlyph): void {
+  const bitmaps = strike.get(design) ?? [];
+  bitmaps[position] = bitmap;
+  strike.set(design, bitmaps);
+  charge(bitmap.width * bitmap.height);
+}

@@ -6,7 +6,7 @@ import { atMost, MAX_PAGE_PIXELS } from '../font/limits.js';
 import type { Drawing, Sprite } from '../font/model.js';
 import { type AtlasImage, drawPage, layOutPage } from '../font/page-image.js';
 import { inkedSprites, totalArea } from '../font/sprite.js';
-import { addOutline, SUBPIXEL_STEPS, uprightBitmap } from '../paint/rasterize-run.js';
+import { addOutline, SUBPIXEL_STEPS, uprightBitmap } from '../paint/glyph-bitmaps.js';
 import type { ReadyFont, ReadyGlyph } from '../text/ready-font.js';
 import { isScalable, type ScaledFont } from '../text/scaled-font.js';
 import { attempt } from './failures.js';

@@ -12,7 +12,7 @@ import { MAX_CACHED_TEXT_LENGTH, pooledRun } from '../paint/run-pool.js';
 import type { FontChain } from '../text/font-chain.js';
 import { pickGlyphs } from '../text/pick-glyphs.js';
 import { placeGlyphs } from '../text/place-glyphs.js';
-import { startsRightToLeft, reverseRightToLeftWords } from '../text/reverse-glyphs.js';
+import { reverseRightToLeftWords, startsRightToLeft } from '../text/reverse-glyphs.js';
 import type { Run } from '../text/run.js';
 import { checkContext, checkPosition, checkText } from './arguments.js';
 import { readyPixels } from './pixels.js';
@@ -117,8 +117,7 @@ function styleKey(style: Style): string | number {
 /** What part of a run's width lies to the left of x. */
 function anchorOf(align: TextAlign, run: Run): number {
   if (align === 'center') return 0.5;
-  if (align === 'start' || align === 'end')
-    return (align === 'start') === startsRightToLeft(run) ? 1 : 0;
+  if (align === 'start' || align === 'end') return (align === 'start') === startsRightToLeft(run) ? 1 : 0;
   return align === 'right' ? 1 : 0;
 }
 
