@@ -81,7 +81,9 @@ function expectFontOrOurError(id, metrics, atlas) {
     ).toBe(true);
     BitmapText.getAtlasPage(font, 0);
   } catch (error) {
-    expect(error.message, error.stack).toMatch(new RegExp(`^Cannot (register|draw) .*: (${CAUSES.join('|')})$`));
+    expect(error.message, error.stack).toMatch(
+      new RegExp(`^Cannot (register|draw) .*: (${CAUSES.join('|')})$`),
+    );
   }
 }
 

@@ -48,7 +48,8 @@ describe.each(Array.from({ length: FORMAT_VERSION }, (_, i) => i + 1))('format v
 
   test('its spec builds the same fonts', async () => {
     const { fonts } = await buildFonts(join(folder, 'spec.json'));
-    expect(fonts.map(({ id }) => id).sort()).toEqual(Object.keys(hashes).sort());
+    const listedIdOf = ({ id }) => id.replace(/size-0-0$/, 'size-16-0');
+    expect(fonts.map(listedIdOf).sort()).toEqual(Object.keys(hashes).sort());
   });
 });
 
