@@ -6,7 +6,7 @@ import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
 import { parseSpec } from '../../dist/builder-node.js';
 import { pixelsOf, png } from '../support/images.js';
-import { blocksOf, commandsOf, PAGES, readPage } from '../support/manual.js';
+import { blocksOf, commandsOf, GUIDES, PAGES, readPage } from '../support/manual.js';
 import { createProject, dejaVu } from '../support/project.js';
 import { ROOT } from '../support/server.js';
 import { PAGE_PNG, TEXT } from '../support/tiny-bmfont.js';
@@ -86,7 +86,9 @@ describe.each(PAGES)('%s', (page) => {
       ).not.toThrow();
     });
   }
+});
 
+describe.each([...PAGES, ...GUIDES])('%s', (page) => {
   test('its links lead somewhere', () => {
     const anchorsOf = (file) =>
       Array.from(readPage(file).matchAll(/^#+ (.*)/gm), ([, title]) =>

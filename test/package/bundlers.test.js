@@ -1,26 +1,13 @@
 // The package as users' tools see it.
-import { execFile } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { promisify } from 'node:util';
 import * as esbuild from 'esbuild';
 import { publint } from 'publint';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
+import { bin, createApp, run } from '../support/app.js';
 import { createProject } from '../support/project.js';
 import { ROOT } from '../support/server.js';
-
-const run = (...args) =>
-  promisify(execFile)(...args).catch((error) => Promise.reject(new Error(error.stdout + error.stderr)));
-const bin = (name) => join(ROOT, 'node_modules/.bin', name);
-
-/** A project that has the package installed. */
-function createApp(files) {
-  const project = createProject({ 'package.json': { type: 'module' }, ...files });
-  mkdirSync(project.path('node_modules'));
-  symlinkSync(ROOT, project.path('node_modules/bitmaptext'));
-  return project;
-}
 
 const APP = `
   import { BitmapText, FontProperties } from 'bitmaptext';
@@ -65,7 +52,7 @@ test.each(Object.keys(BUNDLERS))(
   },
 );
 
-test('publint and arethetypeswrong find nothing in the packed package', async () => {
+test('publint and arethetypeswrong find nothing in the packed package, which is at most 5.5 MB', async () => {
   const project = createProject();
   // Packed from a copy, since `prepare` would rebuild dist/ under the other tests.
   const { scripts, ...manifest } = (await import('../../package.json')).default;
@@ -78,7 +65,8 @@ test('publint and arethetypeswrong find nothing in the packed package', async ()
     strict: true,
   });
   expect(messages).toEqual([]);
-  await run(bin('attw'), [project.path(tarball), '--profile', 'esm-only']);
+  await run(bin('attw'), [project.path(tarball)]);
+  expect(statSync(project.path(tarball)).size).toBeLessThanOrEqual(5_500_000);
 });
 
 test("the types take a page's contexts and signals, and refuse a wrong option", async () => {
@@ -86,6 +74,11 @@ test("the types take a page's contexts and signals, and refuse a wrong option", 
     'app.ts': `
       import { BitmapText, FontProperties } from 'bitmaptext';
       import { drawLayout, layoutText } from 'bitmaptext/layout';
+      import 'virtual:bitmaptext';
+      import type { FontFamily } from './font-assets/index.mjs';
+      const family: FontFamily = 'serif';
+      // @ts-expect-error
+      const unbuilt: FontFamily = 'Arial';
       const font = new FontProperties(1, 'Arial', 'normal', 700, 19);
       await BitmapText.loadFont(font, { signal: new AbortController().signal });
       BitmapText.configure({ canvasFactory: () => document.createElement('canvas') });
@@ -98,6 +91,7 @@ test("the types take a page's contexts and signals, and refuse a wrong option", 
       compilerOptions: { strict: true, noEmit: true, target: 'es2022', module: 'preserve', types: [] },
     },
   });
+  await project.run('build', '--font', 'serif', '--size', '9', '--characters', 'U+41', '--module');
   expect((await run(bin('tsc'), ['-p', project.path()])).stdout).toBe('');
 });
 

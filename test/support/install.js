@@ -1,6 +1,14 @@
 /** This package as a stranger gets it. The checkout is copied first, so that no test's dist/ is rebuilt under it. */
 import { exec } from 'node:child_process';
-import { cpSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { join, relative } from 'node:path';
 import { promisify } from 'node:util';
 import { ROOT } from './server.js';
@@ -10,6 +18,8 @@ const NOT_COMMITTED = /^(node_modules|dist|output|\.git|.*\.tgz)$/;
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^npm_(package|lifecycle|config_local_prefix)/.test(name)),
 );
+
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 
 /** Runs a command line in a folder. Rejects, with its output, unless it exits with 0. */
 export const shell = (command, cwd) =>
@@ -30,11 +40,29 @@ export function copyCheckout(folder) {
   return folder;
 }
 
-/** Installs from a tarball or a URL into `app`, a new and empty folder. */
-export async function installInto(app, source) {
+/** Installs from a tarball or a URL into `app`, a new and empty folder. `others` come at the versions that we use. */
+export async function installInto(app, source, others = []) {
+  const { devDependencies } = manifestIn(ROOT);
+  const sources = [source, ...others.map((name) => `${name}@${devDependencies[name]}`)];
   mkdirSync(app);
-  await shell(`npm install --prefix . "${source}"`, app);
+  await shell(`npm install --prefix . ${sources.map((each) => `"${each}"`).join(' ')}`, app);
   return app;
+}
+
+/** Does what `npm install` of these packages would, from an `app` that has them. */
+export function copyInstall(app, folder, names) {
+  const { dependencies: installed } = manifestIn(app);
+  const lacking = names.find((name) => !installed[name]);
+  if (lacking) throw new Error(`${lacking} is not installed in ${app}`);
+  const isFirst = !existsSync(join(folder, 'node_modules'));
+  if (isFirst)
+    cpSync(join(app, 'node_modules'), join(folder, 'node_modules'), {
+      recursive: true,
+      verbatimSymlinks: true,
+    });
+  const dependencies = isFirst ? {} : manifestIn(folder).dependencies;
+  for (const name of names) dependencies[name] = installed[name];
+  writeFileSync(join(folder, 'package.json'), JSON.stringify({ dependencies }));
 }
 
 /** Runs `npm pack` on a copy of the checkout inside `folder`, and resolves to the tarball's path. */

@@ -7,6 +7,9 @@ export const PAGES = [
   ...readdirSync(join(ROOT, 'docs')).flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : [])),
 ];
 
+/** Each is followed from an empty folder, by test/package/install.test.js. */
+export const GUIDES = readdirSync(join(ROOT, 'docs/guides')).map((name) => `docs/guides/${name}`);
+
 export const readPage = (page) => readFileSync(join(ROOT, page), 'utf8');
 
 /** A page's code blocks in one language. */
@@ -22,3 +25,17 @@ export const commandsOf = (page) =>
     .filter(
       (line) => /^(npx )?bitmaptext /.test(line) && !/ (studio|--watch|--rasterizer browser)\b/.test(line),
     );
+
+/** What a guide tells its reader to do, in order: `{ command }` for a shell's line, `{ file, text }` after "Save as". */
+export const stepsOf = (page) =>
+  Array.from(readPage(page).matchAll(/(?:Save as `([^`]+)`:\n\n)?^```(\w*)\n(.*?)^```/gms)).flatMap(
+    ([, file, language, text]) => {
+      if (file) return { file, text };
+      return language === 'sh'
+        ? text
+            .trim()
+            .split('\n')
+            .map((command) => ({ command }))
+        : [];
+    },
+  );
