@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { loadFace } from '../../src/node/fonts/load-face.ts';
+import { harfBuzzFromDisk } from '../../src/node/harfbuzz-modules.ts';
 import { HarfBuzzFont } from '../../src/shaping/harfbuzz.ts';
 import { LayoutTable } from '../../src/shaping/layout-table.ts';
 import { ASCII, arimo, bake, dejavu, inkOf, installed, jobFor, NOTO_CJK, noto } from '../support/baking.js';
@@ -40,7 +41,7 @@ describe("every pair has HarfBuzz's kerning", () => {
 
   test('in a font with extension lookups', async () => {
     const { bytes } = await loadFace(jobFor(inter('wght-normal')).faces[0]);
-    const gpos = new LayoutTable('GPOS', new HarfBuzzFont(bytes, 0).table('GPOS'));
+    const gpos = new LayoutTable('GPOS', new HarfBuzzFont(bytes, 0, harfBuzzFromDisk()).table('GPOS'));
     const pairSubtables = (extensionType) => gpos.subtables(extensionType).filter(({ type }) => type === 2);
     expect(pairSubtables(9).length).toBeGreaterThan(pairSubtables(-1).length);
     const file = createProject({ 'inter.ttf': bytes }).path('inter.ttf');
@@ -68,7 +69,7 @@ describe("every pair has HarfBuzz's kerning", () => {
 describe('a font with only a kern table', () => {
   const UNSCALED = 2;
   const original = readFileSync(dejavu());
-  const kern = Buffer.from(new HarfBuzzFont(original, 0).table('kern'));
+  const kern = Buffer.from(new HarfBuzzFont(original, 0, harfBuzzFromDisk()).table('kern'));
   const appleHeader = Buffer.from('00010000000000010000000000000000', 'hex');
   appleHeader.writeUInt32BE(kern.length - 2, 8);
 

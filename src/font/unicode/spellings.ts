@@ -1,37 +1,67 @@
 /** The other ways to write a character or cluster: its canonical equivalents, and emoji with or without U+FE0F. */
 import { MAX_CLUSTER_LENGTH } from '../limits.js';
 import { codePointsOf, combiningClassOf, emojiKindOf } from './properties.js';
-import { DECOMPOSITIONS } from './tables.js';
+import { DECOMPOSITIONS, SINGLETONS } from './tables.js';
 
 const EMOJI_SELECTOR = 0xfe0f;
-/** The metrics file holds 64 aliases of a glyph. */
-const MAX_SPELLINGS = 48;
+/** What the metrics file holds of a glyph's aliases. */
+const MAX_SPELLINGS = 64;
 
-const decompositions = new Map<number, [first: number, second: number]>();
-const compositions = new Map<number, number>();
+// Hangul syllables are composed by arithmetic: The Unicode Standard, section 3.12.
+const [FIRST_SYLLABLE, FIRST_LEADING, FIRST_VOWEL, NO_TRAILING] = [0xac00, 0x1100, 0x1161, 0x11a7];
+const [LEADINGS, VOWELS, TRAILINGS] = [19, 21, 28];
+const isBelow = (count: number, index: number) => index >= 0 && index < count;
+
+interface Equivalences {
+  decompositions: Map<number, number[]>;
+  /** By `pairKey`. */
+  compositions: Map<number, number>;
+  /** The characters that decompose to this one alone, such as the angstrom sign for `Å`. */
+  singletons: Map<number, number[]>;
+}
+
 const pairKey = (first: number, second: number) => first * 0x110000 + second;
+let read: Equivalences | undefined;
 
-function readDecompositions(): void {
-  for (const record of DECOMPOSITIONS.split(' ')) {
-    const [whole, first, second] = record.split(':').map((digits) => Number.parseInt(digits, 36));
-    decompositions.set(whole, [first, second]);
-    compositions.set(pairKey(first, second), whole);
+function equivalences(): Equivalences {
+  if (read) return read;
+  read = { decompositions: new Map(), compositions: new Map(), singletons: new Map() };
+  for (const record of `${DECOMPOSITIONS} ${SINGLETONS}`.split(' ')) {
+    const [whole, ...parts] = record.split(':').map((digits) => Number.parseInt(digits, 36));
+    read.decompositions.set(whole, parts);
+    if (parts.length > 1) read.compositions.set(pairKey(parts[0], parts[1]), whole);
+    else read.singletons.set(parts[0], [...(read.singletons.get(parts[0]) ?? []), whole]);
   }
+  return read;
 }
 
 function decomposeOne(codePoint: number): number[] {
-  // Hangul syllables decompose by arithmetic: The Unicode Standard, section 3.12.
-  const syllable = codePoint - 0xac00;
-  if (syllable >= 0 && syllable < 11172) {
-    const jamo = [0x1100 + Math.floor(syllable / 588), 0x1161 + Math.floor((syllable % 588) / 28)];
-    return syllable % 28 ? [...jamo, 0x11a7 + (syllable % 28)] : jamo;
+  const syllable = codePoint - FIRST_SYLLABLE;
+  if (isBelow(LEADINGS * VOWELS * TRAILINGS, syllable)) {
+    const open = Math.floor(syllable / TRAILINGS);
+    const jamo = [FIRST_LEADING + Math.floor(open / VOWELS), FIRST_VOWEL + (open % VOWELS)];
+    return syllable % TRAILINGS ? [...jamo, NO_TRAILING + (syllable % TRAILINGS)] : jamo;
   }
-  if (!decompositions.size) readDecompositions();
-  return decompositions.get(codePoint)?.flatMap(decomposeOne) ?? [codePoint];
+  return equivalences().decompositions.get(codePoint)?.flatMap(decomposeOne) ?? [codePoint];
 }
 
+function compose(first: number, second: number): number | undefined {
+  const [leading, vowel] = [first - FIRST_LEADING, second - FIRST_VOWEL];
+  if (isBelow(LEADINGS, leading) && isBelow(VOWELS, vowel)) {
+    return FIRST_SYLLABLE + (leading * VOWELS + vowel) * TRAILINGS;
+  }
+  const [syllable, trailing] = [first - FIRST_SYLLABLE, second - NO_TRAILING];
+  const isOpenSyllable = isBelow(LEADINGS * VOWELS * TRAILINGS, syllable) && syllable % TRAILINGS === 0;
+  if (isOpenSyllable && trailing > 0 && trailing < TRAILINGS) return first + trailing;
+  return equivalences().compositions.get(pairKey(first, second));
+}
+
+/** The characters, other than Hangul, that are made of a letter and marks, each with those parts. */
+export const composedCharacters = (): [whole: number, parts: number[]][] =>
+  Array.from(equivalences().compositions.values(), (whole) => [whole, decomposeOne(whole)]);
+
 /** Fully decomposed, with the marks in canonical order. */
-function decompose(codePoints: readonly number[]): number[] {
+export function decompose(codePoints: readonly number[]): number[] {
   const parts = codePoints.flatMap(decomposeOne);
   for (let i = 1; i < parts.length; i++) {
     const order = combiningClassOf(parts[i]);
@@ -54,11 +84,24 @@ function addEquivalents(done: number[], rest: number[], found: Set<string>): voi
     if (i && !order) break;
     if (passed.has(order)) continue;
     passed.add(order);
-    const others = rest.toSpliced(i, 1);
-    const composed = compositions.get(pairKey(done[done.length - 1], rest[i]));
+    const others = rest.filter((_, other) => other !== i);
+    const composed = compose(done[done.length - 1], rest[i]);
     if (composed) addEquivalents([...done.slice(0, -1), composed], others, found);
     addEquivalents([...done, rest[i]], others, found);
     if (!order) break;
+  }
+}
+
+/** Adds the spellings that have a singleton in place of a character. A set's loop also visits what it adds. */
+function addSingletons(found: Set<string>): void {
+  for (const spelling of found) {
+    const codePoints = codePointsOf(spelling);
+    codePoints.forEach((codePoint, i) => {
+      for (const singleton of equivalences().singletons.get(codePoint) ?? []) {
+        if (found.size < MAX_SPELLINGS)
+          found.add(String.fromCodePoint(...codePoints.map((each, at) => (at === i ? singleton : each))));
+      }
+    });
   }
 }
 
@@ -84,11 +127,15 @@ export const isEmojiSequence = (codePoints: readonly number[]) =>
 
 /** Every other spelling of a text, such as `e\u0301` for `é`. */
 export function otherSpellings(codePoints: readonly number[]): string[] {
-  const parts = codePoints.length === 1 && codePoints[0] < 0xc0 ? codePoints : decompose(codePoints);
-  if (parts.length === 1) return [];
   const found = new Set<string>();
-  if (isEmojiSequence(codePoints)) addEmojiSpellings(codePoints, found);
-  else addEquivalents([], [...parts], found);
+  if (isEmojiSequence(codePoints) && !codePoints.some(combiningClassOf)) addEmojiSpellings(codePoints, found);
+  else {
+    const parts = decompose(codePoints);
+    // First, as the limit may cut the search short.
+    found.add(String.fromCodePoint(...parts));
+    addEquivalents([], parts, found);
+    addSingletons(found);
+  }
   found.delete(String.fromCodePoint(...codePoints));
   return [...found].filter((spelling) => codePointsOf(spelling).length <= MAX_CLUSTER_LENGTH);
 }
