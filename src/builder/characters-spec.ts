@@ -4,4 +4,5 @@ export type CharactersItem =
   | { text: string }
   | { file: string; encoding?: string }
   | { encoding: string }
+  | { icons: string[] }
   | { exclude: CharactersItem | CharactersItem[] };

@@ -1,7 +1,7 @@
 /** Finds the runs of characters that some features join. The font suggests them, and shaping decides. */
 
 import { JOINS_PREVIOUS } from '../font/model.js';
-import { isDefaultIgnorable, isMark, traitsOf } from '../font/unicode/properties.js';
+import { codePointsOf, isDefaultIgnorable, isMark, traitsOf } from '../font/unicode/properties.js';
 import type { HarfBuzzFont, Settings } from './harfbuzz.js';
 import { LayoutTable } from './layout-table.js';
 import { runOf } from './run-of.js';
@@ -9,12 +9,15 @@ import { runOf } from './run-of.js';
 const [LIGATURE, EXTENSION] = [4, 7];
 const MAX_LENGTH = 8;
 /** What programming fonts join, through contextual alternates rather than ligature rules. */
-const OPERATORS = Array.from('!#$%&*+-./:;<=>?@\\^_|~', (character) => character.charCodeAt(0));
+const OPERATORS = codePointsOf('!#$%&*+-./:;<=>?@\\^_|~');
+const BRACKETS = codePointsOf('()[]{}');
 
 /** The ids of the glyphs that some characters shape to, in a contextual form. */
 type Shape = (codePoints: readonly number[], settings: Settings, form?: number) => number[];
 
-function ligatureRules(gsub: Uint8Array): { components: number[]; glyph: number }[] {
+export function ligatureRules(font: HarfBuzzFont): { components: number[]; glyph: number }[] {
+  const gsub = font.table('GSUB');
+  if (!gsub) return [];
   const table = new LayoutTable('GSUB', gsub);
   return table.subtables(EXTENSION).flatMap(({ type, at }) => {
     if (type !== LIGATURE) return [];
@@ -33,8 +36,7 @@ function ligatureRules(gsub: Uint8Array): { components: number[]; glyph: number 
 
 /** The characters behind the components of each of the font's ligature rules. */
 function ruleCandidates(font: HarfBuzzFont, shape: Shape, plain: Settings): number[][] {
-  const gsub = font.table('GSUB');
-  const rules = gsub ? ligatureRules(gsub) : [];
+  const rules = ligatureRules(font);
   const textOf = new Map<number, number[]>();
   const learn = (glyph: number, codePoints: number[]) => textOf.has(glyph) || textOf.set(glyph, codePoints);
   for (const codePoint of rules.length ? font.codePoints() : []) {
@@ -53,29 +55,43 @@ function ruleCandidates(font: HarfBuzzFont, shape: Shape, plain: Settings): numb
   });
 }
 
-/** The runs of two and three operators that shape to something else than their parts do. */
+/**
+ * The runs of two and three operators that shape to something else than the longest shorter match and the rest do.
+ * With them, those beside a bracket that undoes them, as in the regular expression `(?=`.
+ */
 function operatorRuns(shape: Shape, asked: Settings): number[][] {
   const shapes = new Map<string, string>();
   const shapeOf = (run: number[]) =>
     shapes.get(`${run}`) ?? (shapes.set(`${run}`, shape(run, asked).join()).get(`${run}`) as string);
+  const differsFromParts = (run: number[], cut: number) =>
+    shapeOf(run) !== `${shapeOf(run.slice(0, cut))},${shapeOf(run.slice(cut))}`;
   const extended = (runs: number[][]) =>
     runs.flatMap((run) => OPERATORS.map((operator) => [...run, operator]));
   const pairs = extended(extended([[]]));
-  return [...pairs, ...extended(pairs)].filter((run) =>
-    run.every(
-      (_, cut) => !cut || shapeOf(run) !== `${shapeOf(run.slice(0, cut))},${shapeOf(run.slice(cut))}`,
-    ),
+  const joined = [
+    ...pairs.filter((run) => differsFromParts(run, 1)),
+    ...extended(pairs).filter((run) => differsFromParts(run, differsFromParts(run.slice(0, 2), 1) ? 2 : 1)),
+  ];
+  const bracketed = joined.flatMap((run) =>
+    BRACKETS.flatMap((bracket) => [
+      ...(differsFromParts([bracket, ...run], 1) ? [[bracket, ...run]] : []),
+      ...(differsFromParts([...run, bracket], run.length) ? [[...run, bracket]] : []),
+    ]),
   );
+  return [...joined, ...bracketed];
 }
+
+const tagsTurnedOn = (features: readonly string[]) =>
+  features.filter((feature) => !/^-|=0$/.test(feature)).map((feature) => feature.replace(/^\+|=.*/g, ''));
+
+export const joinsOperators = (features: readonly string[]) => tagsTurnedOn(features).includes('calt');
 
 export function findLigatures(
   font: HarfBuzzFont,
   features: readonly string[],
   language?: string,
 ): number[][] {
-  const tags = features
-    .filter((feature) => !/^-|=0$/.test(feature))
-    .map((feature) => feature.replace(/^\+|=.*/g, ''));
+  const tags = tagsTurnedOn(features);
   const asked = font.settings(features, language);
   const plain = font.settings([...features, ...tags.map((tag) => `-${tag}`)], language);
   const shape: Shape = (codePoints, settings, form = 0) =>
@@ -83,5 +99,5 @@ export function findLigatures(
   const joined = ruleCandidates(font, shape, plain).filter((run) =>
     [0, 1, 2, 3].some((form) => shape(run, asked, form).length < shape(run, plain, form).length),
   );
-  return tags.includes('calt') ? [...joined, ...operatorRuns(shape, asked)] : joined;
+  return joinsOperators(features) ? [...joined, ...operatorRuns(shape, asked)] : joined;
 }

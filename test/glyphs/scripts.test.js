@@ -3,44 +3,20 @@ import { drawLayout, layoutText } from 'bitmaptext/layout';
 import { BitmapText } from 'bitmaptext/node';
 import { describe, expect, test } from 'vitest';
 import { JOINS_NEXT, JOINS_PREVIOUS, MARK, RIGHT_TO_LEFT } from '../../src/font/model.ts';
+import { AS_DESIGNED, comparerOf, NONE, SIZE } from '../support/against-harfbuzz.js';
 import { bake, dejavu, inkOf, installed, looksOf, NOTO_CJK, noto, x11 } from '../support/baking.js';
 import { inkDrawnBy, inkOfText, register } from '../support/drawing-baked.js';
 import { withTables } from '../support/font-files.js';
 import { createProject } from '../support/project.js';
-import { addBitmap, freeTypeFace, harfBuzzShaper } from '../support/references.js';
 
-const SIZE = 40;
-const AS_DESIGNED = { levels: 256, hinting: 'none', advances: 'linear' };
 const rangeOf = (first, last) => ({ required: [32], optional: [[first, last]], clusters: [] });
-
-/** The solid pixels of `ink` that have no ink of `other` within a pixel, which is what rounding may cost. */
-const straysOf = (ink, other) =>
-  [...ink].filter(([key, coverage]) => {
-    const [x, y] = key.split(',').map(Number);
-    return (
-      coverage > 160 && ![-1, 0, 1].some((dx) => [-1, 0, 1].some((dy) => other.has(`${x + dx},${y + dy}`)))
-    );
-  }).length;
 
 /** How a laid-out sentence differs from HarfBuzz's shaping of it as a whole. */
 async function differences(file, text, options) {
   const baked = await bake(file, SIZE, { text, ...AS_DESIGNED, ...options });
-  const layout = layoutText(text, register(baked, SIZE));
-  const { ascent, lineGap } = baked.line;
-  const ours = inkDrawnBy((ctx, x, y) => drawLayout(ctx, layout, x, y - ascent - Math.floor(lineGap / 2)));
-  const { glyphs, width } = harfBuzzShaper(file, SIZE)(text);
-  const face = freeTypeFace(file, SIZE);
-  const theirs = new Map();
-  for (const { id, x, y } of glyphs) {
-    addBitmap(theirs, face.loadGlyph(id, { render: true, noHinting: true }), Math.round(x), Math.round(y));
-  }
-  return {
-    strays: straysOf(ours, theirs) + straysOf(theirs, ours),
-    width: Math.round(Math.abs(layout.width - width) * 10) / 10,
-  };
+  return comparerOf(file, baked)(text);
 }
 
-const NONE = { strays: 0, width: 0 };
 const ARABIC = [
   'السلام عليكم ورحمة وبركاته',
   'لا إله لأن الآن سلام بلا كلام',

@@ -1,12 +1,15 @@
 import type { Font, Glyph } from '../../font/model.js';
 import type { CharacterSet, FontJob } from '../font-job.js';
 import type { Rasterizer, Typeface } from '../rasterizer.js';
+import { contextNotices } from './context-notice.js';
 import { correctionsFor } from './corrections.js';
 import { kernGlyphs } from './font-kerning.js';
 import { inFontUnits } from './font-units.js';
 import { listGlyphs } from './glyph-list.js';
-import { GlyphStore } from './glyph-store.js';
-import { syllableNotices } from './syllable-notice.js';
+import { GlyphStore, type StoredGlyph } from './glyph-store.js';
+import type { Shaper } from './shaper.js';
+import { shapingNotices } from './shaping-notices.js';
+import { subsetOrder } from './subset-order.js';
 import { factsOf } from './text-facts.js';
 
 export interface BakedFont {
@@ -21,6 +24,10 @@ export interface BakedFont {
 export interface Baker {
   /** Rasterizes only the glyphs that no earlier call has. */
   bake(characters: CharacterSet): BakedFont;
+  /** That of the first face. */
+  readonly shaper?: Shaper;
+  /** Tells of those words that the last font baked draws otherwise than its faces shape them. */
+  checkWords(words: readonly string[]): string[];
 }
 
 /** Gives each glyph the spellings that no other glyph has, as its text or as an earlier alias. Returns them all. */
@@ -35,20 +42,30 @@ function assignAliases(glyphs: readonly Glyph[]): Set<string> {
   return taken;
 }
 
-/** `typefaces` are the job's faces, opened, in their order. */
-export function createBaker(job: FontJob, typefaces: readonly Typeface[]): Baker {
+/** `opened` are the job's faces, in their order. */
+export function createBaker(given: FontJob, opened: readonly Typeface[]): Baker {
+  const order = subsetOrder(given.faces, opened);
+  const job = { ...given, faces: order.map((index) => given.faces[index]) };
+  const typefaces = order.map((index) => opened[index]);
   const sized = job.isScalable ? inFontUnits(job, typefaces[0]) : job;
   const corrections = correctionsFor(sized);
   const store = new GlyphStore(sized, typefaces, corrections);
+  let lastFound = new Map<string, StoredGlyph>();
   return {
+    shaper: store.strikeOf(0).shaper,
+    checkWords: (words) => contextNotices(words, lastFound),
     bake(characters) {
-      const { found, forms, lacking } = listGlyphs(characters, job, typefaces, store);
-      const stored = [...found.values(), ...forms];
+      const list = listGlyphs(characters, job, typefaces, store);
+      lastFound = list.found;
+      const stored = [...list.found.values(), ...list.forms];
       const { kerning, rowOf, columnOf } = kernGlyphs(stored, sized.look, corrections.kerning);
       const glyphs = stored.map(({ glyph }, i) => ({ ...glyph, kernRow: rowOf[i], kernColumn: columnOf[i] }));
       const drawable = assignAliases(glyphs);
-      const missing = lacking.filter((text) => !drawable.has(text));
-      const notices = [...store.notices(missing.length > 0), ...syllableNotices(glyphs, characters.clusters)];
+      const missing = list.lacking.filter((text) => !drawable.has(text));
+      const notices = [
+        ...store.notices(missing.length > 0),
+        ...shapingNotices(list, characters, store.strikeOf(0)),
+      ];
       return { font: { line: store.line, glyphs, kerning, ...store.rendering }, missing, notices };
     },
   };

@@ -1,11 +1,21 @@
 /** Which glyphs a set of characters calls for: those that it names, and the ligatures and forms that they bring. */
 import { MAX_CLUSTER_LENGTH } from '../../font/limits.js';
-import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_NEXT, JOINS_PREVIOUS } from '../../font/model.js';
+import {
+  ICON,
+  JOINED_TO_NEXT,
+  JOINED_TO_PREVIOUS,
+  JOINS_NEXT,
+  JOINS_PREVIOUS,
+  NEEDS_CLUSTER,
+} from '../../font/model.js';
 import { isControl, isDefaultIgnorable, isMark } from '../../font/unicode/properties.js';
 import { MAX_EM_PIXELS } from '../build-limits.js';
+import { wordsOfKind } from '../characters/words.js';
 import type { CharacterSet, FontJob } from '../font-job.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { GlyphStore, StoredGlyph } from './glyph-store.js';
+import { findIcon, iconNames } from './icons.js';
+import { sortLoneMarks } from './lone-marks.js';
 import { factsOf } from './text-facts.js';
 
 const LAMS = '\u0644\u06b5\u06b6\u06b7\u06b8\u076a';
@@ -18,6 +28,8 @@ export interface GlyphList {
   forms: StoredGlyph[];
   /** Named, and in no face. */
   lacking: string[];
+  /** The marks that draw on any letter, whether or not the two were baked as a cluster. */
+  askedMarks: string[];
 }
 
 /** Text passes over these, so a glyph would only show what should stay unseen, such as a soft hyphen. */
@@ -49,6 +61,35 @@ function ligaturesAmong(found: Map<string, StoredGlyph>): string[] {
   return [...codePointsBy].flatMap(([strike, codePoints]) => strike.ligatures?.(codePoints) ?? []);
 }
 
+/** The long runs of operators in the given text, where one face has all their characters and joins such runs. */
+function operatorRunsAmong(found: Map<string, StoredGlyph>, words?: readonly string[]): string[] {
+  return wordsOfKind('operators', words).filter((run) => {
+    const strike = found.get(run[0])?.strike;
+    return strike?.shaper?.joinsOperators && [...run].every((each) => found.get(each)?.strike === strike);
+  });
+}
+
+/** A face may have a character only in another spelling: `Å` for U+212B, or `ǹ` as a letter and a mark. */
+function equivalentsOf(texts: readonly string[], store: GlyphStore): string[] {
+  return texts.flatMap((text) => {
+    const { codePoints, spellings } = factsOf(text);
+    return (codePoints.length === 1 && spellings.find((spelling) => store.get(spelling))) || [];
+  });
+}
+
+/** What the runtime makes a space or a hyphen from, where a font lacks it. */
+function substitutesFor(text: string): string[] {
+  if (/^[\u2010\u2011]$/.test(text)) return ['-'];
+  if (text === '\u2007') return [' ', '0'];
+  if (text === '\u2008') return [' ', '.'];
+  return /^[\u1680\u2000-\u200a\u202f\u205f\u3000]$/.test(text) ? [' '] : [];
+}
+
+const withTrait = (stored: StoredGlyph, trait: number): StoredGlyph => ({
+  ...stored,
+  glyph: { ...stored.glyph, traits: (stored.glyph.traits ?? 0) | trait },
+});
+
 function otherFormsOf(traits = 0): number[] {
   const all = (traits & JOINS_PREVIOUS ? JOINED_TO_PREVIOUS : 0) | (traits & JOINS_NEXT ? JOINED_TO_NEXT : 0);
   return [1, 2, 3].filter((form) => (form & all) === form);
@@ -56,13 +97,13 @@ function otherFormsOf(traits = 0): number[] {
 
 /** A font's pixels are all held at once, so one that would take gigabytes is refused before any is made. */
 function checkEmPixels(
-  { required, clusters }: CharacterSet,
+  { required, clusters, syllables = [] }: CharacterSet,
   optionalCount: number,
   { size, density, look }: FontJob,
   typefaces: readonly Typeface[],
 ): void {
   const most = Math.floor(MAX_EM_PIXELS / ((size * density) ** 2 * look.scaleX * look.scaleY));
-  const others = optionalCount + clusters.length;
+  const others = optionalCount + clusters.length + syllables.length;
   if (required.length + others <= most) return;
   const count = others + required.filter((codePoint) => typefaces.some((face) => face.has(codePoint))).length;
   if (count <= most) return;
@@ -79,7 +120,8 @@ export function listGlyphs(
 ): GlyphList {
   const { look, pictures } = job;
   const optional = optionalCodePoints(characters, typefaces);
-  checkEmPixels(characters, optional.length, job, typefaces);
+  const names = iconNames(characters, store);
+  checkEmPixels(characters, optional.length + names.length, job, typefaces);
 
   const found = new Map<string, StoredGlyph>();
   /** Returns the texts that it could not add. */
@@ -97,14 +139,30 @@ export function listGlyphs(
   const clusters = characters.clusters.filter((cluster) => !factsOf(cluster).codePoints.every(isUnseen));
   const lacking = add([...textsOf(characters.required), ...clusters]);
   add(textsOf(optional));
+  add([...equivalentsOf(lacking, store), ...lacking.flatMap(substitutesFor)]);
+  add((characters.syllables ?? []).filter((syllable) => [...syllable].every((part) => found.has(part))));
   add(Object.keys(pictures).sort());
-  if (look.features.length) add(ligaturesAmong(found));
+  const ligatures = look.features.length ? ligaturesAmong(found) : [];
+  add([...ligatures, ...operatorRunsAmong(found, characters.words)]);
   add(lamAlefs([...found.keys()]));
+
+  for (const name of names) {
+    const icon = !Object.hasOwn(pictures, name) && findIcon(name, typefaces, store);
+    if (icon) found.set(name, withTrait(icon, ICON));
+  }
+  // An icon font's letters are blank, and nobody misses those that only spell its icons.
+  const { isIconFont } = store.strikeOf(0).shaper ?? {};
+  const spelling = new Set(isIconFont ? names.filter((name) => found.has(name)).join('') : '');
+
+  const { asked, unsafe } = sortLoneMarks(found, characters, ligatures);
+  for (const mark of unsafe) found.set(mark, withTrait(found.get(mark) as StoredGlyph, NEEDS_CLUSTER));
 
   const forms: StoredGlyph[] = [];
   for (const [text, { glyph }] of found) {
     if (glyph.traits)
       forms.push(...otherFormsOf(glyph.traits).flatMap((form) => store.get(text, form) ?? []));
   }
-  return { found, forms, lacking };
+  const isMissed = (text: string) => !spelling.has(text) && !found.has(substitutesFor(text)[0]);
+  const lackingIcons = (characters.icons ?? []).filter((name) => !found.has(name));
+  return { found, forms, askedMarks: asked, lacking: [...lacking.filter(isMissed), ...lackingIcons] };
 }

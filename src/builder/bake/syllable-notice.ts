@@ -1,30 +1,54 @@
-import { type Glyph, MARK } from '../../font/model.js';
 import { factsOf } from './text-facts.js';
 
-/** Scripts that reorder and fuse letters, so that characters set side by side misspell their words. */
+/** Scripts that reorder, fuse or stack their signs, so that characters set side by side misspell their words. */
 const SYLLABIC_SCRIPTS: Record<string, string> = {
+  Bali: 'Balinese',
   Beng: 'Bengali',
   Deva: 'Devanagari',
   Gujr: 'Gujarati',
   Guru: 'Gurmukhi',
+  Java: 'Javanese',
   Khmr: 'Khmer',
   Knda: 'Kannada',
+  Lana: 'Tai Tham',
+  Laoo: 'Lao',
   Mlym: 'Malayalam',
   Mymr: 'Myanmar',
   Orya: 'Odia',
   Sinh: 'Sinhala',
   Taml: 'Tamil',
+  Tavt: 'Tai Viet',
   Telu: 'Telugu',
+  Thaa: 'Thaana',
+  Thai: 'Thai',
+  Tibt: 'Tibetan',
 };
+/** Their names bring their syllables. */
+const SELF_SUFFICIENT = ['Lao', 'Thai'];
 
-/** Warns of a font that has the signs of such a script, and none of its syllables. */
-export function syllableNotices(glyphs: readonly Glyph[], clusters: readonly string[]): string[] {
-  const marks = glyphs.filter(({ traits = 0 }) => traits & MARK);
-  const scripts = new Set(marks.map(({ text }) => factsOf(text).script));
-  for (const cluster of scripts.size ? clusters : []) scripts.delete(factsOf(cluster).script);
+/** Vowel marks, which most text goes without. Arabic's belong to no script, as Syriac shares them. */
+const VOWEL_MARKS: [name: string, marks: RegExp][] = [
+  ['Arabic', /[\u064b-\u0652]/],
+  ['Hebrew', /[\u05b0-\u05bc]/],
+  ['Syriac', /[\u0730-\u073f]/],
+];
+
+const ADD_TEXT = 'add it to "characters" as { text } or { file }';
+
+/** Warns of marks that are asked for on their own, and come out wrong on their letters. */
+export function syllableNotices(marks: readonly string[]): string[] {
+  const scripts = new Set(marks.map((mark) => factsOf(mark).script));
   const names = [...scripts].flatMap((script) => SYLLABIC_SCRIPTS[script] ?? []);
-  if (!names.length) return [];
-  return [
-    `${names.join(', ')} text needs its syllables baked: add it to "characters" as { text } or { file }.`,
-  ];
+  const byName = names.filter((name) => SELF_SUFFICIENT.includes(name));
+  const byText = names.filter((name) => !byName.includes(name));
+  const vowelled = VOWEL_MARKS.filter(([, vowels]) => vowels.test(marks.join(''))).map(([name]) => name);
+  const notices: string[] = [];
+  if (byText.length) notices.push(`${byText.join(', ')} text needs its syllables baked: ${ADD_TEXT}.`);
+  for (const name of byName) {
+    notices.push(`${name} text needs its syllables baked: add "${name.toLowerCase()}" to "characters".`);
+  }
+  if (vowelled.length) {
+    notices.push(`${vowelled.join(', ')} text with vowel marks needs its syllables baked: ${ADD_TEXT}.`);
+  }
+  return notices;
 }

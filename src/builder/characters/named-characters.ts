@@ -13,6 +13,7 @@ import {
 } from './ranges.js';
 import { SCRIPT_RANGES } from './script-ranges.js';
 import { type Selection, select } from './selection.js';
+import { syllablesOf } from './syllables.js';
 
 const MAX_GLYPHS_IN_A_FACE = 0xffff;
 
@@ -72,7 +73,7 @@ export function selectScript(name: string): Selection | undefined {
   const group = SCRIPT_GROUPS.get(simplify(name));
   if (group) return select({ optional: [...group.flatMap(scriptRanges), ...CJK_PUNCTUATION] });
   const script = Object.keys(SCRIPT_RANGES).find((each) => simplify(each) === simplify(name));
-  return script ? select({ optional: scriptRanges(script) }) : undefined;
+  return script ? select({ optional: scriptRanges(script), syllables: syllablesOf(script) }) : undefined;
 }
 
 /** Undefined unless `name` is a preset, or one or more ranges. */

@@ -32,6 +32,9 @@ export function subtract(ranges: Range[], holes: Range[]): Range[] {
   return rest;
 }
 
+/** What is in both, merged. */
+export const within = (ranges: Range[], bounds: Range[]) => subtract(ranges, subtract(ranges, bounds));
+
 export function codePointsIn(ranges: Range[]): number[] {
   const codePoints: number[] = [];
   for (const [first, last] of ranges) for (let each = first; each <= last; each++) codePoints.push(each);

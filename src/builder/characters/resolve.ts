@@ -1,12 +1,13 @@
 /** From a font set's `characters` to code points and clusters. */
 
+import { MAX_GLYPH_TEXT } from '../../font/limits.js';
 import { decodeText, detectEncoding, markedEncoding } from '../../font/text-decoding.js';
 import type { BuildHost } from '../build-host.js';
 import type { CharactersItem } from '../characters-spec.js';
 import type { CharacterSet } from '../font-job.js';
 import { selectPresetOrRanges, selectScript, unknownName } from './named-characters.js';
 import { rangesOf } from './ranges.js';
-import { exclude, type Selection, select, toCharacterSet, unite } from './selection.js';
+import { exclude, type Selection, select, toCharacterSet, unite, withComposed } from './selection.js';
 import { selectText } from './text-characters.js';
 
 const MAX_TEXT_FILE_BYTES = 64 * 2 ** 20;
@@ -56,6 +57,11 @@ const resolveEscapes = (text: string) =>
     hex ? String.fromCharCode(Number.parseInt(hex, 16)) : whole,
   );
 
+function checkedIconName(name: string): string {
+  if ([...name].length <= MAX_GLYPH_TEXT) return name;
+  throw new Error(`The icon name ${JSON.stringify(name)} is over the limit of ${MAX_GLYPH_TEXT} characters`);
+}
+
 async function selectItem(item: Exclude<CharactersItem, { exclude: unknown }>, context: Context) {
   const space = rangesOf(context.isExcluding ? '' : ' ');
   if (typeof item === 'string') {
@@ -66,6 +72,7 @@ async function selectItem(item: Exclude<CharactersItem, { exclude: unknown }>, c
     return unite([script, select({ optional: space })]);
   }
   if ('text' in item) return selectText(item.text);
+  if ('icons' in item) return select({ icons: item.icons.map(checkedIconName), optional: space });
   if (!('file' in item)) return select({ required: (await legacyEncodings()).repertoireOf(item.encoding) });
   const text = await readText(item.file, item.encoding, context);
   const shown = FILES_WITH_ESCAPES.test(item.file) ? resolveEscapes(text) : text;
@@ -83,7 +90,8 @@ async function selectItems(items: CharactersItem[], context: Context): Promise<S
     }
   }
   if (!included.length && !context.isExcluding) included.push(await selectItem('default', context));
-  return exclude(unite(included), unite(excluded));
+  const selection = unite(included);
+  return exclude(context.isExcluding ? selection : withComposed(selection), unite(excluded));
 }
 
 /** Items add up, and an `exclude` takes from them all, wherever it stands; alone, it takes from `default`. */

@@ -1,7 +1,8 @@
-import { splitGraphemes } from 'unicode-segmenter/grapheme';
 import { MAX_CLUSTER_LENGTH } from '../../font/limits.js';
+import { splitGraphemes } from '../../font/unicode/graphemes.js';
 import { rangesOf } from './ranges.js';
-import { canBeGlyph, type Selection } from './selection.js';
+import { canBeGlyph, type Selection, select } from './selection.js';
+import { wordsIn } from './words.js';
 
 const SOFT_HYPHEN = '\xad';
 /** A letter and the joiners after it, as in Persian: they change its form, and make no new glyph. */
@@ -29,7 +30,10 @@ export const splitClusters = (text: string): Iterable<string> =>
   VIRAMAS.test(text) ? fuseConjuncts(splitGraphemes(text)) : splitGraphemes(text);
 
 /** The characters and grapheme clusters of a text, and what draws in place of its tabs and soft hyphens. */
-export const selectText = (text: string) => selectGraphemes(new Set(splitClusters(text)));
+export const selectText = (text: string): Selection => ({
+  ...selectGraphemes(new Set(splitClusters(text))),
+  words: wordsIn(text),
+});
 
 export function selectGraphemes(graphemes: ReadonlySet<string>): Selection {
   const characters = new Set<string>();
@@ -44,8 +48,8 @@ export function selectGraphemes(graphemes: ReadonlySet<string>): Selection {
     if (isCluster) clusters.push(grapheme);
     else for (const part of parts) characters.add(part);
   }
-  const standIns =
+  const substitutes =
     (characters.delete(SOFT_HYPHEN) ? '-' : '') +
     ([...'\t\xa0'].some((each) => characters.has(each)) ? ' ' : '');
-  return { required: rangesOf(characters), optional: rangesOf(standIns), clusters };
+  return select({ required: rangesOf(characters), optional: rangesOf(substitutes), clusters });
 }
