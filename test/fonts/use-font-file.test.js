@@ -1,8 +1,9 @@
+import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { drawLayout, layoutText } from 'bitmaptext/layout';
 import { BitmapText, Canvas, FontProperties, useFontFile } from 'bitmaptext/node';
 import { afterEach, expect, onTestFinished, test } from 'vitest';
-import { dejavu } from '../support/baking.js';
+import { dejavu, installed, noto } from '../support/baking.js';
 import { buildAndRegister, drawn } from '../support/drawing.js';
 import { bdfOf, inter, roboto } from '../support/font-files.js';
 import { createProject, dejaVu } from '../support/project.js';
@@ -207,6 +208,52 @@ test.each([
   expect(drawn('a', live(12)).code).toBe(1);
 });
 
-test('bytes in place of a path are refused without being printed', async () => {
-  await expect(use(dejaVu('DejaVuSerif'))).rejects.toThrow('Invalid path: "bytes"; expected a path');
+test('bytes draw as their file does, in any container, and may then be overwritten', async () => {
+  await use(dejavu('Serif'), { family: 'File' });
+  const bytes = dejaVu('DejaVuSerif');
+  const padded = Buffer.concat([Buffer.alloc(3), bytes]);
+  for (const source of [new Uint8Array(bytes).buffer, padded.subarray(3), [new Uint8Array(bytes)]]) {
+    const { release } = await use(source);
+    if (ArrayBuffer.isView(source)) source.fill(0);
+    expect(drawn('Wave', live(15))).toEqual({ ...drawn('Wave', live(15, { family: 'File' })), code: 0 });
+    release();
+  }
 });
+
+test('bytes serve as a fallback of a later call', async () => {
+  await use(dejaVu('DejaVuSerif'), { family: 'Bytes' });
+  await use(roboto('latin-400-normal.woff2'), { fallbacks: ['Bytes'] });
+  expect(drawn('Ж', live(15)).code).toBe(0);
+});
+
+test('bytes that are no font are refused without being printed', async () => {
+  await expect(use(Buffer.from('<html>secret'))).rejects.toThrow(
+    /^Cannot read the font in memory \(\w+\): it is a web page, not a font$/,
+  );
+  await expect(use(5)).rejects.toThrow("expected a path, a file URL or a font's bytes");
+});
+
+test('a file that misnames its family goes by the right name, and still by its own', async () => {
+  const file = createRequire(import.meta.url).resolve(
+    '@fontsource/montserrat/files/montserrat-latin-400-normal.woff2',
+  );
+  const { family, release } = await use(file, { family: undefined });
+  const codes = () =>
+    ['Montserrat', 'Montserrat Thin'].map((name) => drawn('a', live(15, { family: name })).code);
+  expect(family).toBe('Montserrat');
+  expect(codes()).toEqual([0, 0]);
+  release();
+  expect(codes()).toEqual([1, 1]);
+});
+
+test.runIf(installed(noto('NaskhArabic-Regular')))(
+  'it tells once of words that the font shapes as a whole',
+  async () => {
+    const notices = [];
+    await use(noto('NaskhArabic-Regular'), { onNotice: (notice) => notices.push(notice) });
+    drawn('سَلام له', live(15));
+    expect(notices).toEqual([]);
+    for (const size of [15, 16]) drawn('الله لله', live(size));
+    expect(notices).toEqual([expect.stringContaining('such as الله')]);
+  },
+);

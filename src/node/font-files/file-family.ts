@@ -1,85 +1,117 @@
 /** The faces and the look of one `useFontFile` call. All that must wait is done when it is opened. */
-import { basename, resolve } from 'node:path';
 import { type Baker, createBaker } from '../../builder/bake/bake-font.js';
-import type { DeclaredFace, FoundFace } from '../../builder/build-host.js';
+import type { FoundFace } from '../../builder/build-host.js';
 import { charactersOfText } from '../../builder/characters/resolve.js';
-import { declaredCandidates } from '../../builder/faces/declared-faces.js';
+import { wordsIn } from '../../builder/characters/words.js';
+import { declaredCandidates, lookUp } from '../../builder/faces/declared-faces.js';
+import { ownFamilyOf, uncorrectedFamilyOf } from '../../builder/faces/face-names.js';
 import { FONT_FILE_NAME, type FontFile } from '../../builder/faces/font-file.js';
 import { type Candidate, matchFace } from '../../builder/faces/match-face.js';
 import type { FaceSource } from '../../builder/font-job.js';
 import { jobOf, readSharedParts, type SharedParts } from '../../builder/set-parts.js';
+import { faceKeyOf, type OpenFace, typefaceOf } from '../../builder/sfnt/face-rasterizer.js';
 import { normalizeOptions } from '../../builder/spec/normalize-spec.js';
 import { wrong } from '../../font/checks.js';
 import { FontProperties } from '../../font/font-properties.js';
 import { INVARIANT_FAMILY } from '../../text/invariant.js';
-import { pathOf } from '../build/path-of.js';
 import { createSourceHost } from '../build/source-host.js';
 import { createFamilyFinder } from '../fonts/face-finder.js';
 import { faceOf, loadFontFile } from '../fonts/load-face.js';
-import { faceKeyOf, openFace, typefaceOf } from '../freetype/rasterizer.js';
-import type { OpenFace } from '../freetype/scalable-typeface.js';
-import type { FontFileOptions } from './use-font-file.js';
+import { openFace } from '../freetype/rasterizer.js';
+import type { FontFileOptions, FontFileSource } from './font-file-options.js';
+import { loadSource } from './load-source.js';
 
 /** Each weight of a variable font is a face of its own, and there are a thousand. */
 const MAX_OPEN_FACES = 16;
+/** Bounds the memory of words that need no second look. */
+const MAX_CHECKED_WORDS = 10_000;
 
 export class FileFamily {
-  name = '';
+  /** Its name, and then the one that the file misleadingly gives itself, if any. */
+  names: string[] = [];
   candidates: Candidate[] = [];
   /** False where `characters` limits what it draws. */
   takesAnyCharacter = true;
   parts!: SharedParts;
+  private followsOpticalSize = false;
   private readonly fallbacks: { family: string; candidates: Candidate[] }[] = [];
   private readonly files = new Map<string, FontFile>();
   private readonly openFaces = new Map<string, OpenFace>();
   private readonly noticesGiven = new Set<string>();
+  /** Absent once there is nothing more to tell, or nobody to tell it to. */
+  private checkedWords?: Set<string>;
 
-  private constructor(private readonly onNotice: FontFileOptions['onNotice']) {}
+  private constructor(private readonly onNotice: FontFileOptions['onNotice']) {
+    this.checkedWords = onNotice && new Set();
+  }
 
-  /** `declared` holds the families that fallbacks may name, besides files and installed fonts. */
+  get name(): string {
+    return this.names[0];
+  }
+
+  /** `inUse` holds the families that fallbacks may name, besides files and installed fonts. */
   static async open(
-    paths: (string | URL)[],
+    sources: FontFileSource[],
     { family, face, variations, onNotice, ...setOptions }: Omit<FontFileOptions, 'cacheBytes'>,
-    declared: Record<string, DeclaredFace[]>,
+    inUse: Record<string, FileFamily[]>,
   ): Promise<FileFamily> {
     if (family !== undefined && !(typeof family === 'string' && family.trim()))
       wrong('family', family, 'a name');
-    if (!paths.length) wrong('path', paths, 'at least one file');
+    if (!sources.length) wrong('path', sources, 'at least one file');
     const options = normalizeOptions(setOptions);
     const opened = new FileFamily(onNotice);
-    for (const file of paths.map((path) => resolve(pathOf('path', path)))) {
-      const { faces } = await opened.load(file);
+    for (const source of sources) {
+      const [file, loaded] = await loadSource(source);
+      const { faces } = loaded;
+      opened.files.set(file, loaded);
       opened.candidates.push(...declaredCandidates(faces, family ?? '', { file, face, variations }));
     }
     const [first] = opened.candidates;
-    opened.name = family ?? (first.family || basename(first.file).replace(FONT_FILE_NAME, ''));
+    const names = family
+      ? [family]
+      : [ownFamilyOf(first, first.file), uncorrectedFamilyOf(first) ?? first.family];
+    opened.names = [...new Set(names)].filter(Boolean);
+    opened.followsOpticalSize = options.opticalSize === 'auto';
     opened.takesAnyCharacter = !options.characters;
     opened.parts = await readSharedParts(
       { characters: [{ text: ' ' }], ...options },
       { readFile: createSourceHost('.').readFile, onNotice, isInvariant: opened.name === INVARIANT_FAMILY },
     );
-    await opened.loadFallbacks(options.fallbacks ?? [], declared);
+    await opened.loadFallbacks(options.fallbacks ?? [], inUse);
     // A damaged file or picture fails now, and not in the middle of a request.
     const probe = new FontProperties(1, opened.name, first.style, first.weight, first.pixelSizes[0] ?? 16);
     opened.bakerFor(probe, matchFace([first], opened.requestFor(probe)), []).bake(charactersOfText(' '));
     return opened;
   }
 
-  private async load(file: string): Promise<FontFile> {
-    const loaded = this.files.get(file) ?? (await loadFontFile(file));
-    this.files.set(file, loaded);
-    return loaded;
-  }
-
-  private async loadFallbacks(names: string[], declared: Record<string, DeclaredFace[]>): Promise<void> {
+  private async loadFallbacks(names: string[], inUse: Record<string, FileFamily[]>): Promise<void> {
     const findFamily = createFamilyFinder('.');
     for (const family of names) {
-      const ownFile = FONT_FILE_NAME.test(family) ? { [family]: [{ file: family }] } : {};
-      const { candidates, notices } = await findFamily({ family, declared: { ...ownFile, ...declared } });
-      for (const { file } of candidates) await this.load(file);
+      const used = lookUp(inUse, family);
+      for (const other of used ?? []) {
+        for (const { file } of other.candidates) this.files.set(file, other.files.get(file) as FontFile);
+      }
+      const declared = FONT_FILE_NAME.test(family) ? { [family]: [{ file: family }] } : {};
+      const { candidates, notices } = used
+        ? { candidates: used.flatMap((each) => each.candidates), notices: [] }
+        : await findFamily({ family, declared });
+      for (const { file } of candidates)
+        if (!this.files.has(file)) this.files.set(file, await loadFontFile(file));
       this.fallbacks.push({ family, candidates });
       this.tell(notices);
     }
+  }
+
+  /** Tells of the first word that draws otherwise than its face shapes it. */
+  checkWords(text: string, baker: Baker): void {
+    const checked = this.checkedWords;
+    if (!checked) return;
+    if (checked.size > MAX_CHECKED_WORDS) checked.clear();
+    const words = wordsIn(text, ['shaped']).filter((word) => !checked.has(word));
+    for (const word of words) checked.add(word);
+    const notices = baker.checkWords(words);
+    if (notices.length) this.checkedWords = undefined;
+    this.tell(notices);
   }
 
   tell(notices: string[]): void {
@@ -104,7 +136,8 @@ export class FileFamily {
 
   requestFor(font: FontProperties, family = this.name) {
     const pixelSize = this.parts.look.sizeOf ? undefined : font.fontSize * font.pixelDensity;
-    return { family, style: font.fontStyle, weight: font.fontWeight, pixelSize, declared: {} };
+    const opticalSize = this.followsOpticalSize ? font.fontSize : undefined;
+    return { family, style: font.fontStyle, weight: font.fontWeight, pixelSize, opticalSize, declared: {} };
   }
 
   /** `found` is one of this call's own faces. */

@@ -4,11 +4,19 @@ import { lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
 import { wrong } from '../../font/checks.js';
 import { FontProperties } from '../../font/font-properties.js';
 import type { Font } from '../../font/model.js';
-import { entryOf, MIN_SIZE, putFont, setFontSource, unloadFont, variantOf } from '../../runtime/store.js';
+import {
+  entryOf,
+  familyOrder,
+  MIN_SIZE,
+  putFont,
+  setFontSource,
+  unloadFont,
+  variantOf,
+} from '../../runtime/store.js';
 import { INVARIANT_FAMILY } from '../../text/invariant.js';
 import { FileFamily } from './file-family.js';
+import type { FontFileOptions, FontFileSource, UsedFontFile } from './font-file-options.js';
 import { GrowingFont } from './growing-font.js';
-import type { FontFileOptions, UsedFontFile } from './use-font-file.js';
 
 const DEFAULT_CACHE_BYTES = 32 * 2 ** 20;
 /** Each may hold a variable font's instance open, which no count of glyphs shows. */
@@ -99,37 +107,38 @@ function setUses(name: string, uses: Use[]): void {
   dropAll(usesByName.get(name) ?? []);
   if (uses.length) usesByName.set(name, uses);
   else usesByName.delete(name);
+  familyOrder.add(name);
   setFontSource(usesByName.size ? provideWithSymbols : undefined);
 }
 
-const declaredFamilies = () =>
-  Object.fromEntries(
-    Array.from(usesByName, ([name, uses]) => [
-      name,
-      uses.flatMap(({ family }) =>
-        family.candidates.map(({ file, index, variations }) => ({ file, face: index, variations })),
-      ),
-    ]),
-  );
+const familiesInUse = () =>
+  Object.fromEntries(Array.from(usesByName, ([name, uses]) => [name, uses.map(({ family }) => family)]));
 
-export async function addFontFiles(paths: (string | URL)[], options: FontFileOptions): Promise<UsedFontFile> {
+export async function addFontFiles(
+  sources: FontFileSource[],
+  options: FontFileOptions,
+): Promise<UsedFontFile> {
   if (typeof options !== 'object' || !options) wrong('options', options, 'an object such as { family }');
   const { cacheBytes = DEFAULT_CACHE_BYTES, ...rest } = options;
   if (!(Number.isFinite(cacheBytes) && cacheBytes >= 0))
     wrong('cacheBytes', cacheBytes, 'a number from 0 up');
-  const family = await FileFamily.open(paths, rest, declaredFamilies());
+  const family = await FileFamily.open(sources, rest, familiesInUse());
   const use: Use = { family, cacheBytes, cached: new Map() };
-  const { name } = family;
 
   // A new face takes the place of an earlier one of its style and weight.
   const taken = new Set(family.candidates.map(lookKeyOf));
-  const earlier = (usesByName.get(name) ?? []).filter((other) => {
-    other.family.candidates = other.family.candidates.filter((face) => !taken.has(lookKeyOf(face)));
-    return other.family.candidates.length > 0;
-  });
-  setUses(name, [use, ...earlier]);
+  for (const name of family.names) {
+    const earlier = (usesByName.get(name) ?? []).filter((other) => {
+      other.family.candidates = other.family.candidates.filter((face) => !taken.has(lookKeyOf(face)));
+      return other.family.candidates.length > 0;
+    });
+    setUses(name, [use, ...earlier]);
+  }
   return {
-    family: name,
-    release: () => setUses(name, usesByName.get(name)?.filter((other) => other !== use) ?? []),
+    family: family.name,
+    release() {
+      for (const name of family.names)
+        setUses(name, usesByName.get(name)?.filter((other) => other !== use) ?? []);
+    },
   };
 }

@@ -1,9 +1,10 @@
 /** One size of a font file. It gains glyphs as texts call for them. */
 import type { BakedFont, Baker } from '../../builder/bake/bake-font.js';
 import { factsOf } from '../../builder/bake/text-facts.js';
-import { type Range, rangesOf, subtract } from '../../builder/characters/ranges.js';
+import { type Range, rangesOf, within } from '../../builder/characters/ranges.js';
 import { type Selection, select, toCharacterSet, unite } from '../../builder/characters/selection.js';
 import { selectGraphemes, splitClusters } from '../../builder/characters/text-characters.js';
+import { wordsIn } from '../../builder/characters/words.js';
 import type { Font, Sprite } from '../../font/model.js';
 import type { FileFamily } from './file-family.js';
 
@@ -27,6 +28,12 @@ const bytesOf = ({ glyphs, kerning }: Font) =>
 
 const graphemesOf = (text: string): Iterable<string> => (PAST_LATIN.test(text) ? splitClusters(text) : text);
 
+/** The stretches of several graphemes that become one glyph: icons' names, or long runs of operators. */
+function joinedIn(text: string, { shaper }: Baker): string[] {
+  if (shaper?.isIconFont) return shaper.iconNamesIn(text);
+  return shaper?.joinsOperators ? wordsIn(text, ['operators']) : [];
+}
+
 function covers({ glyphs }: Font, { required, clusters }: Selection): boolean {
   const texts = new Set(glyphs.map(({ text }) => text));
   const isCovered = ([codePoint]: Range) => codePoint < 0x20 || texts.has(String.fromCodePoint(codePoint));
@@ -35,37 +42,51 @@ function covers({ glyphs }: Font, { required, clusters }: Selection): boolean {
 
 /** What a text may draw with, of the ranges that a set allows. `e` and an acute draw as `é` where it has that. */
 function allowedOf({ required, optional, clusters }: Selection, allowed: Range[]): Range[] {
-  const spellings = clusters.flatMap((cluster) => [cluster, ...factsOf(cluster).spellings]);
-  const wanted = [...required, ...optional, ...SUBSTITUTES, ...rangesOf(spellings.join(''))];
-  return subtract(wanted, subtract(wanted, allowed));
+  const texts = [...required.map(([codePoint]) => String.fromCodePoint(codePoint)), ...clusters];
+  const spellings = texts.flatMap((text) => [text, ...factsOf(text).spellings]);
+  const wanted = [...optional, ...SUBSTITUTES, ...rangesOf(spellings.join(''))];
+  return within(wanted, allowed);
 }
 
 export class GrowingFont {
   bytes = 0;
   private baker?: Baker;
   private seen = new Set<string>();
+  /** Icons' names and runs of operators, where the font joins them. */
+  private seenWords = new Set<string>();
   /** Under `characters`: the ranges last baked beyond those that it names outright. */
   private lastAllowed?: string;
 
   constructor(
     private readonly family: FileFamily,
     private readonly createBaker: () => Baker,
-    private readonly mostBytes: number,
+    private readonly maxBytes: number,
   ) {}
 
   /** A font that covers `text`, or undefined if the last one that this gave does. */
   grownFor(text: string): Font | undefined {
-    if (this.baker && this.hasSeen(text)) return undefined;
-    const isAfresh = this.seen.size > MAX_GRAPHEMES || this.bytes > this.mostBytes;
-    const baker = (!isAfresh && this.baker) || this.createBaker();
-    const seen = new Set(isAfresh ? [] : this.seen);
-    for (const grapheme of graphemesOf(text)) seen.add(grapheme);
+    const grown = this.baker && this.hasSeen(text, this.baker) ? undefined : this.grow(text);
+    if (this.baker && PAST_LATIN.test(text)) this.family.checkWords(text, this.baker);
+    return grown;
+  }
 
-    const wanted = selectGraphemes(seen);
+  private grow(text: string): Font | undefined {
+    const isAfresh = this.seen.size + this.seenWords.size > MAX_GRAPHEMES || this.bytes > this.maxBytes;
+    const baker = (!isAfresh && this.baker) || this.createBaker();
+    const seen = new Set([...(isAfresh ? [] : this.seen), ...graphemesOf(text)]);
+    const seenWords = new Set([...(isAfresh ? [] : this.seenWords), ...joinedIn(text, baker)]);
+
+    const wanted = {
+      ...selectGraphemes(seen),
+      icons: baker.shaper?.isIconFont ? [...seenWords] : [],
+      // Each grapheme counts as a word, so that no letter is taken to stand for words that are yet unknown.
+      words: [...seen, ...seenWords],
+    };
     const baked = this.family.takesAnyCharacter
       ? this.bakeAny(baker, wanted)
       : this.bakeAllowed(baker, wanted);
     this.seen = seen;
+    this.seenWords = seenWords;
     if (!baked) return undefined;
     this.baker = baker;
     this.bytes = bytesOf(baked.font);
@@ -73,9 +94,9 @@ export class GrowingFont {
     return baked.font;
   }
 
-  private hasSeen(text: string): boolean {
+  private hasSeen(text: string, baker: Baker): boolean {
     for (const grapheme of graphemesOf(text)) if (!this.seen.has(grapheme)) return false;
-    return true;
+    return joinedIn(text, baker).every((word) => this.seenWords.has(word));
   }
 
   private bakeAny(baker: Baker, wanted: Selection): BakedFont {
@@ -90,7 +111,7 @@ export class GrowingFont {
     const { characters } = this.family.parts;
     const optional = allowedOf(wanted, characters.optional);
     if (`${optional}` === this.lastAllowed) return undefined;
-    const baked = baker.bake({ ...characters, optional });
+    const baked = baker.bake({ ...characters, optional, words: [...(characters.words ?? []), ...this.seen] });
     this.lastAllowed = `${optional}`;
     return baked;
   }
