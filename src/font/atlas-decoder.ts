@@ -20,7 +20,7 @@ export const ATLAS_HEADER_BYTES = 14;
 export interface AtlasPage {
   index: number;
   metricsChecksum: number | undefined;
-  /** Gives the page's glyphs their pixels, or in a scalable font their drawings. */
+  /** Gives the page's glyphs the pixels that it holds, or in a scalable font their drawings. */
   decodeInto(glyphs: Glyph[], font: Rendering): void;
 }
 
@@ -37,11 +37,13 @@ function decodePixels(encoding: number, payload: Uint8Array, glyphs: Glyph[], fo
   } else {
     decodePacked(payload, sprites, encoding === GRAY);
   }
-  const { outlineWidth, levels = FULL_LEVELS } = font;
-  for (const glyph of glyphs) {
-    if (!outlineWidth || !glyph.width || !glyph.outline) continue;
-    glyph.outline.pixels = cropSprite(growOutline(glyph as DrawnSprite, outlineWidth, levels), glyph.outline);
-  }
+}
+
+/** Gives a fixed font's glyph the outline that its page left out. It is slow, so the runtime waits until one is drawn. */
+export function restoreOutline(glyph: Glyph, { outlineWidth, levels = FULL_LEVELS }: Rendering): void {
+  const { outline, pixels } = glyph;
+  if (!outlineWidth || !outline || outline.pixels || (glyph.width && !pixels)) return;
+  outline.pixels = cropSprite(growOutline(glyph as DrawnSprite, outlineWidth, levels), outline);
 }
 
 export function openAtlasPage(base64: string): AtlasPage {

@@ -1,4 +1,4 @@
-import { openAtlasPage } from './atlas-decoder.js';
+import { openAtlasPage, restoreOutline } from './atlas-decoder.js';
 import { type FontData, pagesOf } from './font-encoder.js';
 import { decodeMetrics } from './metrics-codec.js';
 import type { PagedFont } from './model.js';
@@ -13,5 +13,6 @@ export function decodeFont({ metrics, atlases }: Omit<FontData, 'id'>): PagedFon
     }
     page.decodeInto(pages[page.index], font);
   }
+  for (const glyph of font.glyphs) restoreOutline(glyph, font);
   return font;
 }

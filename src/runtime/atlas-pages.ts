@@ -2,8 +2,9 @@
  * A font's glyphs as pages of pixels, for a renderer of the caller's own. A fixed font's are those of its atlas.
  * Each page of a scalable font becomes four at its size, one for each subpixel position.
  */
+
+import { restoreOutline } from '../font/atlas-decoder.js';
 import { atMost, MAX_PAGE_PIXELS } from '../font/limits.js';
-import type { Drawing, Sprite } from '../font/model.js';
 import { type AtlasImage, drawPage, layOutPage } from '../font/page-image.js';
 import { inkedSprites, totalArea } from '../font/sprite.js';
 import { addOutline, SUBPIXEL_STEPS, uprightBitmap } from '../paint/glyph-bitmaps.js';
@@ -24,8 +25,8 @@ export const pageCountOf = (font: ReadyFont) =>
 /** Undefined for a page that does not exist, or is not loaded. */
 function decodedGlyphs(font: ReadyFont, pages: ReadyGlyph[][], index: number): ReadyGlyph[] | undefined {
   if (!pages[index] || (pages === font.pages && !font.atlas.has(index))) return undefined;
-  const sprites: (Sprite & { drawing?: Drawing })[] = inkedSprites(pages[index]);
-  if (!sprites.every(({ pixels, drawing }) => pixels ?? drawing)) decodePage(font, index);
+  if (!pages[index].some(({ pixels, drawing }) => pixels ?? drawing)) decodePage(font, index);
+  for (const glyph of pages[index]) restoreOutline(glyph, font);
   return pages[index];
 }
 

@@ -1,10 +1,11 @@
 /** Decodes atlas pages when they are first drawn from, and tells which glyphs have none. */
+import { restoreOutline } from '../font/atlas-decoder.js';
 import { NO_PAGE, type ReadyFont, type ReadyGlyph } from '../text/ready-font.js';
 import type { Run } from '../text/run.js';
 import { attempt } from './failures.js';
 import type { Status } from './status.js';
 
-export const isDecoded = (glyph: ReadyGlyph) => (glyph.pixels ?? glyph.design?.drawing) !== undefined;
+const isDecoded = (glyph: ReadyGlyph) => (glyph.pixels ?? glyph.design?.drawing) !== undefined;
 
 /** Does nothing unless the page is loaded. */
 export function decodePage(font: ReadyFont, index: number): void {
@@ -25,6 +26,7 @@ export function readyPixels(runs: readonly Run[], status: Status): Status {
       if (!isDecoded(glyph)) decodePage(glyph.font, glyph.page);
       if (!isDecoded(glyph)) missingAtlasChars = (missingAtlasChars ?? new Set()).add(glyph.text);
       else if (glyph.page !== NO_PAGE) hasAtlas = true;
+      if (glyph.outline) restoreOutline(glyph, glyph.font);
     }
   }
   // Blank text needs no page of a paged font, so none may be loaded. A font of one page should have it.
