@@ -1,13 +1,29 @@
-// The files that carry HarfBuzz for `bitmaptext/font-face`.
-import { bundle } from '../bundlers.js';
+// What `bitmaptext/font-face` needs beside its modules.
+import { writeFileSync } from 'node:fs';
+import { bundle, bundleScript } from '../bundlers.js';
 
-const INLINE_WASM = { loader: { '.wasm': 'binary' }, sourcemap: false };
-
-export default async function buildFontFace() {
-  await bundle([], {
-    ...INLINE_WASM,
-    entryPoints: ['./src/browser/harfbuzz-bytes.ts'],
+/** For edge runtimes, which compile only the files that a worker imports. */
+async function writeCallbackModule() {
+  const options = {
+    entryPoints: ['src/shaping/callback-module.ts'],
     format: 'esm',
-    minify: true,
-  });
+    sourcemap: false,
+    write: false,
+  };
+  const [{ text }] = (await bundle([], options)).outputFiles;
+  const { callbackModuleBytes } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  writeFileSync('dist/harfbuzz-callbacks.wasm', callbackModuleBytes());
 }
+
+export default () =>
+  Promise.all([
+    writeCallbackModule(),
+    bundle([], {
+      entryPoints: ['src/browser/harfbuzz-bytes.ts'],
+      format: 'esm',
+      loader: { '.wasm': 'binary' },
+      minify: true,
+      sourcemap: false,
+    }),
+    bundleScript('bitmaptext-font-face', { minify: true, entryNames: '[name].min' }),
+  ]);

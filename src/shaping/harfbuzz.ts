@@ -41,19 +41,6 @@ export const FIND_UNSAFE_JOINS = 64;
 const UNSAFE_TO_JOIN = 2;
 const FEATURE_BYTES = 16;
 
-// TRANSITIONAL: until every caller hands in the modules.
-declare const process: { getBuiltinModule(name: string): never };
-declare const WebAssembly: { Module: new (bytes: unknown) => object };
-let fromDisk: HarfBuzzModules | undefined;
-function transitionalModules(): HarfBuzzModules {
-  const fs: { readFileSync(path: string): unknown } = process.getBuiltinModule('fs');
-  const { createRequire }: { createRequire(url: string): { resolve(name: string): string } } =
-    process.getBuiltinModule('module');
-  const path = createRequire((import.meta as { url: string }).url).resolve('harfbuzzjs/dist/harfbuzz.wasm');
-  fromDisk ??= { harfBuzz: new WebAssembly.Module(fs.readFileSync(path)) };
-  return fromDisk;
-}
-
 export class HarfBuzzFont {
   readonly unitsPerEm: number;
   readonly instance: HarfBuzz;
@@ -64,11 +51,7 @@ export class HarfBuzzFont {
   private readonly buffer: number;
 
   /** `bytes` are an unwrapped TTF, OTF or TTC, which is copied. With `modules`, the font gets a heap of its own. */
-  constructor(
-    bytes: Uint8Array,
-    faceIndex: number,
-    modules: HarfBuzzModules | HarfBuzz = transitionalModules(),
-  ) {
+  constructor(bytes: Uint8Array, faceIndex: number, modules: HarfBuzzModules | HarfBuzz) {
     this.instance = modules instanceof HarfBuzz ? modules : new HarfBuzz(modules);
     const hb = this.instance.exports;
     const pointer = hb.malloc(bytes.length);

@@ -30,8 +30,12 @@ function tablesOf(bytes: Uint8Array, faceIndex: number): Tables {
   return faces[faceIndex];
 }
 
-/** Throws if a table that shapes glyphs has changed since the font was written. */
-export function checkSfntSums(bytes: Uint8Array, faceIndex: number): void {
+/** Throws if a table that shapes glyphs has changed since the font was written. `remedy` skips this check. */
+export function checkSfntSums(
+  bytes: Uint8Array,
+  faceIndex: number,
+  remedy = 'BITMAPTEXT_IGNORE_FONT_CHECKSUMS=1',
+): void {
   const view = viewOf(bytes);
   const tables = [...tablesOf(bytes, faceIndex)];
   const wrong = tables.filter(([, table]) => !table.checksum || !hasRightChecksum(view, table));
@@ -40,7 +44,7 @@ export function checkSfntSums(bytes: Uint8Array, faceIndex: number): void {
   const damaged = wrong.find(([tag, table]) => table.checksum && SUMMED_TABLES.has(tag));
   if (damaged)
     throw new Error(
-      `it is damaged: ${tableName(damaged[0])} does not match its checksum (BITMAPTEXT_IGNORE_FONT_CHECKSUMS=1 uses it anyway)`,
+      `it is damaged: ${tableName(damaged[0])} does not match its checksum (${remedy} uses it anyway)`,
     );
 }
 

@@ -1,0 +1,18 @@
+// dist/bitmaptext-font-face.min.js: the runtime, layout and the drop-in, with `bitmaptext/font-face` as a global.
+import { compiledFrom } from '../browser/harfbuzz-modules.js';
+import { addDocumentFonts, addFontFace, useHarfBuzz } from '../font-face/index.js';
+import { platform } from '../font-face/platform.js';
+import './bitmaptext.js';
+import { drawLayout, fitText, layoutText } from './layout.js';
+
+// In a script from another origin, `import()` does not know the script's URL.
+const script = (globalThis.document?.currentScript as HTMLScriptElement | null | undefined)?.src;
+const bytesUrl = script ? new URL('harfbuzz-bytes.js', script).href : './harfbuzz-bytes.js';
+platform.loadHarfBuzz = () => compiledFrom(import(bytesUrl));
+
+Object.assign(globalThis, {
+  layoutText,
+  drawLayout,
+  fitText,
+  BitmapTextFontFace: { addFontFace, addDocumentFonts, useHarfBuzz },
+});

@@ -1,0 +1,35 @@
+/** The lists, strings and URLs in the descriptors of `@font-face`. */
+
+const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
+const LIST_ITEM = new RegExp(String.raw`(?:${STRING}|\((?:${STRING}|[^)"'])*\)|[^,"'(])+`, 'gs');
+const CALL = new RegExp(String.raw`([a-z]+)\(((?:${STRING}|[^)"'])*)\)`, 'gis');
+
+/** The items between the commas that are outside strings and brackets. */
+export const splitList = (list: string) =>
+  (list.match(LIST_ITEM) ?? []).map((item) => item.trim()).filter(Boolean);
+
+/** A string or an identifier, without its quotes and escapes. */
+export const unquote = (value: string) =>
+  value
+    .trim()
+    .replace(/^(["'])(.*)\1$/s, '$2')
+    .replace(/\\(?:([\da-f]{1,6})\s?|(.))/gis, (_, digits, character) =>
+      digits ? String.fromCodePoint(Math.min(Number.parseInt(digits, 16), 0x10ffff)) : character,
+    );
+
+/** One entry of a `src`, such as `url(a.woff2) format("woff2")` or `local(Arial)`. */
+export interface CssSource {
+  url?: string;
+  local?: string;
+  format?: string;
+  tech?: string;
+}
+
+export const isCssSource = (text: string) => /^\s*(url|local)\(/i.test(text);
+
+export const parseSources = (src: string): CssSource[] =>
+  splitList(src).map((item) =>
+    Object.fromEntries(
+      Array.from(item.matchAll(CALL), ([, name, value]) => [name.toLowerCase(), unquote(value)]),
+    ),
+  );

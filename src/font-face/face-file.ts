@@ -1,0 +1,144 @@
+/** One face of a font file, checked and open in a HarfBuzz of its own. */
+import { sourceOfBytes } from '../builder/faces/byte-source.js';
+import { declaredCandidates } from '../builder/faces/declared-faces.js';
+import type { Candidate } from '../builder/faces/match-face.js';
+import { checkSfnt, checkSfntSums } from '../builder/faces/sfnt-check.js';
+import { readSfntFaces } from '../builder/faces/sfnt-faces.js';
+import { unwrap } from '../builder/faces/unwrap.js';
+import { nearestFaces } from '../font/face-matching.js';
+import { appleTableNotices } from '../shaping/apple-tables.js';
+import { HarfBuzzFont, type Settings } from '../shaping/harfbuzz.js';
+import { LayoutTable } from '../shaping/layout-table.js';
+import type { HarfBuzzModules } from '../shaping/wasm.js';
+import type { Description, FontFaceDescriptors } from './descriptors.js';
+
+const FORMATS = 'TTF, OTF, TTC, WOFF or WOFF2';
+/** Types of GPOS lookup. */
+const [CONTEXTUAL, CHAINED_CONTEXTUAL, EXTENSION] = [7, 8, 9];
+/** As in CSS, letter spacing parts them. */
+const NO_OPTIONAL_LIGATURES = ['-liga', '-clig', '-dlig', '-hlig', '-calt'];
+const LETTER_E = 0x65;
+
+/** What a caller's options change in shaping. */
+export interface ShapingOptions {
+  hasKerning: boolean;
+  hasLigatures: boolean;
+}
+
+function hasContextualPositioning(font: HarfBuzzFont): boolean {
+  const gpos = font.tableView('GPOS');
+  const subtables = gpos ? new LayoutTable('GPOS', gpos).subtables(EXTENSION) : [];
+  return subtables.some(({ type }) => type === CONTEXTUAL || type === CHAINED_CONTEXTUAL);
+}
+
+/** An icon font has blanks for the letters of its icons' names. */
+function isIconFont(font: HarfBuzzFont): boolean {
+  const letter = font.glyphOf(LETTER_E);
+  return !!letter && !font.isColored(letter) && !font.heightOf(letter);
+}
+
+function noticesOf(font: HarfBuzzFont, family: string): string[] {
+  const hasOnlySvg = font.hasTable('SVG ') && !font.hasTable('COLR') && !font.hasPngs();
+  const svgNotice = `${family} has its colours only as SVG, which is not drawn; use its COLR or bitmap version.`;
+  return [...appleTableNotices(font, family), ...(hasOnlySvg ? [svgNotice] : [])];
+}
+
+/** As in CSS, a face without descriptors is matched as a normal one, but for what its axes can reach. */
+function candidateOf(face: Candidate, { weights, style, widths, variations }: Description): Candidate {
+  const varies = (...tags: string[]) => face.axes.some(({ tag }) => tags.includes(tag));
+  const stated: Candidate['stated'] = {
+    weights: weights ?? (varies('wght') && !('wght' in variations) ? undefined : [400, 400]),
+    style: style ?? (varies('ital', 'slnt') ? undefined : 'normal'),
+    widths: widths ?? [100, 100],
+  };
+  return { ...face, variations, stated };
+}
+
+export class FaceFile {
+  readonly unitsPerEm: number;
+  readonly notices: string[];
+  /** Whether kerning can depend on more than a pair of glyphs. */
+  readonly hasContextualPositioning: boolean;
+  private readonly isIconFont: boolean;
+  private readonly settings: Settings[] = [];
+  private variations?: Record<string, number>;
+
+  constructor(
+    private font: HarfBuzzFont | undefined,
+    family: string,
+    readonly candidate: Candidate,
+    readonly description: Description,
+  ) {
+    const open = this.fontAt();
+    this.unitsPerEm = open.unitsPerEm;
+    this.notices = noticesOf(open, family);
+    this.hasContextualPositioning = hasContextualPositioning(open);
+    this.isIconFont = isIconFont(open);
+    // A host that cannot take contours from HarfBuzz is to fail now, and not at the first draw.
+    open.pathOf(0);
+  }
+
+  get isOpen(): boolean {
+    return !!this.font;
+  }
+
+  /** Drops the HarfBuzz heap, even while old glyphs still refer to this face. */
+  close(): void {
+    this.font = undefined;
+  }
+
+  /** All styles share one font, which is moved on its axes as needed. It stays there until the next call. */
+  fontAt(variations?: Record<string, number>): HarfBuzzFont {
+    if (!this.font) throw new Error('The font face has been released');
+    if (variations && variations !== this.variations) {
+      this.font.setVariations(variations);
+      this.variations = variations;
+    }
+    return this.font;
+  }
+
+  settingsFor({ hasKerning, hasLigatures }: ShapingOptions): Settings {
+    const { features, language } = this.description;
+    const index = (hasKerning ? 1 : 0) + (hasLigatures ? 2 : 0);
+    this.settings[index] ??= this.fontAt().settings(
+      [
+        ...features,
+        ...(hasKerning ? [] : ['-kern']),
+        ...(hasLigatures || this.isIconFont ? [] : NO_OPTIONAL_LIGATURES),
+      ],
+      language,
+    );
+    return this.settings[index];
+  }
+}
+
+/** Rejects with the cause alone. `id` tells the face from the others of its family. */
+export async function openFaceFile(
+  file: Uint8Array,
+  modules: HarfBuzzModules,
+  { id, family, description, face, ignoreChecksums }: OpenRequest,
+): Promise<FaceFile> {
+  const { bytes, format } = await unwrap(file, FORMATS);
+  if (format !== 'sfnt')
+    throw new Error(`it is a ${format.toUpperCase()} font, which does not scale; build it`);
+  const faces = readSfntFaces(sourceOfBytes(bytes));
+  const named = declaredCandidates(
+    faces,
+    family,
+    { file: 'file', face: faces.length > 1 ? face : undefined },
+    id,
+  );
+  const wanted = { style: description.style ?? 'normal', weight: description.weights?.[0] ?? 400 };
+  const [chosen] = nearestFaces(named, wanted);
+  checkSfnt(bytes, chosen.index);
+  if (!ignoreChecksums) checkSfntSums(bytes, chosen.index, 'the descriptor ignoreChecksums');
+  if (chosen.pixelSizes.length) throw new Error('it has only bitmaps, which do not scale; build it');
+  const font = new HarfBuzzFont(bytes, chosen.index, modules);
+  return new FaceFile(font, family, candidateOf(chosen, description), description);
+}
+
+export interface OpenRequest extends Pick<FontFaceDescriptors, 'face' | 'ignoreChecksums'> {
+  id: string;
+  family: string;
+  description: Description;
+}

@@ -1,0 +1,177 @@
+/** A face at one style and weight: it shapes characters, and turns each cluster into one glyph of its family. */
+import type { FaceSource } from '../builder/font-job.js';
+import { heightOf, NO_BOX, widthOf } from '../font/box.js';
+import { needsSynthesis } from '../font/face-matching.js';
+import { completeLineMetrics } from '../font/line-metrics.js';
+import type { Drawing, LineMetrics } from '../font/model.js';
+import { codePointsOf, isBlank, isControl, isDefaultIgnorable } from '../font/unicode/properties.js';
+import { decodePng } from '../formats/images/png-reader.js';
+import { SYNTHETIC_BOLD_EMS, SYNTHETIC_ITALIC_SHEAR } from '../raster/synthetic-style.js';
+import { drawCluster, placeCluster, type Styling } from '../shaping/cluster-drawing.js';
+import { readLineMetrics } from '../shaping/design-metrics.js';
+import { FIND_UNSAFE_JOINS, type HarfBuzzFont, type Run, type ShapedGlyph } from '../shaping/harfbuzz.js';
+import { placeMarks } from '../shaping/place-marks.js';
+import { runOf } from '../shaping/run-of.js';
+import { type ReadyFont, type ReadyGlyph, readyGlyph } from '../text/ready-font.js';
+import { Cache } from './cache.js';
+import { isInRange } from './descriptors.js';
+import type { FaceFile, ShapingOptions } from './face-file.js';
+
+export const PLAIN_SHAPING: ShapingOptions = { hasKerning: true, hasLigatures: true };
+
+/** A noncharacter, which no font has. It stands for whatever lies beyond a run. */
+const UNKNOWN = 0xffff;
+/** Estimates, for the cache: a glyph with its scaled copy, a point with its verb, and a tree of paints. */
+const GLYPH_BYTES = 600;
+const POINT_BYTES = 32;
+const PAINTS_BYTES = 60_000;
+
+/** By glyph ids and places. Null where the font's drawing is damaged or passes a limit. */
+const designs = new Cache<ReadyGlyph | null>();
+/** By design, advance and text. */
+const clusters = new Cache<ReadyGlyph>();
+
+function bytesOf(drawing: Drawing | undefined): number {
+  if (!drawing) return 0;
+  if ('picture' in drawing) return drawing.picture.data.length;
+  if ('render' in drawing) return PAINTS_BYTES;
+  const paths = 'path' in drawing ? [drawing] : drawing.layers;
+  return paths.reduce((sum, { path }) => sum + (path.points.length / 2) * POINT_BYTES, 0);
+}
+
+export class StyledFace {
+  /** The same for subsets of one face that no `unicodeRange` tells apart, so that any of them can serve. */
+  readonly subsetOf?: string;
+  private readonly styling: Styling;
+
+  /** Its glyphs belong to `family`, and are in that font's units. */
+  constructor(
+    readonly file: FaceFile,
+    private readonly source: FaceSource,
+    private readonly family: ReadyFont,
+  ) {
+    const { candidate, description } = file;
+    const em = (family.unitsPerEm as number) * description.sizeAdjust;
+    // As in browsers, a file that is bold or slanted already is made no more so, whatever its descriptors say.
+    const own = { style: candidate.style, weight: source.variations?.wght ?? candidate.weight };
+    const lacks = needsSynthesis(own, { style: 'italic', weight: 700 });
+    const shear = source.syntheticItalic && lacks.syntheticItalic ? SYNTHETIC_ITALIC_SHEAR : 0;
+    const boldness = source.syntheticBold && lacks.syntheticBold ? em * SYNTHETIC_BOLD_EMS : 0;
+    this.styling = { em: { x: em, y: em }, style: { shear, boldness } };
+    this.subsetOf = description.unicodeRange ? undefined : source.subsetOf;
+  }
+
+  private get font(): HarfBuzzFont {
+    return this.file.fontAt(this.source.variations);
+  }
+
+  lineMetrics(): LineMetrics {
+    const em = this.styling.em.y;
+    const known = readLineMetrics(this.font)(em);
+    for (const name of ['ascent', 'descent', 'lineGap'] as const) {
+      const ems = this.file.description.line[name];
+      if (ems !== undefined) known[name] = ems * em;
+    }
+    return completeLineMetrics(known);
+  }
+
+  /** Whether it can draw a cluster, in this spelling or an equivalent one. */
+  covers(cluster: string): boolean {
+    if (!this.file.isOpen) return false;
+    const { font } = this;
+    const visible = (text: string) => codePointsOf(text).filter((each) => !isDefaultIgnorable(each));
+    const isAllowed = (codePoints: number[]) =>
+      codePoints.every((each) => isInRange(this.file.description, each));
+    const codePoints = visible(cluster);
+    if (!codePoints.length || isControl(codePoints[0])) return false;
+    if (isAllowed(codePoints) && codePoints.every((each) => font.glyphOf(each))) return true;
+
+    const spellings = [cluster.normalize('NFC'), cluster.normalize('NFD')];
+    // HarfBuzz would make up spaces and hyphens too, but those are left to the rule for all fonts.
+    if (isBlank(codePoints[0]) || (spellings[0] === spellings[1] && spellings[0] === cluster)) return false;
+    if (![codePoints, ...spellings.map(visible)].some(isAllowed)) return false;
+    return font.shape(runOf(codePoints, 0), this.file.settingsFor(PLAIN_SHAPING)).every(({ id }) => id);
+  }
+
+  /** Its glyph for a character before any shaping; 0 where it has none. */
+  glyphOf(codePoint: number): number {
+    return this.font.glyphOf(codePoint);
+  }
+
+  isColored(codePoint: number): boolean {
+    return this.font.isColored(this.glyphOf(codePoint));
+  }
+
+  /** The glyphs from left to right. */
+  shape(run: Run, options: ShapingOptions): ShapedGlyph[] {
+    const { font } = this;
+    // With no flag, a vowel sign that has no letter gets a dotted circle, as in browsers.
+    const glyphs = font.shape(run, this.file.settingsFor(options), 0);
+    if (!this.file.description.features.includes('mark=0')) placeMarks(font, run, glyphs);
+    return glyphs;
+  }
+
+  /** Whether any rule of the font, other than kerning of pairs, looks past the start and past the end of a run. */
+  looksBeyond(run: Run, { hasKerning, hasLigatures }: ShapingOptions): [before: boolean, after: boolean] {
+    const { codePoints, contextBefore = 0, contextAfter = 0, script, isRightToLeft } = run;
+    const padded = [UNKNOWN, ...codePoints.slice(contextBefore, codePoints.length - contextAfter), UNKNOWN];
+    const settings = this.file.settingsFor({
+      hasKerning: hasKerning && this.file.hasContextualPositioning,
+      hasLigatures,
+    });
+    const glyphs = this.font.shape(
+      { codePoints: padded, script, isRightToLeft },
+      settings,
+      FIND_UNSAFE_JOINS,
+    );
+    const isLookedAt = (index: number) =>
+      glyphs.find(({ cluster }) => cluster === index)?.isUnsafeToJoin ?? true;
+    return [isLookedAt(0), isLookedAt(padded.length - 1)];
+  }
+
+  private draw(places: Parameters<typeof drawCluster>[1], text: string): ReadyGlyph | null {
+    try {
+      const { drawing, box = NO_BOX } = drawCluster(this.font, places, this.styling, decodePng) ?? {};
+      const { left, top } = box;
+      const isColor = !!drawing && !('path' in drawing);
+      const glyph = {
+        text,
+        advance: 0,
+        left,
+        top,
+        width: widthOf(box),
+        height: heightOf(box),
+        isColor,
+        drawing,
+      };
+      return readyGlyph(glyph, this.family);
+    } catch {
+      // One bad glyph is a missing character, and the rest of the font still draws.
+      return null;
+    }
+  }
+
+  /**
+   * A cluster's glyphs as one. Clusters that look alike share their `design`, and so their bitmaps.
+   * Undefined if the face cannot draw it.
+   */
+  clusterOf(glyphs: readonly ShapedGlyph[], text: string, traits: number): ReadyGlyph | undefined {
+    if (glyphs.some(({ id }) => !id)) return undefined;
+    const { places, advance } = placeCluster(this.font, glyphs, this.styling);
+    let looks = '';
+    for (const { id, x, y } of places) looks += `${id},${x},${y};`;
+    const name = `${looks}${advance} ${text}`;
+    const known = clusters.of(this).get(name);
+    if (known) return known;
+
+    let design = designs.of(this).get(looks);
+    if (design === undefined) {
+      design = this.draw(places, text);
+      designs.set(this, looks, design, GLYPH_BYTES + bytesOf(design?.drawing));
+    }
+    if (!design) return undefined;
+    const cluster = readyGlyph({ ...design, text, traits, advance }, this.family);
+    cluster.design = design;
+    return clusters.set(this, name, cluster, GLYPH_BYTES + 4 * name.length);
+  }
+}
