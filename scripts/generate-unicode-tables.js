@@ -250,6 +250,8 @@ const syllableRoles = await valuesOf('Indic_Syllabic_Category', {
   Vowel_Dependent: 'V',
 });
 await valuesOf('Binary_Property', { Logical_Order_Exception: 'L' }, syllableRoles);
+// Lao's cancellation mark and Khmer's bantoc also stand on a syllable's last consonant.
+syllableRoles[0xecc] = syllableRoles[0x17cb] = 'K';
 const unspaced = await valuesOf('Line_Break', { Complex_Context: 'F' });
 writeTables('word-tables', {
   WORD_CHARACTERS: [

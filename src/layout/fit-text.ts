@@ -1,6 +1,7 @@
 import { wrong } from '../font/checks.js';
 import { type FontId, propertiesOf } from '../runtime/store.js';
-import { Layout, sheetOf } from './layout.js';
+import { fitsIn } from '../text/paragraph/model.js';
+import { blockOf, Layout } from './layout.js';
 import { type LayoutOptions, settingsOf } from './options.js';
 import { type RichText, sourceOf } from './spans.js';
 
@@ -18,11 +19,12 @@ export function fitText(text: RichText, fonts: readonly FontId[], options?: Layo
   let smallest: Layout | undefined;
   for (const font of fonts.map(propertiesOf).sort((a, b) => b.fontSize - a.fontSize)) {
     const layout = new Layout(sourceOf(text, font), settings);
-    const rows = sheetOf(layout)?.flow.rows;
-    if (rows || !smallest || smallest.status.code) smallest = layout;
-    if (!rows || layout.isTruncated || layout.width > settings.maxWidth || layout.height > settings.height)
-      continue;
-    if (rows.every((row) => row.ending !== 'word')) return layout;
+    const block = blockOf(layout);
+    if (block || !smallest || smallest.status.code) smallest = layout;
+    if (!block || layout.isTruncated || layout.height > settings.height) continue;
+    const { rows } = block.flow;
+    if (!rows.every((row) => fitsIn(block.content, row, settings.maxWidth))) continue;
+    if (rows.every((row) => !row.penalty)) return layout;
     withBrokenWord ??= layout;
   }
   return withBrokenWord ?? (smallest as Layout);

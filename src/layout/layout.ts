@@ -3,10 +3,10 @@ import type { FontProperties } from '../font/font-properties.js';
 import type { Status } from '../runtime/status.js';
 import type { FontId } from '../runtime/store.js';
 import type { Row } from '../text/paragraph/model.js';
+import { type Block, layOutBlock } from './block.js';
 import { type Caret, caretAt, caretNear, moveCaret, selectionRects, WAYS, type Way } from './editing.js';
-import { type LayoutOptions, oneOf, type Settings, settingsOf } from './options.js';
+import { checkNumbers, type LayoutOptions, oneOf, type Settings, settingsOf } from './options.js';
 import { LAYERS, type Quad, quadsOf, type Rectangle } from './quads.js';
-import { fillSheet, type Sheet } from './sheet.js';
 import { type RichText, type Source, sourceOf } from './spans.js';
 
 /** CSS px from the layout's top left corner, and UTF-16 indices into the whole text. */
@@ -41,21 +41,17 @@ function lineOf(row: Row, text: string, density: number): Line {
   };
 }
 
-function checkNumbers(numbers: Record<string, number>): void {
-  for (const [name, value] of Object.entries(numbers)) {
-    if (typeof value !== 'number' || Number.isNaN(value)) wrong(name, value, 'a number');
-  }
-}
-
 const NO_CARET: Caret = Object.freeze({ index: 0, line: 0, x: 0, y: 0, height: 0 });
-const sheets = new WeakMap<Layout, Sheet>();
+const blocks = new WeakMap<Layout, Block>();
 
-/** A layout's sheet, with its fonts as they are now. A layout that failed has none. */
-export function sheetOf(layout: Layout): Sheet | undefined {
-  const sheet = sheets.get(layout);
-  sheet?.refresh();
-  return sheet;
+/** A layout's block, with its fonts as they are now. A layout that failed has none. */
+export function blockOf(layout: Layout): Block | undefined {
+  const block = blocks.get(layout);
+  block?.refresh();
+  return block;
 }
+
+export { blockOf as sheetOf };
 
 /** Lines of text in their places. Lengths are in CSS px from its top left corner. */
 export class Layout {
@@ -72,8 +68,8 @@ export class Layout {
 
   /** Use `layoutText`. */
   constructor(source: Source, settings: Settings) {
-    const { sheet, status } = fillSheet(source, settings);
-    const { rows = [], width = 0, height = 0, isTruncated = false } = sheet?.flow ?? {};
+    const { block, status } = layOutBlock(source, settings);
+    const { rows = [], width = 0, height = 0, isTruncated = false } = block?.flow ?? {};
     const density = source.font.pixelDensity;
     this.status = status;
     this.font = source.font;
@@ -81,7 +77,7 @@ export class Layout {
     this.height = height / density;
     this.lines = rows.map((row) => lineOf(row, source.text, density));
     this.isTruncated = isTruncated;
-    if (sheet) sheets.set(this, sheet);
+    if (block) blocks.set(this, block);
   }
 
   /** The index between clusters that is nearest to a point. */
@@ -92,38 +88,38 @@ export class Layout {
   /** The caret that is nearest to a point. Unlike an index, it can stand at the end of a wrapped line. */
   caretNear(x: number, y: number): Caret {
     checkNumbers({ x, y });
-    const sheet = sheetOf(this);
-    return sheet ? caretNear(sheet, x, y) : NO_CARET;
+    const block = blockOf(this);
+    return block ? caretNear(block, x, y) : NO_CARET;
   }
 
   /** The caret before the cluster that holds an index. */
   caretAt(index: number): Caret {
     checkNumbers({ index });
-    const sheet = sheetOf(this);
-    return sheet ? caretAt(sheet, index) : NO_CARET;
+    const block = blockOf(this);
+    return block ? caretAt(block, index) : NO_CARET;
   }
 
   /** The caret after an arrow key, Home or End. Going up or down, it stays near `caret.x`. */
   moveCaret(caret: Caret, way: Way): Caret {
     checkNumbers({ 'caret.index': caret?.index, 'caret.x': caret?.x });
-    const sheet = sheetOf(this);
-    if (sheet && !sheet.flow.rows[caret.line]) wrong('caret.line', caret.line, 'a line of this layout');
+    const block = blockOf(this);
+    if (block && !block.flow.rows[caret.line]) wrong('caret.line', caret.line, 'a line of this layout');
     oneOf('way', way ?? '', WAYS);
-    return sheet ? moveCaret(sheet, caret, way) : NO_CARET;
+    return block ? moveCaret(block, caret, way) : NO_CARET;
   }
 
   /** Rectangles over the text between two indices: one a line, or several where directions mix. */
   selectionRects(start: number, end: number): Rectangle[] {
     checkNumbers({ start, end });
-    const sheet = sheetOf(this);
-    return sheet ? selectionRects(sheet, Math.min(start, end), Math.max(start, end)) : [];
+    const block = blockOf(this);
+    return block ? selectionRects(block, Math.min(start, end), Math.max(start, end)) : [];
   }
 
   /** Where each glyph, or each glyph's outline, lies on its page from `getAtlasPage`, and where it goes. */
   quads(layer?: (typeof LAYERS)[number]): Quad[] {
     const isOutline = oneOf('layer', layer, LAYERS) === 'outline';
-    const sheet = sheetOf(this);
-    return sheet && !sheet.unloaded ? quadsOf(sheet, isOutline) : [];
+    const block = blockOf(this);
+    return block && !block.unloaded ? quadsOf(block, isOutline) : [];
   }
 }
 

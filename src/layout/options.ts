@@ -1,7 +1,10 @@
-import { checkChoice, wrong } from '../font/checks.js';
+import { checkChoice, checkType, wrong } from '../font/checks.js';
 import { type Style, styleOf, type TextOptions } from '../runtime/text-properties.js';
 import type { Direction } from '../text/bidi/levels.js';
-import { ALIGNMENTS, type Frame, VERTICAL_ALIGNMENTS } from '../text/paragraph/flow.js';
+import { ALIGNMENTS, type Frame, VERTICAL_ALIGNMENTS, WRAPS } from '../text/paragraph/flow.js';
+import type { Hyphenate } from '../text/paragraph/hyphenation.js';
+import { WORD_BREAKS } from '../text/paragraph/opportunities.js';
+import type { Segmenter } from '../text/paragraph/word-edges.js';
 
 /** Lengths are in CSS px. */
 export interface LayoutOptions
@@ -26,6 +29,14 @@ export interface LayoutOptions
   readonly verticalAlign?: Frame['verticalAlign'];
   /** Draws nothing outside `maxWidth` and `height`. */
   readonly clip?: boolean;
+  /** `keep-all` breaks Korean, Chinese and Japanese only at spaces and punctuation, as in CSS. */
+  readonly wordBreak?: Frame['wordBreak'];
+  /** `balance` keeps each paragraph's number of lines, and makes the widest as narrow as it can be. */
+  readonly wrap?: Frame['wrap'];
+  /** Finds the words of Thai and other scripts without spaces: `new Intl.Segmenter('th', { granularity: 'word' })`. */
+  readonly segmenter?: Segmenter;
+  /** Returns a word's parts. A line may end between them, with a hyphen. */
+  readonly hyphenate?: Hyphenate;
 }
 
 export interface Settings extends Frame {
@@ -38,15 +49,24 @@ const DIRECTIONS = ['auto', 'ltr', 'rtl'] as const;
 const MAX_LENGTH = 1e6;
 
 const NAMES = 'maxWidth align lineHeight maxLines ellipsis indent tabSize direction height verticalAlign clip'
-  .concat(' isKerningEnabled letterSpacing wordSpacing missingGlyph')
+  .concat(' wordBreak wrap segmenter hyphenate isKerningEnabled letterSpacing wordSpacing missingGlyph')
   .split(' ');
 /** These pass, so that one object can serve `layoutText` and `drawLayout`. Only `textAlign` counts here. */
 const DRAWING_NAMES =
-  'textColor matteColor outlineColor shadow underline strikethrough textAlign textBaseline'.split(' ');
+  'textColor matteColor outlineColor shadow underline strikethrough exact reveal textAlign textBaseline'.split(
+    ' ',
+  );
 
-function between(name: string, value: number, least: number, most: number): number {
-  if (typeof value === 'number' && value >= least && value <= most) return value;
-  return wrong(name, value, `a number from ${least} ${most < Infinity ? `to ${most}` : 'up'}`);
+function between(name: string, value: number, min: number, max: number): number {
+  if (typeof value === 'number' && value >= min && value <= max) return value;
+  return wrong(name, value, `a number from ${min} ${max < Infinity ? `to ${max}` : 'up'}`);
+}
+
+/** Infinities pass. */
+export function checkNumbers(numbers: Record<string, number>): void {
+  for (const [name, value] of Object.entries(numbers)) {
+    if (typeof value !== 'number' || Number.isNaN(value)) wrong(name, value, 'a number');
+  }
 }
 
 /** The first choice is the default. */
@@ -54,11 +74,18 @@ export function oneOf<Choice>(name: string, value: Choice | undefined, choices: 
   return checkChoice(name, value ?? choices[0], choices);
 }
 
-/** Spans and drawing options may carry the caller's own fields, so only the likely slips are refused. */
-export function refuseColorSlips(name: string, fields: object | null | undefined): void {
-  for (const slip of ['color', 'fillStyle']) {
-    if (fields && slip in fields && !('textColor' in fields)) wrong(`key of ${name}`, slip, 'textColor');
+/** Spans and drawing options may carry the caller's own fields, so only other names for `textColor` are refused. */
+export function refuseColorSynonyms(name: string, fields: object | null | undefined): void {
+  for (const key of ['color', 'fillStyle']) {
+    if (fields && key in fields && !('textColor' in fields)) wrong(`key of ${name}`, key, 'textColor');
   }
+}
+
+function checkSegmenter(segmenter: Segmenter & { resolvedOptions?(): { granularity?: string } }): Segmenter {
+  if (typeof segmenter.segment !== 'function') wrong('segmenter', segmenter, 'an Intl.Segmenter or the like');
+  // By default an Intl.Segmenter splits into graphemes.
+  checkChoice("segmenter's granularity", segmenter.resolvedOptions?.().granularity ?? 'word', ['word']);
+  return segmenter;
 }
 
 /** Checks options and fills in their defaults. Throws, naming the option, on a wrong one. */
@@ -69,7 +96,7 @@ export function settingsOf(given: LayoutOptions | null | undefined): Settings {
     if (!NAMES.includes(name) && !DRAWING_NAMES.includes(name))
       wrong('option', name, `one of ${NAMES.join(', ')}`);
   }
-  const { lineHeight, textAlign } = options as LayoutOptions & TextOptions;
+  const { lineHeight, textAlign, segmenter, hyphenate } = options as LayoutOptions & TextOptions;
   const maxLines = options.maxLines ?? Infinity;
   const ellipsis = options.ellipsis ?? false;
   if (maxLines !== Infinity && !(Number.isInteger(maxLines) && maxLines > 0)) {
@@ -90,6 +117,10 @@ export function settingsOf(given: LayoutOptions | null | undefined): Settings {
     direction: oneOf('direction', options.direction, DIRECTIONS),
     tabSize: between('tabSize', options.tabSize ?? 8, 0, MAX_LENGTH),
     clip: oneOf('clip', options.clip, [false, true]),
+    wordBreak: oneOf('wordBreak', options.wordBreak, WORD_BREAKS),
+    wrap: oneOf('wrap', options.wrap, WRAPS),
+    segmenter: segmenter == null ? undefined : checkSegmenter(segmenter),
+    hyphenate: hyphenate == null ? undefined : checkType('hyphenate', hyphenate, 'function'),
     style: styleOf(options),
   };
 }

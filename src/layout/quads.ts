@@ -8,7 +8,7 @@ import { spriteBox } from '../paint/mask.js';
 import { toSteps } from '../paint/rasterize-run.js';
 import { stretchAt } from '../text/paragraph/model.js';
 import { atlasPlaceOf, gatherGlyphs } from './atlas-places.js';
-import type { Sheet } from './sheet.js';
+import type { Block } from './block.js';
 
 export const LAYERS = ['fill', 'outline'] as const;
 
@@ -38,15 +38,15 @@ export interface Quad {
 const channelsOf = (color: Color | undefined): Quad['color'] =>
   color === undefined ? undefined : [color & 255, (color >> 8) & 255, (color >> 16) & 255, color >>> 24];
 
-export function quadsOf(sheet: Sheet, isOutline: boolean): Quad[] {
-  const { clip } = sheet;
-  const { looks } = sheet.source;
-  const { density } = sheet.content;
+export function quadsOf(block: Block, isOutline: boolean): Quad[] {
+  const { clip } = block;
+  const { styles } = block.source;
+  const { density } = block.content;
   const quads: Quad[] = [];
-  const runs = sheet.flow.rows.flatMap((row) => sheet.piecesOf(row).map(({ run }) => run));
+  const runs = block.flow.rows.flatMap((row) => block.piecesOf(row).map(({ run }) => run));
   gatherGlyphs(runs.flatMap(({ glyphs, count }) => glyphs.slice(0, count)));
-  for (const row of sheet.flow.rows) {
-    for (const { run } of sheet.piecesOf(row)) {
+  for (const row of block.flow.rows) {
+    for (const { run } of block.piecesOf(row)) {
       for (let i = 0; i < run.count; i++) {
         const glyph = run.glyphs[i];
         const steps = toSteps(row.x) + toSteps(run.xs[i]);
@@ -69,7 +69,7 @@ export function quadsOf(sheet: Sheet, isOutline: boolean): Quad[] {
           source: { x: x + left - box.left, y: y + top - box.top, width, height },
           target: { x: left / density, y: top / density, width: width / density, height: height / density },
           index,
-          color: isOutline ? undefined : channelsOf(looks[stretchAt(looks, index)].color),
+          color: isOutline ? undefined : channelsOf(styles[stretchAt(styles, index)].color),
           isColor: !!sprite.isColor,
         });
       }

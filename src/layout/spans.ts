@@ -9,7 +9,7 @@ import { needsBidi } from '../text/bidi/levels.js';
 import { mirrorsOf } from '../text/bidi/mirrors.js';
 import { type FontChain, findCharacter } from '../text/font-chain.js';
 import type { Content } from '../text/paragraph/model.js';
-import { oneOf, refuseColorSlips, type Settings } from './options.js';
+import { oneOf, refuseColorSynonyms, type Settings } from './options.js';
 
 /** What a span leaves out comes from `layoutText`'s font and `drawLayout`'s options. */
 export interface Span {
@@ -22,36 +22,36 @@ export interface Span {
 
 export type RichText = string | readonly (Span | string)[];
 
-/** A stretch of text that is painted alike. */
-export interface Look {
+/** How the text up to `end` is painted, where that differs from `drawLayout`'s options. */
+export interface SpanStyle {
   end: number;
   color?: Color;
   underline?: boolean;
   strikethrough?: boolean;
 }
 
-/** Spans, checked and joined. Fonts and looks are kept apart, so that a change of colour moves no glyph. */
+/** Spans, checked and joined. Fonts and styles are kept apart, so that a change of colour moves no glyph. */
 export interface Source {
   text: string;
   font: FontProperties;
   fonts: { end: number; font: FontProperties }[];
-  looks: Look[];
+  styles: SpanStyle[];
 }
 
-function lookOf(span: Span, name: string, end: number): Look {
-  refuseColorSlips(name, span);
+function spanStyleOf(span: Span, name: string, end: number): SpanStyle {
+  refuseColorSynonyms(name, span);
   const flag = (key: 'underline' | 'strikethrough') =>
     span[key] == null ? undefined : oneOf(`${name}.${key}`, span[key], [true, false]);
   const color = span.textColor == null ? undefined : parseColor(span.textColor, `${name}.textColor`);
   return { end, color, underline: flag('underline'), strikethrough: flag('strikethrough') };
 }
 
-const looksAlike = (a: Look | undefined, b: Look) =>
+const isSameStyle = (a: SpanStyle | undefined, b: SpanStyle) =>
   !!a && a.color === b.color && a.underline === b.underline && a.strikethrough === b.strikethrough;
 
 export function sourceOf(input: RichText, fontId: FontId): Source {
   const font = propertiesOf(fontId);
-  const source: Source = { text: '', font, fonts: [], looks: [] };
+  const source: Source = { text: '', font, fonts: [], styles: [] };
   const spans = typeof input === 'string' ? [input] : input;
   if (!Array.isArray(spans)) wrong('text', input, 'a string or a list of spans');
 
@@ -65,18 +65,18 @@ export function sourceOf(input: RichText, fontId: FontId): Source {
     }
     source.text += span.text;
     checkText(source.text);
-    const look = lookOf(span, name, source.text.length);
+    const spanStyle = spanStyleOf(span, name, source.text.length);
     if (!span.text) continue;
-    if (own.idString === source.fonts.at(-1)?.font.idString) source.fonts.pop();
-    source.fonts.push({ end: look.end, font: own });
-    if (looksAlike(source.looks.at(-1), look)) source.looks.pop();
-    source.looks.push(look);
+    if (own.idString === source.fonts[source.fonts.length - 1]?.font.idString) source.fonts.pop();
+    source.fonts.push({ end: spanStyle.end, font: own });
+    if (isSameStyle(source.styles[source.styles.length - 1], spanStyle)) source.styles.pop();
+    source.styles.push(spanStyle);
   }
-  if (!source.text) return { ...source, fonts: [{ end: 0, font }], looks: [{ end: 0 }] };
+  if (!source.text) return { ...source, fonts: [{ end: 0, font }], styles: [{ end: 0 }] };
   return source;
 }
 
-/** What layout may draw beside the text itself. A font that rasterizes on demand has to hear of all at once. */
+/** What layout may draw beside the text itself. A font that is built on demand needs all of it at once. */
 function extrasOf(text: string, { direction, ellipsis, style }: Settings): string {
   const mirrors = needsBidi(text, direction) ? mirrorsOf(text) : '';
   const replacement = typeof style.missingGlyph === 'object' ? style.missingGlyph.replaceWith : '';
@@ -88,7 +88,7 @@ export function contentOf({ text, font, fonts }: Source, settings: Settings): Co
   const uses = new Map([[font.idString, { font, text: '' }]]);
   fonts.forEach(({ end, font }, i) => {
     const before = uses.get(font.idString)?.text ?? '';
-    uses.set(font.idString, { font, text: before + text.slice(i && fonts[i - 1].end, end) });
+    uses.set(font.idString, { font, text: before + text.slice(fonts[i - 1]?.end ?? 0, end) });
   });
   for (const use of uses.values()) {
     use.text += extrasOf(use.text, settings);
@@ -101,6 +101,8 @@ export function contentOf({ text, font, fonts }: Source, settings: Settings): Co
   const { isKerningEnabled, letterSpacing, wordSpacing, missingGlyph } = settings.style;
   const density = font.pixelDensity;
   const space = (findCharacter(chainOf(font), 32)?.advance ?? 0) + (letterSpacing + wordSpacing) * density;
+  const allChains = [...chains.values()] as FontChain[];
+  const hasShaper = allChains.some((chain) => chain.shape);
   return {
     text,
     base: chainOf(font),
@@ -109,5 +111,9 @@ export function contentOf({ text, font, fonts }: Source, settings: Settings): Co
     spacing: { isKerningEnabled, letterSpacing, wordSpacing },
     missingGlyph,
     tabWidth: text.includes('\t') ? settings.tabSize * space : undefined,
+    hasScalable: allChains.some((chain) => chain.hasScalable),
+    hasShaper,
+    hasLigatures:
+      hasShaper || allChains.some((chain) => chain.fonts.some((each) => each.ligatureStarts.size)),
   };
 }

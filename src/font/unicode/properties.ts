@@ -49,7 +49,7 @@ export function scriptOf(codePoints: readonly number[]): string {
 export function traitsOf(codePoints: readonly number[]): number {
   const [first] = codePoints;
   if (isMark(first)) return MARK;
-  const last = codePoints.findLast((codePoint) => !isMark(codePoint)) as number;
+  const last = codePoints.filter((codePoint) => !isMark(codePoint)).pop() as number;
   return (
     (/[CDR]/.test(joiningTypeOf(first)) ? JOINS_PREVIOUS : 0) |
     (/[CDL]/.test(joiningTypeOf(last)) ? JOINS_NEXT : 0) |

@@ -1,90 +1,90 @@
-/** Where a line may end: at an opportunity of UAX #14, or failing that between clusters of UAX #29. */
+/** Where a line may end, from the best kind of place to the worst. Each function looks back from `limit` to `start`. */
 import { LineBreaker } from 'linebreak';
-import { splitGraphemes } from '../../font/unicode/graphemes.js';
-import { isInvisible } from '../pick-glyphs.js';
+import { graphemeEnd } from '../../font/unicode/graphemes.js';
 import { FIRST_MARK } from '../ready-font.js';
+import { isAnySpace, SPACE } from './characters.js';
+import { isInsideSyllable, isSyllableEdge } from './syllables.js';
 
-export const TAB = 9;
-const SPACE = 32;
-/** The rules look two characters ahead, and over any marks on those. */
+/** The rules of UAX #14 look two characters ahead, and over any marks on those. */
 const LOOKAHEAD = 12;
 
-/** The spaces that have no width at the end of a line. No-break spaces are not among them. */
-const isSpace = (unit: number) =>
-  unit < 0x1680
-    ? unit === SPACE || unit === TAB
-    : unit === 0x1680 ||
-      (unit >= 0x2000 && unit <= 0x200a && unit !== 0x2007) ||
-      unit === 0x205f ||
-      unit === 0x3000;
+const isAsciiLetter = (unit: number) => (unit >= 0x61 && unit <= 0x7a) || (unit >= 0x41 && unit <= 0x5a);
+const isCommaOrStop = (unit: number) => unit === 0x2c || unit === 0x2e;
 
-const isBlank = (unit: number) => isSpace(unit) || (unit > 0xac && isInvisible(unit));
-
-/** The first index from `index` that holds something to see, or `end`. */
-export function skipBlanks(text: string, index: number, end: number): number {
-  while (index < end && isBlank(text.charCodeAt(index))) index++;
-  return index;
+/** An ASCII word after a word and a space. A line may break before it, whatever else is around. */
+function startsPlainWord(text: string, index: number): boolean {
+  if (text.charCodeAt(index - 1) !== SPACE || !isAsciiLetter(text.charCodeAt(index))) return false;
+  const last = text.charCodeAt(index - 2);
+  return isAsciiLetter(last) || isCommaOrStop(last);
 }
-
-/** Where the spaces start that end a stretch, with any invisible characters among them. */
-export function trimEnd(text: string, start: number, end: number): number {
-  for (let index = end - 1; index >= start && isBlank(text.charCodeAt(index)); index--) {
-    if (isSpace(text.charCodeAt(index))) end = index;
-  }
-  return end;
-}
-
-const isLetter = (unit: number) => (unit | 32) >= 97 && (unit | 32) <= 122;
-const endsWord = (unit: number) => isLetter(unit) || unit === 44 || unit === 46;
 
 /**
- * The last opportunity after `start` and up to `limit`, or `start` if there is none.
+ * The last opportunity of UAX #14 that `isAllowed` passes, or `start` if there is none.
  * Only the end of each line is asked about, which spares most of a text the cost of the rules.
  */
-export function lastBreak(text: string, start: number, limit: number, end: number): number {
-  // Whatever is around them, ASCII letters hold together, and part from a word and a space before them.
-  while (limit > start && isLetter(text.charCodeAt(limit)) && isLetter(text.charCodeAt(limit - 1))) limit--;
+export function lastOpportunity(
+  text: string,
+  start: number,
+  limit: number,
+  paragraphEnd: number,
+  isAllowed?: (index: number) => boolean,
+): number {
+  while (limit > start && isAsciiLetter(text.charCodeAt(limit)) && isAsciiLetter(text.charCodeAt(limit - 1)))
+    limit--;
   let from = limit;
-  for (; from > start + 1; from--) {
-    const follows = text.charCodeAt(from - 1) === SPACE && endsWord(text.charCodeAt(from - 2));
-    if (follows && isLetter(text.charCodeAt(from))) break;
-  }
+  while (from > start + 1 && !startsPlainWord(text, from)) from--;
   if (from <= start + 1) from = start;
   if (from === limit) return from;
 
-  const breaker = new LineBreaker(text.slice(from, Math.min(end, limit + LOOKAHEAD)));
-  let last = 0;
+  const breaker = new LineBreaker(text.slice(from, Math.min(paragraphEnd, limit + LOOKAHEAD)));
+  let last = from;
   for (
     let found = breaker.nextBreak();
     found && from + found.position <= limit;
     found = breaker.nextBreak()
   ) {
-    last = found.position;
+    if (!isAllowed || isAllowed(from + found.position)) last = from + found.position;
   }
-  return from + last;
+  return last;
 }
 
-/** The last boundary between clusters from `start` up to `limit`. */
-export function lastBoundary(text: string, start: number, limit: number): number {
+/** The last index that passes, or `start` if there is none. */
+export function lastWhere(start: number, limit: number, passes: (index: number) => boolean): number {
+  while (limit > start && !passes(limit)) limit--;
+  return limit;
+}
+
+/** The last boundary between grapheme clusters. */
+export function lastGraphemeEdge(text: string, start: number, limit: number): number {
   if (text.charCodeAt(limit) < FIRST_MARK && text.charCodeAt(limit - 1) < FIRST_MARK) return limit;
-  let boundary = start;
-  for (const { length } of splitGraphemes(text.slice(start, limit + 2))) {
-    if (boundary + length > limit) break;
-    boundary += length;
+  for (let edge = start; ; ) {
+    const next = graphemeEnd(text, edge, limit + 1);
+    if (next > limit) return edge;
+    edge = next;
   }
-  return boundary;
 }
 
-/** The end of the cluster at `start`. */
-export const nextBoundary = (text: string, start: number, end: number): number =>
-  start + (splitGraphemes(text.slice(start, end)).next().value?.length ?? 0);
+/** The last place after a space, even one that UAX #14 holds to its word, such as a no-break space. */
+export function lastSpaceEnd(text: string, start: number, limit: number): number {
+  const end = lastWhere(start, limit, (index) => isAnySpace(text.charCodeAt(index - 1)));
+  return end > start ? lastGraphemeEdge(text, start, end) : start;
+}
 
-/** Every boundary between clusters from `start` to `end`, with both. */
-export function boundaries(text: string, start: number, end: number): number[] {
-  const found = [start];
-  for (const { length } of splitGraphemes(text.slice(start, end))) {
-    start += length;
-    found.push(start);
+export const lastSyllableEdge = (text: string, start: number, limit: number) =>
+  lastWhere(start, limit, (index) => isSyllableEdge(text, index));
+
+/** The last boundary between grapheme clusters that is not known to lie inside a syllable. */
+export function lastCut(text: string, start: number, limit: number): number {
+  const end = lastWhere(start, limit, (index) => !isInsideSyllable(text, index));
+  return lastGraphemeEdge(text, start, end);
+}
+
+/** Every boundary between grapheme clusters from `start` to `end`, with both. */
+export function graphemeEdges(text: string, start: number, end: number): number[] {
+  const edges = [start];
+  while (start < end) {
+    start = graphemeEnd(text, start, end);
+    edges.push(start);
   }
-  return found;
+  return edges;
 }

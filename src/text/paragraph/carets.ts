@@ -1,9 +1,10 @@
 /** Where the indices of a row lie. Positions are in device px from the row's `x`. */
 import { MARK } from '../../font/model.js';
-import { boundaries } from './breaks.js';
+import { graphemeEdges } from './breaks.js';
 import { type Content, firstOrLast, type Piece, type Row } from './model.js';
 import { arrange, shape } from './pieces.js';
 
+/** A place for the caret. */
 export interface Stop {
   index: number;
   x: number;
@@ -25,18 +26,19 @@ function rulerOf(piece: Piece): Ruler {
   const { glyphs, starts, xs, count } = piece.run;
   const bases: number[] = [];
   for (let i = 0; i < count; i++) if (!bases.length || !(glyphs[i].traits & MARK)) bases.push(i);
-  const turned = piece.level & 1;
+  const isReversed = piece.level % 2 === 1;
   const edges = bases.map((i, place) => {
-    const side = place + turned;
+    // A glyph's leading edge is its own left side, or in reversed text the left side of the next.
+    const side = isReversed ? place + 1 : place;
     const x = side === 0 ? piece.left : side === bases.length ? piece.right : xs[bases[side]];
     return { index: starts[i], x, length: glyphs[i].text.length };
   });
-  if (turned) edges.reverse();
-  edges.push({ index: piece.end, x: turned ? piece.left : piece.right, length: 0 });
+  if (isReversed) edges.reverse();
+  edges.push({ index: piece.end, x: isReversed ? piece.left : piece.right, length: 0 });
   return { piece, edges };
 }
 
-/** The position of an index within a piece. The letters of a ligature share its width evenly. */
+/** The position of an index within a piece. A ligature's width is split evenly among its letters. */
 function positionIn({ edges }: Ruler, index: number): number {
   const at = firstOrLast(edges, (edge) => edge.index >= index);
   const [before, after] = [edges[at - 1], edges[at]];
@@ -46,7 +48,7 @@ function positionIn({ edges }: Ruler, index: number): number {
 
 /** The row's trailing spaces, which hang past its end in the paragraph's direction. */
 function trailingPieces(content: Content, row: Row): Piece[] {
-  const from = row.width + (row.width && row.spacing.letterSpacing * content.density);
+  const from = row.width ? row.width + row.spacing.letterSpacing * content.density : 0;
   const extent = {
     paragraph: { ...row.paragraph, levels: undefined },
     start: row.shownEnd,
@@ -66,14 +68,15 @@ export function geometryOf(content: Content, row: Row, pieces: readonly Piece[])
   const rulers = [...pieces, ...trailingPieces(content, row)].map(rulerOf);
   const { level } = row.paragraph;
   let at = 0;
-  const stops = boundaries(content.text, row.start, row.end).map((index) => {
+  const stops = graphemeEdges(content.text, row.start, row.end).map((index) => {
     while (rulers[at] && rulers[at].piece.end <= index) at++;
     const after: Ruler | undefined = rulers[at];
     const before = after && after.piece.start < index ? after : rulers[at - 1];
     const isBeforeLower = (before?.piece.level ?? level) < (after?.piece.level ?? level);
     const ruler = isBeforeLower || (!after && before?.piece.level === level) ? before : after;
     if (ruler) return { index, x: positionIn(ruler, index) };
-    return { index, x: !after === !level ? row.width : 0 };
+    const isOnRight = level ? after !== undefined : after === undefined;
+    return { index, x: isOnRight ? row.width : 0 };
   });
   // The place after the space that a row wraps at is the start of the next row.
   if (row.ending !== 'paragraph' && row.shownEnd < row.end) stops.pop();
@@ -82,6 +85,7 @@ export function geometryOf(content: Content, row: Row, pieces: readonly Piece[])
 
 /** The stop that is nearest to `x`; of several in one place, the first. */
 export function nearestStop(stops: readonly Stop[], x: number): Stop {
+  // At an infinite distance, all stops would be equally near.
   const within = Math.max(-(2 ** 40), Math.min(2 ** 40, x));
   return stops.reduce((best, stop) => (Math.abs(stop.x - within) < Math.abs(best.x - within) ? stop : best));
 }
@@ -99,7 +103,7 @@ export function selectedStretches({ rulers }: RowGeometry, start: number, end: n
 
   const joined: [number, number][] = [];
   for (const [left, right] of stretches) {
-    const last = joined.at(-1);
+    const last = joined[joined.length - 1];
     if (last && left <= last[1]) last[1] = Math.max(last[1], right);
     else if (left < right) joined.push([left, right]);
   }

@@ -1,14 +1,19 @@
-/** Pours a text into a box: paragraphs, their rows, and the place of each. */
+/** Sets a text in a box: paragraphs, their rows, and the place of each. */
 import { type Direction, needsBidi, resolveLevels } from '../bidi/levels.js';
+import { isScalable } from '../scaled-font.js';
+import { balance } from './balance.js';
+import { IDEOGRAPHS } from './characters.js';
 import { type Content, type Paragraph, type Row, round, stretchAt } from './model.js';
+import { type BreakRules, Opportunities } from './opportunities.js';
 import { shape, widthOf } from './pieces.js';
 import { Wrapper } from './wrap.js';
 
 export const ALIGNMENTS = ['start', 'left', 'center', 'right', 'end', 'justify'] as const;
 export const VERTICAL_ALIGNMENTS = ['top', 'middle', 'bottom'] as const;
+export const WRAPS = ['greedy', 'balance'] as const;
 
 /** The box and the rules for filling it. Lengths are in CSS px, and Infinity where there is no bound. */
-export interface Frame {
+export interface Frame extends BreakRules {
   maxWidth: number;
   height: number;
   maxLines: number;
@@ -19,6 +24,7 @@ export interface Frame {
   lineHeight: number | undefined;
   indent: number;
   direction: Direction;
+  wrap: (typeof WRAPS)[number];
 }
 
 export interface Flow {
@@ -29,8 +35,6 @@ export interface Flow {
   isTruncated: boolean;
 }
 
-/** Chinese and Japanese, which are justified between characters. */
-const IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff]/;
 const NOT_BLANK = /[^\t-\r \x85\u2028\u2029]/;
 
 function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph> {
@@ -46,10 +50,10 @@ function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph>
       level: 0,
       levels: undefined,
     };
-    const own = anyNeedsBidi && text.slice(start, end);
-    yield own !== false && needsBidi(own, direction)
-      ? Object.assign(paragraph, resolveLevels(own, direction))
-      : paragraph;
+    if (anyNeedsBidi && needsBidi(text.slice(start, end), direction)) {
+      Object.assign(paragraph, resolveLevels(text.slice(start, end), direction));
+    }
+    yield paragraph;
     if (!found) return;
   }
 }
@@ -57,7 +61,7 @@ function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph>
 /** Puts a row at an unrounded `top`, with its fonts on one baseline, and returns the next row's. */
 function stack(row: Row, top: number, { base, fonts, density }: Content, { lineHeight }: Frame): number {
   let { ascent, descent, lineGap } = base.font.line;
-  // With a set height, spans have no say, so that baselines are evenly apart.
+  // A set line height ignores the fonts of spans, so that baselines are evenly apart.
   for (let i = stretchAt(fonts, row.start); i < fonts.length && lineHeight === undefined; i++) {
     const { line } = fonts[i].chain.font;
     ascent = Math.max(ascent, line.ascent);
@@ -75,31 +79,45 @@ function stack(row: Row, top: number, { base, fonts, density }: Content, { lineH
 
 function wrapRows(content: Content, frame: Frame): Pick<Flow, 'rows' | 'isTruncated'> {
   const { text, density } = content;
-  const wrapper = new Wrapper(content, frame.maxWidth);
-  const indent = round(Math.abs(frame.indent) * density);
+  const unrounded = Math.abs(frame.indent) * density;
+  const indent = Math.sign(frame.indent) * (isScalable(content.base.font) ? unrounded : round(unrounded));
+  const wrapper = new Wrapper(content, new Opportunities(text, frame), frame.maxWidth, indent);
+  const isTooLow = (row: Row) => frame.ellipsis !== undefined && row.bottom / density > frame.height;
   const rows: Row[] = [];
-  let [lastTop, top] = [0, 0];
+  /** The unrounded top of each row, and then that of the next. */
+  const tops = [0];
+  /** Puts a row at an index, in place of any that is there. */
+  const put = (row: Row, index: number) => {
+    rows[index] = row;
+    tops[index + 1] = stack(row, tops[index], content, frame);
+  };
+  const putAll = (some: Row[], first: number) => {
+    rows.length = first;
+    for (const row of some) put(row, rows.length);
+  };
+
   for (const paragraph of paragraphsOf(text, frame.direction)) {
+    const first = rows.length;
     let { start } = paragraph;
     do {
-      const isIndented = start === paragraph.start ? frame.indent > 0 : frame.indent < 0;
-      const row = wrapper.nextRow(paragraph, start, isIndented ? indent : 0);
-      const nextTop = stack(row, top, content, frame);
-      const isTooLow = frame.ellipsis !== undefined && rows.length && row.bottom / density > frame.height;
-      if (rows.length === frame.maxLines || isTooLow) {
+      const row = wrapper.nextRow(paragraph, start);
+      put(row, rows.length);
+      if (rows.length > frame.maxLines || (rows.length > 1 && isTooLow(row))) {
+        rows.pop();
         const isTruncated = NOT_BLANK.test(text.slice(start));
-        if (isTruncated && frame.ellipsis) {
-          const last = wrapper.withEllipsis(rows.pop() as Row, frame.ellipsis);
-          stack(last, lastTop, content, frame);
-          rows.push(last);
-        }
+        const last = rows.length - 1;
+        if (isTruncated && frame.ellipsis) put(wrapper.withEllipsis(rows[last], frame.ellipsis), last);
         return { rows, isTruncated };
       }
-      rows.push(row);
-      lastTop = top;
-      top = nextTop;
       start = row.end;
     } while (start < paragraph.end);
+
+    if (frame.wrap === 'balance') {
+      const greedy = rows.slice(first);
+      putAll(balance(greedy, wrapper, content, frame.maxWidth), first);
+      // A tall span may now lie on more lines than before.
+      if (isTooLow(rows[rows.length - 1])) putAll(greedy, first);
+    }
   }
   return { rows, isTruncated: false };
 }
@@ -116,10 +134,13 @@ function justify(row: Row, width: number, content: Content): void {
   row.width = width;
 }
 
-/** How much of a row's spare width lies on its left. */
-function shareOf(align: Frame['align'], level: number): number {
-  if (align === 'start' || align === 'justify') return level;
-  return align === 'end' ? 1 - level : align === 'center' ? 0.5 : +(align === 'right');
+/** The fraction of a row's spare width that lies on its left. */
+function fractionOnLeft(align: Frame['align'], isRightToLeft: boolean): number {
+  if (align === 'center') return 0.5;
+  const startSide = isRightToLeft ? 'right' : 'left';
+  const endSide = isRightToLeft ? 'left' : 'right';
+  const side = align === 'start' || align === 'justify' ? startSide : align === 'end' ? endSide : align;
+  return side === 'right' ? 1 : 0;
 }
 
 export function flow(content: Content, frame: Frame): Flow {
@@ -129,13 +150,15 @@ export function flow(content: Content, frame: Frame): Flow {
   const height = rows[rows.length - 1].bottom;
   const spareHeight = frame.height < Infinity ? frame.height * content.density - height : 0;
   const down = round((spareHeight * VERTICAL_ALIGNMENTS.indexOf(frame.verticalAlign)) / 2);
+  const justifiedWidth = isScalable(content.base.font) ? boxWidth : Math.floor(boxWidth);
 
   for (const row of rows) {
-    const { level } = row.paragraph;
-    const isWrapped = row.ending === 'break' || row.ending === 'word';
-    if (frame.align === 'justify' && isWrapped) justify(row, Math.floor(boxWidth) - row.indent, content);
+    const isRightToLeft = row.paragraph.level === 1;
+    if (frame.align === 'justify' && row.ending === 'wrap')
+      justify(row, justifiedWidth - row.indent, content);
     const spare = boxWidth - row.indent - row.width;
-    row.x = (level ? 0 : row.indent) + round(spare * shareOf(frame.align, level));
+    row.x =
+      (isRightToLeft ? 0 : round(row.indent)) + round(spare * fractionOnLeft(frame.align, isRightToLeft));
     row.top += down;
     row.bottom += down;
     row.baseline += down;

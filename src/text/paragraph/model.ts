@@ -1,11 +1,12 @@
 /**
  * What the steps of paragraph layout hand to each other. Lengths are in device px, indices in UTF-16 units.
  *
- *     text ─► paragraphs ─► rows ─► pieces ─► strokes, quads, carets
+ *     text ─► paragraphs ─► rows ─► pieces ─► styled runs, quads, carets
  *             line ends,    wrap    one font and
  *             bidi levels           one direction
  *
- * A row is only indices and a position. Its glyphs are looked up again when it is drawn or pointed at.
+ * A row is a line as layout keeps it: only indices and a position.
+ * Its glyphs are looked up again when it is drawn or pointed at.
  */
 import type { FontChain } from '../font-chain.js';
 import type { MissingGlyph } from '../pick-glyphs.js';
@@ -24,6 +25,10 @@ export interface Content {
   missingGlyph: MissingGlyph;
   /** From one tab stop to the next. Undefined where the text has no tab. */
   tabWidth: number | undefined;
+  /** Whether any of its fonts is scalable, is a font file that shapes text as it comes, or has ligatures. */
+  hasScalable: boolean;
+  hasShaper: boolean;
+  hasLigatures: boolean;
 }
 
 /** The text between two line ends. */
@@ -57,8 +62,10 @@ export class Row implements Extent {
   end = 0;
   suffix = '';
   width = 0;
-  /** At a line end, at an opportunity, inside a word, or cut short. */
-  ending: 'paragraph' | 'break' | 'word' | 'ellipsis' = 'paragraph';
+  /** At a line end, wrapped, or cut short. */
+  ending: 'paragraph' | 'wrap' | 'ellipsis' = 'paragraph';
+  /** 0 unless no break opportunity would do; the more, the worse what it does instead. */
+  penalty = 0;
   missing: Set<string> | undefined;
   /** Whole pixels from the layout's top left corner. */
   x = 0;
@@ -82,10 +89,19 @@ export interface Piece {
   run: Run;
   /** The run's width, and the letter spacing that parts it from the next piece. */
   advance: number;
-  /** Its share of the row, from the row's `x`. Set by `arrange`. */
+  /** Where it lies, from the row's `x`. Set by `arrange`. */
   left: number;
   right: number;
 }
+
+/** With its indent. */
+export const cssWidthOf = ({ density }: Content, row: Row) => (row.indent + row.width) / density;
+
+/** In CSS px. Sums of scalable advances differ in their last bits between densities, and must wrap alike. */
+const SCALABLE_TOLERANCE = 1e-8;
+
+export const fitsIn = (content: Content, row: Row, maxWidth: number) =>
+  cssWidthOf(content, row) <= maxWidth + (content.hasScalable ? SCALABLE_TOLERANCE : 0);
 
 /** The index of the first item that passes, where all later ones pass too; the last index if none does. */
 export function firstOrLast<Item>(items: readonly Item[], passes: (item: Item) => boolean): number {
@@ -102,4 +118,5 @@ export function firstOrLast<Item>(items: readonly Item[], passes: (item: Item) =
 export const stretchAt = (stretches: readonly { end: number }[], index: number) =>
   stretches.length > 1 ? firstOrLast(stretches, ({ end }) => end > index) : 0;
 
+/** Halves go up, as a pen's do. */
 export const round = (value: number) => Math.floor(value + 0.5);

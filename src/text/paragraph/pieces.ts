@@ -1,12 +1,13 @@
 /** From a part of a paragraph to its glyphs, through the routines that draw a single line. */
 
+import { MARK } from '../../font/model.js';
 import { visualOrder } from '../bidi/levels.js';
 import { reverseAndMirror } from '../bidi/pick-in-order.js';
 import type { FontChain } from '../font-chain.js';
-import { pickGlyphs } from '../pick-glyphs.js';
-import { placeGlyphs } from '../place-glyphs.js';
+import { append, pickGlyphs } from '../pick-glyphs.js';
+import { isInCursiveWord, placeGlyphs } from '../place-glyphs.js';
 import { createRun, type Run } from '../run.js';
-import { TAB } from './breaks.js';
+import { TAB } from './characters.js';
 import { type Content, type Extent, type Piece, stretchAt } from './model.js';
 
 export const HYPHEN = '-';
@@ -25,11 +26,16 @@ function pieceEnd({ text, tabWidth }: Content, { paragraph }: Extent, start: num
 function appendSuffix(run: Run, chain: FontChain, content: Content, { suffix, shownEnd }: Extent): void {
   const policy = suffix === HYPHEN ? 'skip' : content.missingGlyph;
   const { glyphs, count, missing } = pickGlyphs(createRun(chain.font), chain, suffix, policy);
-  for (let i = 0; i < count; i++) {
-    run.glyphs[run.count] = glyphs[i];
-    run.starts[run.count++] = shownEnd;
-  }
+  for (let i = 0; i < count; i++) append(run, glyphs[i], shownEnd);
   if (missing && suffix !== HYPHEN) run.missing = new Set([...(run.missing ?? []), ...missing]);
+}
+
+/** Whether a run, still in the text's order, goes on with a cursive word that the piece before it ends in. */
+function continuesCursiveWord(previous: Piece | undefined, { glyphs, count }: Run): previous is Piece {
+  if (!previous || !count) return false;
+  const letters = previous.run.glyphs.slice(0, previous.run.count).filter(({ traits }) => !(traits & MARK));
+  const last = letters[previous.level & 1 ? 0 : letters.length - 1];
+  return !!last && isInCursiveWord(last, glyphs[0]);
 }
 
 /** The pieces of an extent in the text's order, each placed from 0. They borrow the runs in `pool`. */
@@ -62,6 +68,11 @@ export function shape(content: Content, extent: Extent, pool: Run[] = []): Piece
     if (needsSuffix && end === shownEnd && (suffix === HYPHEN || level === paragraph.level)) {
       appendSuffix(run, font.chain, content, extent);
       needsSuffix = false;
+    }
+    const previous: Piece | undefined = pieces[pieces.length - 1];
+    if (gap && continuesCursiveWord(previous, run)) {
+      previous.advance -= gap;
+      pen -= gap;
     }
     if (level & 1) reverseAndMirror(run, font.chain);
     placeGlyphs(run, spacing);
@@ -101,7 +112,7 @@ export function arrange(
 ): Piece[] {
   const ordered = visualOrder(pieces);
   if (paragraph.level) ordered.reverse();
-  const last = ordered.findLast(({ run }) => run.count);
+  const last = ordered.filter(({ run }) => run.count).pop();
   for (const piece of ordered) {
     const { run } = piece;
     const { width } = run;

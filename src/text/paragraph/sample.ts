@@ -1,8 +1,19 @@
 /** A line is found by shaping a sample that is a little too long, and reading off where it overflows. */
+import { MAX_GLYPH_TEXT } from '../../font/limits.js';
 import { MARK, SUBPIXELS } from '../../font/model.js';
-import { placeGlyphs, type Spacing } from '../place-glyphs.js';
+import { placeGlyphs } from '../place-glyphs.js';
+import { FIRST_MARK } from '../ready-font.js';
 import type { Run } from '../run.js';
-import type { Piece } from './model.js';
+import { SPACE } from './characters.js';
+import type { Content, Extent, Piece } from './model.js';
+
+/** How far a sample must go for its glyphs up to `index` to be right, since its end may cut a cluster short. */
+export function sampleEnd({ text, hasLigatures }: Content, index: number): number {
+  let end = index + (text.charCodeAt(index + 1) < FIRST_MARK ? 3 : 16);
+  // An icon's name is one long ligature.
+  while (hasLigatures && end < index + MAX_GLYPH_TEXT && text.charCodeAt(end) > SPACE) end++;
+  return end;
+}
 
 /** The index of the first glyph that passes `room` even if its position was rounded up; or -1. */
 export function findOverflow(pieces: readonly Piece[], room: number): number {
@@ -10,11 +21,12 @@ export function findOverflow(pieces: readonly Piece[], room: number): number {
   for (const { run, level, advance } of pieces) {
     const { glyphs, xs, starts, count, width } = run;
     let overflow = -1;
+    const isReversed = level & 1;
     // From the far end, back to the first glyph that fits.
     for (let step = 1; width > room && step <= count; step++) {
-      const i = level & 1 ? step - 1 : count - step;
+      const i = isReversed ? step - 1 : count - step;
       if (glyphs[i].traits & MARK) continue;
-      if ((level & 1 ? width - xs[i] : xs[i] + glyphs[i].advance) <= room) break;
+      if ((isReversed ? width - xs[i] : xs[i] + glyphs[i].advance) <= room) break;
       overflow = starts[i];
     }
     if (overflow >= 0) return overflow;
@@ -24,20 +36,19 @@ export function findOverflow(pieces: readonly Piece[], room: number): number {
 }
 
 /**
- * The width of a sample up to `end`, as the whole less its tail, which halves the work for plain text.
+ * The width of the part of a sample that a row shows, as the whole less its tail, which halves the work for plain text.
  * Undefined where cutting the sample could change its glyphs, or the sum could be off in its last bits.
  */
 export function widthUpTo(
   sample: readonly Piece[],
-  end: number,
-  spacing: Spacing,
+  { shownEnd: end, spacing }: Extent,
   tail: Run,
 ): number | undefined {
   if (sample.length !== 1) return undefined;
-  const [{ run, level, start, end: sampleEnd }] = sample;
-  const hasGlyphPerUnit = run.count === sampleEnd - start && run.starts[run.count - 1] === sampleEnd - 1;
+  const [{ run, level, start, end: pieceEnd }] = sample;
+  const hasGlyphPerUnit = run.count === pieceEnd - start && run.starts[run.count - 1] === pieceEnd - 1;
   const isPlain = hasGlyphPerUnit && !level && !run.traits && !run.missing;
-  if (!isPlain || end <= start || end > sampleEnd) return undefined;
+  if (!isPlain || end <= start || end > pieceEnd) return undefined;
 
   // The tail starts with the last glyph that is kept, so that it holds the kerning across the cut.
   tail.font = run.font;

@@ -1,14 +1,18 @@
 /** Finds where each line ends. A line's width is always that of its own glyphs, placed as they are drawn. */
-import { FIRST_MARK } from '../ready-font.js';
+import { graphemeEnd } from '../../font/unicode/graphemes.js';
 import { createRun, type Run } from '../run.js';
-import { lastBoundary, lastBreak, nextBoundary, skipBlanks, trimEnd } from './breaks.js';
-import { type Content, type Paragraph, type Piece, Row } from './model.js';
+import { lastCut, lastGraphemeEdge, lastSpaceEnd, lastSyllableEdge } from './breaks.js';
+import { skipBlanks, trimEnd } from './characters.js';
+import { type Content, fitsIn, type Paragraph, type Piece, Row } from './model.js';
+import type { Opportunities } from './opportunities.js';
 import { HYPHEN, shape, widthOf } from './pieces.js';
-import { findOverflow, widthUpTo } from './sample.js';
+import { findOverflow, sampleEnd, widthUpTo } from './sample.js';
 
-const SOFT_HYPHEN = 0xad;
-/** A sample may end inside a cluster, so its last units are not trusted: few where it ends in Latin text. */
-const untrustedAt = (text: string, end: number) => (text.charCodeAt(end + 1) < FIRST_MARK ? 3 : 16);
+/** Penalties, for a row that keeps its words or syllables whole by other means than an opportunity, and for one that cuts. */
+const IMPROPER = 1;
+const CUT = 2;
+
+type FindEnd = (text: string, start: number, limit: number) => number;
 
 export class Wrapper {
   private readonly pool: Run[] = [];
@@ -18,36 +22,49 @@ export class Wrapper {
   /** How many units to try for the next line. Lines are much alike, so it follows the last one. */
   private sampleLength = 64;
 
-  /** `maxWidth` is in CSS px, so that a width from `measureText` fits to the last bit. */
+  /**
+   * `maxWidth` is in CSS px, so that a width from `measureText` fits to the last bit.
+   * `indent` is in device px: of first lines, or when negative of the others.
+   */
   constructor(
     private readonly content: Content,
+    private readonly opportunities: Opportunities,
     private readonly maxWidth: number,
+    private readonly indent: number,
   ) {
     this.tail = createRun(content.base.font);
   }
 
-  /** The longest row from `start` that fits. It holds at least one cluster. */
-  nextRow(paragraph: Paragraph, start: number, indent: number): Row {
+  /** The same wrapper for another width. */
+  withWidth(maxWidth: number): Wrapper {
+    return new Wrapper(this.content, this.opportunities, maxWidth, this.indent);
+  }
+
+  /** The longest row from `start` that fits. It holds at least one cluster, or some spaces. */
+  nextRow(paragraph: Paragraph, start: number): Row {
     const { text, spacing } = this.content;
+    const indent = Math.max(0, start === paragraph.start ? this.indent : -this.indent);
     const row = new Row(paragraph, start, indent, spacing);
     const overflow = this.overflowOf(row);
-    const first = skipBlanks(text, start, paragraph.end);
+    if (this.endAtOpportunity(row, overflow)) return row;
 
-    for (let limit = overflow; limit > first; limit = this.retreat(row)) {
-      const end = limit < paragraph.end ? lastBreak(text, start, limit, paragraph.end) : limit;
-      if (end <= first) break;
-      const isHyphenated = end < paragraph.end && text.charCodeAt(end - 1) === SOFT_HYPHEN;
-      if (this.tryEnd(row, end, 'break', isHyphenated ? HYPHEN : '')) return row;
-    }
-    for (let limit = overflow; limit > first; limit = this.retreat(row)) {
-      const end = lastBoundary(text, start, limit);
-      if (end <= first) break;
-      if (this.tryEnd(row, end, 'word', '')) return row;
-    }
+    // A word that fits a line of its own is not cut: the spaces before it stay behind, or the indent gives way.
+    row.penalty = IMPROPER;
+    const wordStart = lastSpaceEnd(text, start, overflow);
+    if (wordStart > start && this.unindentedRow(paragraph, wordStart) && this.tryEnd(row, wordStart))
+      return row;
+    const unindented = indent > 0 && this.unindentedRow(paragraph, start);
+    if (unindented) return unindented;
+    if (this.endAt(row, overflow, lastSyllableEdge)) return row;
+
+    row.penalty = CUT;
+    if (this.endAt(row, overflow, lastCut) || this.endAt(row, overflow, lastGraphemeEdge)) return row;
     // Not one cluster fits. Spaces before it get a row to themselves; otherwise it overflows.
-    const isIndented = trimEnd(text, start, first) < first;
-    const end = isIndented ? first : nextBoundary(text, first, paragraph.end);
-    this.tryEnd(row, skipBlanks(text, end, paragraph.end), 'word', '');
+    const first = skipBlanks(text, start, paragraph.end);
+    const hasSpaces = trimEnd(text, start, first) < first;
+    const end = hasSpaces ? first : graphemeEnd(text, first, paragraph.end);
+    this.tryEnd(row, skipBlanks(text, end, paragraph.end));
+    if (row.ending === 'paragraph') row.penalty = 0;
     return row;
   }
 
@@ -55,12 +72,43 @@ export class Wrapper {
   withEllipsis(last: Row, ellipsis: string): Row {
     const { text, spacing } = this.content;
     const row = new Row(last.paragraph, last.start, last.indent, spacing);
-    for (let limit = this.overflowOf(row); ; ) {
-      const end = trimEnd(text, row.start, lastBoundary(text, row.start, limit));
-      if (this.tryEnd(row, end, 'ellipsis', ellipsis)) return row;
+    for (let limit = this.overflowOf(row); ; limit = this.beforeLastGlyph(row)) {
+      const end = trimEnd(text, row.start, lastCut(text, row.start, limit));
+      if (this.tryEnd(row, end, ellipsis, 'ellipsis')) return row;
       if (end <= row.start) return last;
-      limit = this.retreat(row);
     }
+  }
+
+  /** A row from `start` without an indent, if it needs to cut no word. */
+  private unindentedRow(paragraph: Paragraph, start: number): Row | undefined {
+    const row = new Row(paragraph, start, 0, this.content.spacing);
+    const overflow = this.overflowOf(row);
+    row.penalty = IMPROPER;
+    return this.endAtOpportunity(row, overflow) || this.endAt(row, overflow, lastSpaceEnd) ? row : undefined;
+  }
+
+  /** Ends the row at the last opportunity that fits, and says whether there was one. */
+  private endAtOpportunity(row: Row, overflow: number): boolean {
+    const first = skipBlanks(this.content.text, row.start, row.paragraph.end);
+    for (let limit = overflow; limit > first; ) {
+      const { index, isHyphenated } = this.opportunities.last(row.paragraph, row.start, limit);
+      if (index <= first) break;
+      if (this.tryEnd(row, index, isHyphenated ? HYPHEN : '')) return true;
+      limit = row.suffix ? index - 1 : this.beforeLastGlyph(row);
+    }
+    return false;
+  }
+
+  /** The same for the places that `findEnd` gives. */
+  private endAt(row: Row, overflow: number, findEnd: FindEnd): boolean {
+    const { text } = this.content;
+    const first = skipBlanks(text, row.start, row.paragraph.end);
+    for (let limit = overflow; limit > first; limit = this.beforeLastGlyph(row)) {
+      const end = findEnd(text, row.start, limit);
+      if (end <= first) break;
+      if (this.tryEnd(row, end)) return true;
+    }
+    return false;
   }
 
   /** An index that the row cannot end after. Spaces at that point still belong to it. */
@@ -71,11 +119,11 @@ export class Wrapper {
     if (this.maxWidth === Infinity) return end;
     const room = this.maxWidth * content.density - row.indent;
     for (let length = this.sampleLength; ; length += (length >> 1) + 8) {
-      row.shownEnd = Math.min(end, row.start + length + untrustedAt(content.text, row.start + length));
+      row.shownEnd = Math.min(end, sampleEnd(content, row.start + length));
       this.pieces = shape(content, row, this.pool);
       const overflow = findOverflow(this.pieces, room);
       if (overflow >= 0 && (row.shownEnd === end || overflow <= row.start + length)) {
-        this.sampleLength = ((overflow - row.start) * 1.125 + 2) | 0;
+        this.sampleLength = Math.floor((overflow - row.start) * 1.125) + 2;
         return skipBlanks(content.text, overflow, end);
       }
       if (row.shownEnd === end) return end;
@@ -83,30 +131,30 @@ export class Wrapper {
   }
 
   /** Ends the row at `end`, measures it, and says whether it fits. */
-  private tryEnd(row: Row, end: number, ending: Row['ending'], suffix: string): boolean {
+  private tryEnd(row: Row, end: number, suffix = '', ending: Row['ending'] = 'wrap'): boolean {
     const { content } = this;
     row.end = end;
     row.shownEnd = trimEnd(content.text, row.start, end);
     row.suffix = row.shownEnd === end ? suffix : '';
-    row.ending = end === row.paragraph.end && ending !== 'ellipsis' ? 'paragraph' : ending;
-    const known = row.suffix ? undefined : widthUpTo(this.pieces, row.shownEnd, row.spacing, this.tail);
+    row.ending = end === row.paragraph.end && ending === 'wrap' ? 'paragraph' : ending;
+    const known = row.suffix || content.hasShaper ? undefined : widthUpTo(this.pieces, row, this.tail);
     if (known === undefined) this.pieces = shape(content, row, this.pool);
     row.width = known ?? widthOf(this.pieces);
     row.missing = undefined;
     for (const { run } of this.pieces) {
-      if (run.missing)
-        for (const character of run.missing) row.missing = (row.missing ?? new Set()).add(character);
+      if (!run.missing) continue;
+      for (const character of run.missing) row.missing = (row.missing ?? new Set()).add(character);
     }
-    return (row.indent + row.width) / content.density <= this.maxWidth;
+    return fitsIn(content, row, this.maxWidth);
   }
 
-  /** The furthest that a row can end, now that it was too wide: before its last glyph. */
-  private retreat(row: Row): number {
-    if (row.suffix === HYPHEN) return row.end - 1;
+  /** The furthest that a row can end, now that it was too wide. */
+  private beforeLastGlyph(row: Row): number {
     let last = row.start;
     for (const { run } of this.pieces) {
-      for (let i = 0; i < run.count; i++)
+      for (let i = 0; i < run.count; i++) {
         if (run.starts[i] < row.shownEnd) last = Math.max(last, run.starts[i]);
+      }
     }
     return last;
   }

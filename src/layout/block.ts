@@ -11,16 +11,16 @@ import { arrange, shape } from '../text/paragraph/pieces.js';
 import type { Settings } from './options.js';
 import { contentOf, type Source } from './spans.js';
 
-/** A long text keeps the glyphs of only so many rows. */
-const MAX_KEPT = 1024;
+/** A long text keeps the glyphs of at most this many rows. */
+const MAX_KEPT_ROWS = 1024;
 
 export const joinMissing = (parts: readonly { missing: Set<string> | undefined }[]) =>
   parts.some(({ missing }) => missing)
     ? new Set(parts.flatMap(({ missing }) => [...(missing ?? [])]))
     : undefined;
 
-/** What lies behind a `Layout`: its rows, and their glyphs for as long as the fonts stay the same. */
-export class Sheet {
+/** The private side of a `Layout`: its rows, and their glyphs for as long as the fonts stay the same. */
+export class Block {
   /** The font of the text that was unloaded since it was laid out, if any. Set by `refresh`. */
   unloaded: FontProperties | undefined;
   private version = storeVersion;
@@ -66,15 +66,15 @@ export class Sheet {
     let kept = this.kept.get(row);
     if (!kept) {
       kept = { pieces: arrange(shape(this.content, row), row, row.width) };
-      if (this.kept.size >= MAX_KEPT) this.kept.clear();
+      if (this.kept.size >= MAX_KEPT_ROWS) this.kept.clear();
       this.kept.set(row, kept);
     }
     return kept;
   }
 }
 
-/** Lays a source out. There is no sheet on codes 1 and 2. */
-export function fillSheet(source: Source, settings: Settings): { sheet?: Sheet; status: Status } {
+/** Lays a source out. With status code 1 or 2 there is no block. */
+export function layOutBlock(source: Source, settings: Settings): { block?: Block; status: Status } {
   const content = contentOf(source, settings);
   if ('idString' in content) return { status: noMetricsStatus(content) };
   const isInAllFonts = (mark: string) =>
@@ -82,5 +82,5 @@ export function fillSheet(source: Source, settings: Settings): { sheet?: Sheet; 
   const ellipsis = settings.ellipsis === '…' ? (['…', '...'].find(isInAllFonts) ?? '') : settings.ellipsis;
   const filled = flow(content, { ...settings, ellipsis });
   const status = metricsStatus(joinMissing(filled.rows), settings.style);
-  return status.code ? { status } : { status, sheet: new Sheet(source, settings, content, filled) };
+  return status.code ? { status } : { status, block: new Block(source, settings, content, filled) };
 }

@@ -1,0 +1,68 @@
+/** The proper places for a line to end: those of UAX #14, as the caller's options change them. */
+import { lastOpportunity, lastWhere } from './breaks.js';
+import { SOFT_HYPHEN, syllableRoleAt, wordKindAt } from './characters.js';
+import { type Hyphenate, Hyphenator } from './hyphenation.js';
+import type { Paragraph } from './model.js';
+import { isInsideSyllable } from './syllables.js';
+import { findWordEdges, type Segmenter } from './word-edges.js';
+
+export const WORD_BREAKS = ['normal', 'keep-all'] as const;
+
+export interface BreakRules {
+  wordBreak: (typeof WORD_BREAKS)[number];
+  segmenter: Segmenter | undefined;
+  hyphenate: Hyphenate | undefined;
+}
+
+export interface Break {
+  index: number;
+  isHyphenated: boolean;
+}
+
+export class Opportunities {
+  private readonly hyphenator: Hyphenator | undefined;
+  /** The segmenter's, for the paragraph that was asked about last. */
+  private words: { paragraph: Paragraph; edges: Set<number> } | undefined;
+
+  constructor(
+    private readonly text: string,
+    private readonly rules: BreakRules,
+  ) {
+    this.hyphenator = rules.hyphenate && new Hyphenator(text, rules.hyphenate);
+  }
+
+  /** The last one after `start` and up to `limit`. Its index is `start` if there is none. */
+  last(paragraph: Paragraph, start: number, limit: number): Break {
+    const { text, rules } = this;
+    if (limit >= paragraph.end) return { index: limit, isHyphenated: false };
+    const edges = this.wordEdgesOf(paragraph);
+    const isBetweenLetters = (index: number) => !!(wordKindAt(text, index - 1) && wordKindAt(text, index));
+    const keepAll = (index: number) => !isBetweenLetters(index) || !!edges?.has(index);
+    // UAX #14 leaves Thai and its like to a dictionary.
+    const isDictionaryBreak = (index: number) =>
+      !!edges?.has(index) &&
+      !!(syllableRoleAt(text, index - 1) || syllableRoleAt(text, index)) &&
+      isBetweenLetters(index) &&
+      wordKindAt(text, index) !== 'M' &&
+      !isInsideSyllable(text, index);
+
+    let index = lastOpportunity(
+      text,
+      start,
+      limit,
+      paragraph.end,
+      rules.wordBreak === 'keep-all' ? keepAll : undefined,
+    );
+    if (edges) index = lastWhere(index, limit, isDictionaryBreak);
+    const point = this.hyphenator?.lastPoint(index, limit) ?? index;
+    return { index: point, isHyphenated: point > index || text.charCodeAt(index - 1) === SOFT_HYPHEN };
+  }
+
+  private wordEdgesOf(paragraph: Paragraph): Set<number> | undefined {
+    const { segmenter } = this.rules;
+    if (segmenter && this.words?.paragraph !== paragraph) {
+      this.words = { paragraph, edges: findWordEdges(this.text, paragraph.start, paragraph.end, segmenter) };
+    }
+    return this.words?.edges;
+  }
+}
