@@ -1,1 +1,0 @@
-export { mirrorsOf as mirrorOf } from '../bidi/mirrors.js';
