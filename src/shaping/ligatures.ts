@@ -10,7 +10,7 @@ const [LIGATURE, EXTENSION] = [4, 7];
 const MAX_LENGTH = 8;
 /** What programming fonts join, through contextual alternates rather than ligature rules. */
 const OPERATORS = codePointsOf('!#$%&*+-./:;<=>?@\\^_|~');
-const BRACKETS = codePointsOf('()[]{}');
+const OPENING_BRACKETS = codePointsOf('([');
 
 /** The ids of the glyphs that some characters shape to, in a contextual form. */
 type Shape = (codePoints: readonly number[], settings: Settings, form?: number) => number[];
@@ -57,7 +57,7 @@ function ruleCandidates(font: HarfBuzzFont, shape: Shape, plain: Settings): numb
 
 /**
  * The runs of two and three operators that shape to something else than the longest shorter match and the rest do.
- * With them, those beside a bracket that undoes them, as in the regular expression `(?=`.
+ * With them, those that a bracket before them undoes, as in the regular expression `(?=`.
  */
 function operatorRuns(shape: Shape, asked: Settings): number[][] {
   const shapes = new Map<string, string>();
@@ -72,11 +72,8 @@ function operatorRuns(shape: Shape, asked: Settings): number[][] {
     ...pairs.filter((run) => differsFromParts(run, 1)),
     ...extended(pairs).filter((run) => differsFromParts(run, differsFromParts(run.slice(0, 2), 1) ? 2 : 1)),
   ];
-  const bracketed = joined.flatMap((run) =>
-    BRACKETS.flatMap((bracket) => [
-      ...(differsFromParts([bracket, ...run], 1) ? [[bracket, ...run]] : []),
-      ...(differsFromParts([...run, bracket], run.length) ? [[...run, bracket]] : []),
-    ]),
+  const bracketed = OPENING_BRACKETS.flatMap((bracket) => joined.map((run) => [bracket, ...run])).filter(
+    (run) => differsFromParts(run, 1),
   );
   return [...joined, ...bracketed];
 }

@@ -30,12 +30,20 @@ export interface Baker {
   checkWords(words: readonly string[]): string[];
 }
 
+/** A Hangul syllable followed by a jamo. Hardly any text is spelt so, and it makes Korean metrics five times as large. */
+const HALF_COMPOSED = /^[\uac00-\ud7a3][\u11a8-\u11c2]$/;
+const MAX_GLYPHS_WITH_HALF_COMPOSED = 2000;
+
 /** Gives each glyph the spellings that no other glyph has, as its text or as an earlier alias. Returns them all. */
 function assignAliases(glyphs: readonly Glyph[]): Set<string> {
   const taken = new Set(glyphs.map((glyph) => glyph.text));
+  const isWorthKeeping = (spelling: string) =>
+    glyphs.length <= MAX_GLYPHS_WITH_HALF_COMPOSED || !HALF_COMPOSED.test(spelling);
   for (const glyph of glyphs) {
     if (glyph.form) continue;
-    const aliases = factsOf(glyph.text).spellings.filter((spelling) => !taken.has(spelling));
+    const aliases = factsOf(glyph.text).spellings.filter(
+      (spelling) => !taken.has(spelling) && isWorthKeeping(spelling),
+    );
     for (const alias of aliases) taken.add(alias);
     if (aliases.length) glyph.aliases = aliases;
   }
