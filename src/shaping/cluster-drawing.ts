@@ -17,7 +17,12 @@ export interface Styling {
     /** By how much stems and advances grow. Horizontal strokes grow by half of it. */
     boldness: number;
   };
+  /** Takes the plain outlines behind colour glyphs. */
+  ignoresColors?: boolean;
 }
+
+const isDrawnInColor = (font: HarfBuzzFont, glyph: number, { ignoresColors }: Styling) =>
+  !ignoresColors && font.isColored(glyph);
 
 /** From font units to those wanted: scaled and slanted. */
 export function matrixFor({ unitsPerEm }: HarfBuzzFont, { em, style }: Styling): Matrix {
@@ -55,7 +60,7 @@ export function styledDrawing(
   styling: Styling,
   decodePng: DecodePng,
 ): BoxedDrawing | undefined {
-  if (font.isColored(glyph)) {
+  if (isDrawnInColor(font, glyph, styling)) {
     const drawn = drawingOf(font, glyph, decodePng);
     return drawn && transformDrawing(drawn, matrixFor(font, styling));
   }
@@ -72,7 +77,7 @@ export function placeCluster(font: HarfBuzzFont, glyphs: readonly ShapedGlyph[],
   const places = glyphs.map(({ id, advance, x, y }) => {
     // Whole units keep a mark's contours the same in every cluster.
     const place = { id, x: Math.round(pen + a * x - c * y), y: Math.round(-d * y) };
-    if (advance) pen += a * advance + (boldness && !font.isColored(id) ? boldness : 0);
+    if (advance) pen += a * advance + (boldness && !isDrawnInColor(font, id, styling) ? boldness : 0);
     return place;
   });
   return { places, advance: pen };
