@@ -1,5 +1,6 @@
 // `bitmaptext/node`
-export { Canvas } from '../node/canvas/canvas.js';
-export type { CanvasContext, ImageData } from '../node/canvas/context.js';
+
+export type { ImageData } from '../canvas/built-in/context.js';
+export { Canvas, type CanvasContext } from '../node/canvas/canvas.js';
 export { type FontFileOptions, type UsedFontFile, useFontFile } from '../node/font-files/use-font-file.js';
 export * from './index-node.js';

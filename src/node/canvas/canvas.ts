@@ -1,69 +1,28 @@
-import encodeQoi from 'qoijs/src/encode.js';
-import { wrong } from '../../font/checks.js';
-import type { Surface } from '../../paint/surface.js';
-import { CanvasContext, checkedSize, PIXELS, RESET } from './context.js';
-import { encodePng, type OwnBuffer } from './png.js';
+import { ENCODE_PNG, Canvas as PortableCanvas } from '../../canvas/built-in/canvas.js';
+import type { CanvasContext as Context } from '../../canvas/built-in/context.js';
+import type { RgbaImage } from '../../font/model.js';
+import { encodePng } from './png.js';
+
+/** `Buffer<ArrayBuffer>`, which `Response` and `Blob` take, in words that older TypeScript knows too. */
+type OwnBuffer = ReturnType<typeof Buffer.alloc>;
 
 /**
  * A canvas in plain TypeScript, with what drawing text on a server needs. All that it blends is exact.
+ * It is that of `bitmaptext/canvas`, but writes PNG sooner, through Node's zlib.
  *
  * @example
  * const canvas = new Canvas(200, 40);
  * BitmapText.drawTextFromAtlas(canvas.getContext('2d'), 'Hello', 10, 30, font);
  * await writeFile('hello.png', canvas.toBuffer('image/png'));
  */
-export class Canvas {
-  /** Made when first drawn on, so that setting the width and then the height allocates once. */
-  #surface?: Surface;
-  #context?: CanvasContext;
-  #width = 0;
-  #height = 0;
-
-  constructor(width = 300, height = 150) {
-    this.#resize(width, height);
+export class Canvas extends PortableCanvas {
+  override toBuffer(type?: 'image/png' | 'image/qoi'): OwnBuffer {
+    return super.toBuffer(type) as OwnBuffer;
   }
 
-  /** Setting either side clears the canvas and resets its context, as in a page. */
-  get width(): number {
-    return this.#width;
-  }
-
-  set width(width: number) {
-    this.#resize(width, this.#height);
-  }
-
-  get height(): number {
-    return this.#height;
-  }
-
-  set height(height: number) {
-    this.#resize(this.#width, height);
-  }
-
-  get [PIXELS](): Surface {
-    const [right, bottom] = [this.#width, this.#height];
-    this.#surface ??= { left: 0, top: 0, right, bottom, pixels: new Int32Array(right * bottom) };
-    return this.#surface;
-  }
-
-  #resize(width: number, height: number): void {
-    [this.#width, this.#height] = checkedSize(width, height);
-    this.#surface = undefined;
-    this.#context?.[RESET]();
-  }
-
-  getContext(kind: '2d'): CanvasContext {
-    if (kind !== '2d') wrong('context kind', kind, '2d');
-    this.#context ??= new CanvasContext(this);
-    return this.#context;
-  }
-
-  toBuffer(type: 'image/png' | 'image/qoi' = 'image/png'): OwnBuffer {
-    const { width, height } = this;
-    if (type !== 'image/png' && type !== 'image/qoi') wrong('image type', type, 'image/png or image/qoi');
-    if (!width || !height) throw new RangeError(`A canvas of ${width}×${height} has no pixels to encode`);
-    const data = new Uint8Array(this[PIXELS].pixels.buffer);
-    if (type === 'image/png') return encodePng({ width, height, data });
-    return Buffer.from(encodeQoi(data, { width, height, channels: 4, colorspace: 0 }));
+  override [ENCODE_PNG](image: RgbaImage): Uint8Array {
+    return encodePng(image);
   }
 }
+
+export type CanvasContext = Context<Canvas>;
