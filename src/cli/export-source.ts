@@ -7,6 +7,7 @@ import { FontSetGenerator } from '../builder/spec/font-set-generator.js';
 import type { NormalSet } from '../builder/spec/spec-types.js';
 import { MANIFEST_FILE } from '../font/asset-file.js';
 import { FontProperties, type FontWeight } from '../font/font-properties.js';
+import { isScalableFace } from '../font/scalable-id.js';
 import type { ExportFormat } from '../formats/format-names.js';
 import { MAP_FONT_SIZE } from '../formats/glyph-ranges/write-glyph-ranges.js';
 import type { LoadedSpec } from '../node/build/spec-file.js';
@@ -92,7 +93,7 @@ async function specOfFontFlags(argument: string | undefined, flags: SourceFlags,
   return isByFace ? specOfFaces(fonts, fontFlags, faceNames) : specFromCommandLine(undefined, fontFlags);
 }
 
-const isScalable = ({ properties }: SourceFont) => properties.fontSize === 0;
+const isScalable = ({ properties }: SourceFont) => isScalableFace(properties);
 
 /** A scalable face is exported at each size and density of the flags. `source` is a spec or an asset folder. */
 async function withSizes(fonts: SourceFont[], source: string, flags: SourceFlags): Promise<SourceFont[]> {
@@ -124,8 +125,9 @@ async function withSizes(fonts: SourceFont[], source: string, flags: SourceFlags
   });
 }
 
-function applyFlags(set: NormalSet, flags: SourceFlags): void {
+function applyFlags(set: NormalSet, flags: SourceFlags, onNotice: (notice: string) => void): void {
   set.outline = flags.outline ?? set.outline ?? (flags.outlineColor ? 1 : undefined);
+  if (set.fill && flags.color) onNotice('--color has no effect on a set with a fill.');
   // An inner shadow is painted into the fill, so that cannot be coloured afterwards.
   if (set.innerShadow) set.fill ??= flags.color;
   if (flags.format === 'c' && flags.bits) set.antialias ??= 2 ** +flags.bits;
@@ -157,7 +159,7 @@ export async function fontsFromCommandLine(
     ? specFromCommandLine(argument, withoutSizes)
     : specOfFontFlags(argument, flags, faceNames));
   for (const set of loaded.spec.fontSets) {
-    applyFlags(set, flags);
+    applyFlags(set, flags, onNotice);
     if (target === 'map' && isSpec) Object.assign(set, { sizes: [MAP_FONT_SIZE], density: [1] });
   }
   const fonts = await specFonts(loaded, target, onNotice, faceNames);

@@ -27,18 +27,18 @@ function isFile(path: string): boolean {
   }
 }
 
-async function charactersOf(value: string | undefined): Promise<string | undefined> {
+async function charactersOf({ characters: value, encoding }: ImportFlags): Promise<string | undefined> {
   if (value === undefined) return undefined;
   if (value.startsWith('text:')) return value.slice('text:'.length);
   const isPath = isFile(value) || /^[\w/\\. -]*\w\.txt$/i.test(value);
-  return isPath ? decodeText(await readInput(value, MAX_INPUT_BYTES)) : value;
+  return isPath ? decodeText(await readInput(value, MAX_INPUT_BYTES), encoding) : value;
 }
 
 export async function importToFolder(file: string, flags: ImportFlags): Promise<void> {
-  for (const name of ['out', 'family', 'characters'] as const) {
+  for (const name of ['out', 'family', 'characters', 'encoding'] as const) {
     if (flags[name] === '') throw new UsageError(`--${name} cannot be empty`);
   }
-  const characters = await charactersOf(flags.characters);
+  const characters = await charactersOf(flags);
   const { font, properties, notices } = await importFile(file, { ...flags, characters });
   const id = properties.idString;
   const data = encodeFont(id, font);

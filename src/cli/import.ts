@@ -21,6 +21,7 @@ export function addImportCommand(program: Command): void {
     .option('--density <ratio>', 'the density that the font was drawn for (default: 1)', numberFrom(0.1, 16))
     .addOption(new Option('--style <style>', 'the style in the id').choices(['normal', 'italic', 'oblique']))
     .option('--weight <weight>', 'the weight in the id', weightOf)
+    .option('--encoding <name>', 'of names and codes that are not Unicode, such as shift_jis')
     .option('--color-key <color>', 'a colour of the image that stands for clear', cssColor)
     .addOption(
       new Option('--ink <kind>', "coverage takes the text's colour; color keeps the image's").choices([
@@ -37,7 +38,11 @@ export function addImportCommand(program: Command): void {
       'in the order of the cells: text, a text file, ranges, or a name such as cp437',
     )
     .option('--margin <px>', "before a grid's first cell", wholeNumberFrom(0, 8192))
-    .option('--spacing <px>', "between a grid's cells", wholeNumberFrom(0, 8192))
+    .option(
+      '--spacing <px>',
+      "between a grid's cells, or added to a strip's advances",
+      wholeNumberFrom(0, 8192),
+    )
     .option('--separator <color>', 'between the glyphs of a strip (default: the top left pixel)', cssColor)
     .option('--baseline <px>', "from a cell's top (default: under the capitals)", wholeNumberFrom(0, 8192))
     .option('--proportional', 'advance by the ink and one pixel, not by the cell')

@@ -53,7 +53,7 @@ function checkExport(font: Font, format: ExportFormat, formats: readonly string[
 function withDistances(font: Font, properties: FontProperties, options: ExportOptions): Font {
   const { radius = DEFAULT_RADIUS, cutoff = 0.5, onNotice } = options;
   const oversampling = font.unitsPerEm ? oversamplingAt(emOf(properties)) : (options.oversampling ?? 1);
-  const fine = atSize(font, properties, oversampling);
+  const fine = atSize({ ...font, outlineWidth: undefined }, properties, oversampling);
   noteLostColors(fine, onNotice);
   if (cutoff !== 0.5)
     onNotice?.('PixiJS puts the edge at a cutoff of 0.5; another needs a shader of your own.');

@@ -108,7 +108,7 @@ test.each([
   [['gone.fnt'], 1, /gone.fnt/],
   [['art/cut.fnt'], 1, /art\/cut.fnt, line 6: /],
   [['sans.ttf'], 1, /sans.ttf: it is an outline font; use "bitmaptext build/],
-  [['art/tiny.png'], 1, /give the size of its cells|for a grid the size of its cells/],
+  [['art/tiny.png'], 1, /tiny.png: it is only a page of a font; import its descriptor, art.tiny.fnt/],
   [['art/tiny.png', '--cell', '8by8'], 2, /such as 8x12/],
   [['art/tiny.png', '--color-key', 'pinkish'], 2, /CSS colour/],
   [['art/tiny.fnt', '--family', ''], 2, /--family cannot be empty/],

@@ -180,7 +180,6 @@ describe('refusals', () => {
       'line 7: the file is cut short: it declares 4 chars and has 3',
     ],
     [TEXT.replace('id=86', 'id=1114112'), 'line 7: id is 1114112, which is not a character'],
-    [TEXT.replace('tiny.png', 'gone.png'), 'tiny.fnt, line 3: its page "gone.png" was not found'],
     [XML.slice(0, XML.indexOf('</chars>')), 'tiny.fnt, line 10: the file is cut short'],
     [JSON_TEXT.split('\n').slice(0, 30).join('\n'), 'tiny.fnt, line 30: the file is cut short'],
     [JSON_TEXT.replace('"size":', '"size"'), 'tiny.fnt, line 4: the JSON is damaged'],

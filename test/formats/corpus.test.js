@@ -2,13 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { kerningPairs, readAssets } from '../../dist/formats-node.js';
+import { importFont, kerningPairs, readAssets } from '../../dist/formats-node.js';
+import { CORPUS, hasCorpus } from '../support/corpus.js';
 import { differences, drawn, glyphOf, shapeOf } from '../support/font-models.js';
 import { readRange } from '../support/glyph-ranges.js';
-import { needs } from '../support/needs.js';
 import { createProject } from '../support/project.js';
 
-const CORPUS = process.env.BITMAPTEXT_CORPUS;
 const rows = (CORPUS ? readFileSync(join(CORPUS, 'INDEX.tsv'), 'utf8').trim().split('\n').slice(1) : []).map(
   (line) => {
     const [folder, file, format, , , chars, kernings] = line.split('\t');
@@ -36,7 +35,7 @@ async function importRow({ path, file }) {
 const imported = new Map();
 const fontOf = (row) => imported.get(row) ?? imported.set(row, importRow(row)).get(row);
 
-describe.runIf(needs('the font corpus (BITMAPTEXT_CORPUS)', CORPUS))('the corpus', () => {
+describe.runIf(hasCorpus())('the corpus', () => {
   test.each(rows.filter(({ folder }) => !/msdf|pbf/.test(folder)))(
     '$file has its counts and its shapes',
     async (row) => {
@@ -44,7 +43,7 @@ describe.runIf(needs('the font corpus (BITMAPTEXT_CORPUS)', CORPUS))('the corpus
       expect(read.font.glyphs).toHaveLength(row.chars - (SURPLUS_CHARS[row.file] ?? 0));
       expect([...kerningPairs(read.font)]).toHaveLength(row.kernings - (SURPLUS_KERNINGS[row.folder] ?? 0));
 
-      // Ground taken for ink, a flipped page or cells off by one would each break one of these.
+      // Background taken for ink, a flipped page or cells off by one would each break one of these.
       const [capital, dot, quote] = [...'L."'].map((text) => glyphOf(read, text));
       const alphas = capital.isColor ? capital.pixels.filter((_, i) => i % 4 === 3) : capital.pixels;
       const inkInRow = (y) =>
@@ -77,6 +76,13 @@ describe.runIf(needs('the font corpus (BITMAPTEXT_CORPUS)', CORPUS))('the corpus
     await expect(importRow(rows.find(({ folder }) => /msdf/.test(folder)))).rejects.toThrow(
       /Roboto-Regular.fnt, line \d+: .*msdf/,
     );
+  });
+
+  test('without its distanceField record it is refused by its pixels', async () => {
+    const { path, file, folder } = rows.find((row) => /msdf/.test(row.folder));
+    const descriptor = Buffer.from(readFileSync(path, 'utf8').replace(/<distanceField[^>]*>/, ''));
+    const readBeside = (name) => readFileSync(join(CORPUS, folder, name));
+    await expect(importFont(descriptor, { file, readBeside })).rejects.toThrow(/by its pixels .*\(msdf\)/);
   });
 
   test("our glyph range has the other tool's metrics and distances, to the byte", async () => {

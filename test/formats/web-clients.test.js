@@ -1,9 +1,11 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { exportFont } from '../../dist/formats-node.js';
+import { FontProperties } from '../../dist/node.js';
 import { addScripts, hasBrowser, launch, openPage, SOFTWARE_WEBGL } from '../support/browsers.js';
-import { builtFont, drawn } from '../support/font-models.js';
+import { builtFont, differences, drawn } from '../support/font-models.js';
 import { createProject } from '../support/project.js';
 import { serve } from '../support/server.js';
+import { specWith } from '../support/specs.js';
 
 const [WIDTH, HEIGHT] = [600, 160];
 const TEXT = 'AVATAR, To jé';
@@ -46,11 +48,12 @@ describe.runIf(hasBrowser('Chromium'))('in Chromium', () => {
     return { page, server };
   }
 
-  async function drawnByPixi(folder, file, text, fontSize) {
+  /** In black by default, since PixiJS thickens a distance field's light colours by a gamma. */
+  async function drawnByPixi(folder, file, text, fontSize, { fill = 'black', size = [WIDTH, HEIGHT] } = {}) {
     const { page } = await pageWith(folder);
     await addScripts(page, '/node_modules/pixi.js/dist/pixi.min.js');
     const pixels = await page.evaluate(
-      async (url, text, fontSize, width, height) => {
+      async (url, text, fontSize, fill, [width, height]) => {
         const renderer = await PIXI.autoDetectRenderer({
           preference: 'webgl',
           width,
@@ -58,11 +61,8 @@ describe.runIf(hasBrowser('Chromium'))('in Chromium', () => {
           backgroundAlpha: 0,
         });
         const { fontFamily } = await PIXI.Assets.load(url);
-        // Black, since PixiJS thickens a distance field's light colours by a gamma.
         const stage = new PIXI.Container();
-        stage.addChild(
-          new PIXI.BitmapText({ text, x: 10, y: 10, style: { fontFamily, fontSize, fill: 'black' } }),
-        );
+        stage.addChild(new PIXI.BitmapText({ text, x: 10, y: 10, style: { fontFamily, fontSize, fill } }));
         renderer.render(stage);
         const copy = new OffscreenCanvas(width, height).getContext('2d');
         copy.drawImage(renderer.canvas, 0, 0);
@@ -71,8 +71,8 @@ describe.runIf(hasBrowser('Chromium'))('in Chromium', () => {
       `/export/${file}`,
       text,
       fontSize,
-      WIDTH,
-      HEIGHT,
+      fill,
+      size,
     );
     expect(page.errors).toEqual([]);
     return pixels;
@@ -107,6 +107,43 @@ describe.runIf(hasBrowser('Chromium'))('in Chromium', () => {
     expect(likeness(ink, await outlineAt(120, 'R'))).toBeGreaterThan(0.9);
     const soft = pixels.filter((value, i) => i % 4 === 3 && value > 16 && value < 240);
     expect(soft.length).toBeLessThan(ink.spots.size / 4);
+  });
+
+  test('PixiJS draws a gradient font with the colours that we draw', async () => {
+    const set = { sizes: [40], antialias: 'gray', characters: 'ascii', fill: { gradient: ['#fd0', '#f06'] } };
+    const project = createProject({ 'spec.json': specWith(set) });
+    await project.run('export', 'spec.json', '-f', 'bmfont-xml');
+    const text = 'High score';
+    const pixels = await drawnByPixi(project.path('font-export'), 'DejaVu_Sans-40.xml', text, 40, {
+      fill: 'white',
+    });
+    const ours = drawn(await builtFont(set), text, { width: WIDTH, height: HEIGHT });
+    const opaqueColors = (rgba) => [...rgba].filter((_, i) => rgba[i | 3] === 255);
+    expect(new Set(opaqueColors(pixels)).size).toBeGreaterThan(40);
+    expect(differences(opaqueColors(pixels), opaqueColors(ours))).toBe(0);
+  });
+
+  test('PixiJS draws an MSDF at eight times its size with the corners of our own rasterizer, which one channel rounds', async () => {
+    const [size, zoom, side, letter] = [32, 8, 360, 'K'];
+    const scalable = await builtFont({ sizes: 'any', characters: { text: letter } });
+    const project = createProject();
+    const missedBy = {};
+    for (const kind of ['msdf', 'sdf']) {
+      const font = ['--font', 'DejaVu Sans', '--size', `${size}`, '--characters', `text:${letter}`];
+      await project.run('export', ...font, '-f', 'bmfont-xml', `--${kind}`, '--out', kind);
+      const pixels = await drawnByPixi(project.path(kind), 'DejaVu_Sans-32.xml', letter, size * zoom, {
+        size: [side, side],
+      });
+      const base = +/base="(\d+)"/.exec(project.read(`${kind}/DejaVu_Sans-32.xml`))[1];
+      drawn(scalable, letter);
+      const large = new FontProperties(1, 'DejaVu Sans', 'normal', 'normal', size * zoom);
+      const ours = drawn(large, letter, { width: side, height: side, baseline: 10 + base * zoom });
+      const alphas = (rgba) => [...rgba].filter((_, i) => i % 4 === 3);
+      missedBy[kind] = differences(alphas(pixels), alphas(ours), 127);
+    }
+    console.log(missedBy);
+    expect(missedBy.msdf).toBeLessThan(5);
+    expect(missedBy.sdf).toBeGreaterThan(30);
   });
 
   test('MapLibre GL draws a label from our ranges', async () => {

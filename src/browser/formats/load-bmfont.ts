@@ -1,9 +1,9 @@
+import { joinBytes } from '../../builder/faces/byte-source.js';
 import { wrong } from '../../font/checks.js';
 import type { FontProperties } from '../../font/font-properties.js';
 import { readBMFont } from '../../formats/bmfont/read-bmfont.js';
 import { MAX_FILE_BYTES } from '../../formats/common/limits.js';
-import type { ImportOptions } from '../../formats/reading/imported-font.js';
-import type { ReadBeside } from '../../formats/reading/page-files.js';
+import type { ImportOptions, ReadOptions } from '../../formats/reading/imported-font.js';
 import { putFont } from '../../runtime/store.js';
 
 export interface LoadBMFontOptions extends ImportOptions {
@@ -11,23 +11,27 @@ export interface LoadBMFontOptions extends ImportOptions {
 }
 
 /** A descriptor, and the way to the files beside it. */
-export interface OpenedFile {
+export interface OpenedFile extends Pick<ReadOptions, 'file' | 'readBeside' | 'listBeside'> {
   bytes: Uint8Array;
-  file: string;
-  readBeside: ReadBeside;
+}
+
+/** Safari 14 has neither the method nor `reason`. */
+function throwIfAborted(signal: AbortSignal | undefined): void {
+  if (signal?.aborted) throw signal.reason ?? new DOMException('The load was aborted', 'AbortError');
 }
 
 async function bodyOf(response: Response): Promise<Uint8Array> {
+  const reader = response.body?.getReader();
+  const chunks: Uint8Array[] = [];
   let length = 0;
-  const limited = new TransformStream<Uint8Array, Uint8Array>({
-    transform(chunk, controller) {
-      length += chunk.length;
-      if (length > MAX_FILE_BYTES)
-        throw new Error(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
-      controller.enqueue(chunk);
-    },
-  });
-  return new Uint8Array(await new Response(response.body?.pipeThrough(limited)).arrayBuffer());
+  for (let next = await reader?.read(); next?.value; next = await reader?.read()) {
+    chunks.push(next.value);
+    length += next.value.length;
+    if (length <= MAX_FILE_BYTES) continue;
+    await reader?.cancel();
+    throw new Error(`it is larger than the limit of ${MAX_FILE_BYTES / 2 ** 20} MB`);
+  }
+  return joinBytes(chunks);
 }
 
 /** Undefined for a 404. */
@@ -39,7 +43,7 @@ async function download(url: string, signal?: AbortSignal) {
     if (response.status === 404) return undefined;
     throw new Error(`HTTP ${response.status}`);
   } catch (cause) {
-    signal?.throwIfAborted();
+    throwIfAborted(signal);
     throw new Error(`Cannot load ${url}: ${(cause as Error).message}`, { cause });
   }
 }
@@ -73,13 +77,13 @@ export async function registerBMFont(
   options: LoadBMFontOptions,
 ): Promise<FontProperties> {
   const { font, properties } = await readBMFont(bytes, { ...options, ...source });
-  options.signal?.throwIfAborted();
+  throwIfAborted(options.signal);
   putFont(properties, font);
   return properties;
 }
 
 /**
- * Fetches a BMFont in any encoding, with its pages, and makes it drawable.
+ * Fetches a BMFont of any kind, with its pages, and makes it drawable.
  *
  * @example
  * const font = await loadBMFont('fonts/hero.fnt');

@@ -1,5 +1,6 @@
 import { areaOf, boxOf, indexIn, shift } from '../../font/box.js';
 import type { Sprite } from '../../font/model.js';
+import { coverageOf } from '../../font/sprite.js';
 import { blur, stamp } from '../../paint/mask.js';
 
 /**
@@ -12,8 +13,9 @@ export function innerShadowMask(sprite: Sprite, x: number, y: number, radius: nu
   const moved = new Uint8Array(areaOf(area));
   stamp(moved, undefined, area, sprite, x, y);
   const light = blur(moved, area, radius);
-  return Uint8Array.from(
-    { length: width * height },
-    (_, i) => 255 - light[indexIn(area, left + (i % width), top + Math.floor(i / width))],
-  );
+  return coverageOf(sprite).map((coverage, i) => {
+    const lit = light[indexIn(area, left + (i % width), top + Math.floor(i / width))];
+    // Along an edge that a sharp shadow runs parallel to, the part of a pixel that is covered is all lit.
+    return radius ? 255 - lit : Math.round((255 * Math.max(0, coverage - lit)) / (coverage || 1));
+  });
 }

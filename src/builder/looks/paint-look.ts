@@ -1,7 +1,6 @@
 /** Bakes `fill` and `innerShadow` into a font's glyphs, which become colour glyphs. */
 import { boxOf } from '../../font/box.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
-import { trimSprite } from '../../font/sprite.js';
 import { blend, type Color, parseColor } from '../../paint/color.js';
 import type { Fill, InnerShadow } from '../font-job.js';
 import { gradientShader, type Shader } from './gradient.js';
@@ -60,7 +59,7 @@ export function glyphPainter(look: PaintedLook, line: LineMetrics, density: numb
       const filled: Color = shader(left + (i % width), top + Math.floor(i / width));
       colors[i] = blend(0, shadow ? blend(filled, shadowColor, shadow[i]) : filled, coverage[i]);
     }
-    const pixels = new Uint8Array(colors.buffer);
-    return { ...glyph, ...trimSprite({ left, top, width, height, isColor: true, pixels }) };
+    // The box stays that of the shape, so a glyph whose fill is clear still measures, and shows its outline.
+    return { ...glyph, isColor: true, pixels: new Uint8Array(colors.buffer) };
   };
 }

@@ -1,7 +1,7 @@
-/** BMFont's binary encoding, version 3: `BMF`, the version, then blocks of a type, a size and the data. */
+/** BMFont's binary form, version 3: `BMF`, the version, then blocks of a type, a size and the data. */
 import { FormatError } from '../common/format-error.js';
-import { decodeName, encodeUtf8 } from '../common/text-files.js';
-import type { Descriptor, ReadRecord } from './records.js';
+import { encodeUtf8 } from '../common/text-files.js';
+import type { ReadRecord, WrittenDescriptor } from './records.js';
 
 /** Each field's name and size in bytes, little-endian. A negative size is that of a signed field. */
 type Layout = Record<string, number>;
@@ -75,7 +75,11 @@ function readFields(bytes: Uint8Array, start: number, layout: Layout): Map<strin
   return fields;
 }
 
-export function* parseBinary(bytes: Uint8Array, file: string): Generator<ReadRecord> {
+export function* parseBinary(
+  bytes: Uint8Array,
+  file: string,
+  decodeName: (name: Uint8Array) => string,
+): Generator<ReadRecord> {
   const fail = (offset: number, problem: string) => new FormatError(file, { offset }, problem);
   if (bytes[3] !== VERSION) {
     throw fail(
@@ -121,9 +125,9 @@ export function* parseBinary(bytes: Uint8Array, file: string): Generator<ReadRec
 function fieldBytes(layout: Layout, values: Record<string, string | number>): number[] {
   return Object.entries(layout).flatMap(([name, size]) => {
     const value = +values[name];
-    const least = size < 0 ? -(256 ** -size / 2) : 0;
-    if (!(value >= least && value < least + 256 ** Math.abs(size))) {
-      throw new RangeError(`A binary BMFont cannot hold ${name}=${value}; choose another encoding`);
+    const min = size < 0 ? -(256 ** -size / 2) : 0;
+    if (!(value >= min && value < min + 256 ** Math.abs(size))) {
+      throw new RangeError(`A binary BMFont cannot hold ${name}=${value}; choose text, XML or JSON`);
     }
     return Array.from({ length: Math.abs(size) }, (_, byte) => (value >> (8 * byte)) & 255);
   });
@@ -131,7 +135,7 @@ function fieldBytes(layout: Layout, values: Record<string, string | number>): nu
 
 const nameBytes = (name: string) => [...encodeUtf8(name.replaceAll('\0', '\ufffd')), 0];
 
-export function writeBinary({ info, common, pages, chars, kernings }: Descriptor): Uint8Array {
+export function writeBinary({ info, common, pages, chars, kernings }: WrittenDescriptor): Uint8Array {
   const { face, padding, spacing, ...numbers } = { ...info, charset: 0 };
   const [paddingUp, paddingRight, paddingDown, paddingLeft] = padding;
   const [spacingX, spacingY] = spacing;

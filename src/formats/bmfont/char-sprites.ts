@@ -4,10 +4,10 @@ import { FormatError } from '../common/format-error.js';
 import type { Bitmap } from '../images/bitmap.js';
 import { type Cell, pixelsOf } from '../reading/cell.js';
 import { channelOf, cutSprites, type InkOptions } from '../reading/cut-sprites.js';
-import { pixelBudget } from '../reading/page-files.js';
-import type { Char, Gathered } from './gather-records.js';
+import { glyphAreaCounter } from '../reading/page-files.js';
+import type { Char, Descriptor } from './gather-records.js';
 
-type Picture = Omit<Glyph, 'text' | 'advance'>;
+type CharImage = Omit<Glyph, 'text' | 'advance'>;
 
 /** The byte of RGBA that each single bit of `chnl` names. */
 const CHANNELS: Record<number, number | undefined> = { 1: 2, 2: 1, 4: 0, 8: 3 };
@@ -17,31 +17,31 @@ export const hasPixels = ({ width, height }: Char) => width > 0 && height > 0;
 
 /** Chars with pixels as cells. A rectangle may hang over its page's edge by no more than its clear padding. */
 export function cellsOf(
-  { chars, info }: Gathered,
+  { chars, info }: Descriptor,
   pages: Map<number, Bitmap>,
   base: number,
-  textOf: (id: number) => string,
+  texts: Map<number, string>,
   file: string,
 ): Map<Char, Cell> {
-  const slack = Math.max(
+  const padding = Math.max(
     0,
     ...info
       .text('padding')
       .split(',', 4)
       .map((side) => Math.min(255, +side || 0)),
   );
-  const spend = pixelBudget([...pages.values()], file);
+  const countArea = glyphAreaCounter([...pages.values()], file);
   const cells = new Map<Char, Cell>();
   for (const char of [...chars.values()].filter(hasPixels)) {
     const { id, x, y, width, height, place } = char;
     const image = pages.get(char.page) as Bitmap;
-    if (Math.min(x, y, image.width - x - width, image.height - y - height) < -slack) {
+    if (Math.min(x, y, image.width - x - width, image.height - y - height) < -padding) {
       const problem = `character ${id} is ${width}×${height} px at ${x},${y}, outside its page of ${image.width}×${image.height}`;
       throw new FormatError(file, place, problem);
     }
-    spend(width * height, place);
+    countArea(width * height, place);
     cells.set(char, {
-      text: textOf(id),
+      text: texts.get(id) ?? '',
       image,
       x,
       y,
@@ -55,18 +55,18 @@ export function cellsOf(
 }
 
 /** One channel can hold both: values up to 127 are the outline's coverage, and the rest the glyph's. */
-function splitOutline(sprite: Picture): Picture {
+function splitOutline(sprite: CharImage): CharImage {
   const { pixels = new Uint8Array(0) } = sprite;
   const part = (scale: (value: number) => number) => trimSprite({ ...sprite, pixels: pixels.map(scale) });
   const outline = part((value) => Math.min(255, 2 * value));
   return { ...part((value) => Math.max(0, 2 * value - 255)), outline: outline.width ? outline : undefined };
 }
 
-export function picturesOf(
-  { info, common }: Gathered,
+export function imagesOf(
+  { info, common }: Descriptor,
   cells: Map<Char, Cell>,
   options: InkOptions,
-): Map<Char, Picture> {
+): Map<Char, CharImage> {
   const channels = new Set([...cells.keys()].map(({ chnl }) => CHANNELS[chnl]));
   channels.delete(undefined);
   const isPacked = common.isSet('packed') || channels.size > 1;
@@ -78,17 +78,17 @@ export function picturesOf(
     options,
     true,
   );
-  const pictures = new Map<Char, Picture>(whole.map(([char], i) => [char, sprites[i]]));
+  const images = new Map<Char, CharImage>(whole.map(([char], i) => [char, sprites[i]]));
   for (const [char, cell] of cells) {
     if (!isInOneChannel(char)) continue;
-    pictures.set(
+    images.set(
       char,
       trimSprite({ ...cell, pixels: channelOf(pixelsOf(cell), CHANNELS[char.chnl] as number) }),
     );
   }
 
   if (+info.text('outline') > 0 && +common.text('alphaChnl') === GLYPH_AND_OUTLINE) {
-    for (const [char, picture] of pictures) if (!picture.isColor) pictures.set(char, splitOutline(picture));
+    for (const [char, image] of images) if (!image.isColor) images.set(char, splitOutline(image));
   }
-  return pictures;
+  return images;
 }

@@ -1,7 +1,8 @@
-/** Sorts the records of any encoding, and checks each. The records decide; counts in headers do not. */
+/** Sorts the records of any syntax, and checks each. The records decide; counts in headers do not. */
 import { MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limits.js';
-import { FormatError, type Place, quoted } from '../common/format-error.js';
+import { FormatError, type Place } from '../common/format-error.js';
 import { MAX_KERNING_PAIRS, MAX_LENGTH, MAX_PAGES } from '../common/limits.js';
+import { distanceFieldProblem } from '../distance-fields/refusal.js';
 import type { Rectangle } from '../images/bitmap.js';
 import { Attributes } from '../reading/attributes.js';
 import type { PageName } from '../reading/page-files.js';
@@ -14,16 +15,24 @@ export interface Char extends Rectangle {
   xadvance: number;
   page: number;
   chnl: number;
+  /** The character itself, where the tool writes that too. */
+  letter: string;
   place: Place;
 }
 
-export interface Gathered {
+export interface Descriptor {
   info: Attributes;
   common: Attributes;
   pages: Map<number, PageName>;
   /** By id. Of repeated records the last counts, as in engines. */
   chars: Map<number, Char>;
   kernings: [first: number, second: number, amount: number][];
+  /** The number of char records, and how many the file says that it has: 0 where it does not say. */
+  charCount: { found: number; declared: number };
+  /** Where the file ends, if that is straight after a char record. */
+  endAmongChars?: Place;
+  /** Of the names, where that is not Unicode. */
+  nameEncoding?: string;
   notices: string[];
 }
 
@@ -50,24 +59,19 @@ function readChar(values: Attributes): Char {
   const xadvance = values.number('xadvance');
   const page = values.whole('page', -1, MAX_LENGTH, 0);
   const chnl = values.whole('chnl', -1, 255, 15);
-  return { id, x, y, width, height, xoffset, yoffset, xadvance, page, chnl, place: values.place };
+  const letter = values.text('letter') || values.text('char');
+  return { id, letter, x, y, width, height, xoffset, yoffset, xadvance, page, chnl, place: values.place };
 }
 
-export const distanceFieldFault = (type: string) =>
-  `it is a distance field font (${/^\w{1,8}$/.test(type) ? type : quoted(type)}), whose pages hold distances for a shader and not pixels to copy; build from the font file that it was made from`;
-
-export function refuseDistanceField(values: Attributes): never {
-  throw values.error(distanceFieldFault(values.text('fieldType')));
-}
-
-export function gatherRecords(records: Iterable<ReadRecord>, file: string): Gathered {
+export function gatherRecords(records: Iterable<ReadRecord>, file: string): Descriptor {
   const none = new Attributes({ attributes: new Map(), place: { line: 1 } }, file);
-  const found: Gathered = {
+  const found: Descriptor = {
     info: none,
     common: none,
     pages: new Map(),
     chars: new Map(),
     kernings: [],
+    charCount: { found: 0, declared: 0 },
     notices: [],
   };
   const declared = { chars: 0, kernings: 0 };
@@ -80,7 +84,8 @@ export function gatherRecords(records: Iterable<ReadRecord>, file: string): Gath
     last = record;
     if (tag === 'info' || tag === 'common') found[tag] = values;
     else if (tag === 'chars' || tag === 'kernings') declared[tag] = +values.text('count');
-    else if (tag === 'distancefield' && values.text('fieldType') !== 'none') refuseDistanceField(values);
+    else if (tag === 'distancefield' && values.text('fieldType') !== 'none')
+      throw values.error(distanceFieldProblem(values.text('fieldType')));
     else if (tag === 'page') {
       const name = values.text('file');
       if (!name) throw values.error('the page has no file');
@@ -112,5 +117,6 @@ export function gatherRecords(records: Iterable<ReadRecord>, file: string): Gath
     if (last?.looksCut) throw new FormatError(file, last.place, `the file is cut short: it ${shortfall}`);
     found.notices.push(`${file} ${shortfall}; it may be cut short.`);
   }
-  return found;
+  const endAmongChars = last?.mayEndEarly && last.tag === 'char' ? last.place : undefined;
+  return { ...found, charCount: { found: charCount, declared: declared.chars }, endAmongChars };
 }

@@ -1,78 +1,42 @@
+import { wrong } from '../../font/checks.js';
 import type { KerningPair } from '../../font/kerning.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
-import { detectEncoding } from '../../font/text-decoding.js';
+import { stemOf } from '../common/file-names.js';
 import { FormatError } from '../common/format-error.js';
-import { fieldTypeOfComment, parseLineComment } from '../common/image-comments.js';
-import { isJson } from '../common/json-objects.js';
+import { parseLineComment } from '../common/image-comments.js';
 import { MAX_LENGTH } from '../common/limits.js';
-import { decodeDescriptor } from '../common/text-files.js';
+import { decodeAs } from '../common/text-files.js';
+import { refuseFieldPixels, refuseMarkedField } from '../distance-fields/refusal.js';
 import type { Bitmap } from '../images/bitmap.js';
-import { isImage, otherKindOf } from '../images/decode-image.js';
-import { blankGlyph, finishImport, type ImportedFont, type ImportOptions } from '../reading/imported-font.js';
-import { type PageName, type ReadBeside, readPages } from '../reading/page-files.js';
-import { isBinary, parseBinary } from './binary-syntax.js';
-import { cellsOf, hasPixels, picturesOf } from './char-sprites.js';
-import { characterDecoder } from './charsets.js';
-import { distanceFieldFault, type Gathered, gatherRecords } from './gather-records.js';
-import { parseJson } from './json-syntax.js';
-import type { ReadRecord } from './records.js';
-import { isText, parseText } from './text-syntax.js';
-import { isXml, parseXml } from './xml-syntax.js';
-
-export interface ReadOptions extends ImportOptions {
-  /** The file's path or address, for messages, and for the family where the file names none. */
-  file: string;
-  readBeside: ReadBeside;
-}
-
-/** The records of whichever encoding the content shows. */
-function recordsOf(bytes: Uint8Array, file: string): Iterable<ReadRecord> {
-  if (isBinary(bytes)) return parseBinary(bytes, file);
-  const kind = isImage(bytes) ? 'an image' : otherKindOf(bytes);
-  const text = kind ? '' : decodeDescriptor(bytes);
-  if (isXml(text)) return parseXml(text, file);
-  if (isJson(text)) return parseJson(text, file);
-  if (isText(text)) return parseText(text, file);
-  throw new FormatError(file, { offset: 0 }, `it is ${kind ? `${kind}, ` : ''}not a BMFont descriptor`);
-}
+import { blankGlyph, finishImport, type ImportedFont, type ReadOptions } from '../reading/imported-font.js';
+import { type PageName, readPages } from '../reading/page-files.js';
+import { cellsOf, hasPixels, imagesOf } from './char-sprites.js';
+import { textsOfIds } from './charsets.js';
+import { checkForLostGlyphs, checkPageSizes } from './check-pages.js';
+import type { Descriptor } from './gather-records.js';
+import { readDescriptor } from './read-descriptor.js';
 
 /** The pages that characters use. A descriptor that names none has one of its own name, as Starling's do. */
 async function usedPages(
-  { chars, pages }: Gathered,
+  { chars, pages, notices }: Descriptor,
   { file, readBeside }: ReadOptions,
 ): Promise<Map<number, Bitmap>> {
   const used = new Map<number, PageName>();
   for (const { id, page, place } of [...chars.values()].filter(hasPixels)) {
-    const namesake =
-      pages.size || page
-        ? undefined
-        : { name: `${file.split('?')[0].replace(/^.*[/\\]|\.\w+$/gs, '')}.png`, place };
-    const named = used.get(page) ?? pages.get(page) ?? namesake;
+    if (used.has(page)) continue;
+    const named = pages.size || page ? pages.get(page) : { name: `${stemOf(file)}.png`, place };
     if (!named) throw new FormatError(file, place, `character ${id} is on page ${page}, which is not listed`);
-    used.set(page, named);
+    used.set(page, { ...named, isOneOfSeveral: pages.size > 1 });
   }
-  const images = await readPages([...used.values()], file, readBeside);
+  const images = await readPages([...used.values()], file, readBeside, notices);
   return new Map(Array.from(used.keys(), (page, i) => [page, images[i]]));
 }
 
-function checkPages({ common, notices }: Gathered, pages: Bitmap[], file: string): void {
-  const fieldType = fieldTypeOfComment(pages[0]?.comment);
-  if (fieldType) throw new FormatError(file, common.place, distanceFieldFault(fieldType));
-  // Tools crop pages and leave the sizes, so only a page that looks enlarged is doubted.
-  const [width, height] = [+common.text('scaleW'), +common.text('scaleH')];
-  const enlarged = pages.find((page) => page.width > width && page.width * height === page.height * width);
-  if (enlarged && width > 1) {
-    notices.push(
-      `${file} is for pages of ${width}×${height} px, and has one of ${enlarged.width}×${enlarged.height}; it may be the wrong image.`,
-    );
-  }
-}
-
 /** Where the descriptor is silent, the line holds every glyph and the baseline lies under the capitals. */
-function lineBoxOf({ common, chars }: Gathered): [base: number, lineHeight: number] {
+function lineBoxOf({ common, chars }: Descriptor): [base: number, lineHeight: number] {
   const inked = [...chars.values()].filter(hasPixels);
-  const lowest = inked.reduce((most, { yoffset, height }) => Math.max(most, yoffset + height), 1);
+  const lowest = inked.reduce((max, { yoffset, height }) => Math.max(max, yoffset + height), 1);
   const lineHeight = common.whole('lineHeight', 0, MAX_LENGTH, 0) || lowest;
   const flat = Array.from('HEITLZMNAx1', (letter) => chars.get(letter.charCodeAt(0))).find(
     (char) => char && hasPixels(char),
@@ -83,65 +47,80 @@ function lineBoxOf({ common, chars }: Gathered): [base: number, lineHeight: numb
   ];
 }
 
-/** Our own note, unless the descriptor was edited since. Else the line box, which `yoffset` counts from. */
+/** Those in the comment of our own export's page, unless the descriptor was edited since; else from the line box. */
 function lineMetricsOf(base: number, lineHeight: number, page: Bitmap | undefined): LineMetrics {
-  const noted = parseLineComment(page?.comment);
-  if (noted?.ascent === base && base + noted.descent + noted.lineGap === lineHeight) return noted;
+  const kept = parseLineComment(page?.comment);
+  if (kept?.ascent === base && base + kept.descent + kept.lineGap === lineHeight) return kept;
   return completeLineMetrics({ ascent: base, descent: lineHeight - base });
 }
 
+/** Of two ids for one character, the first counts. */
+function glyphsAndPairs(
+  { chars, kernings }: Descriptor,
+  texts: Map<number, string>,
+  images: ReturnType<typeof imagesOf>,
+) {
+  const glyphs: Glyph[] = [];
+  const indexOfText = new Map<string | undefined, number>();
+  for (const char of chars.values()) {
+    const text = texts.get(char.id);
+    if (text === undefined || indexOfText.has(text)) continue;
+    indexOfText.set(text, glyphs.length);
+    glyphs.push({ ...blankGlyph(text, char.xadvance), ...images.get(char) });
+  }
+  const pairs = kernings.flatMap(([first, second, amount]): KerningPair[] => {
+    const [left, right] = [first, second].map((id) => indexOfText.get(texts.get(id)));
+    return left === undefined || right === undefined ? [] : [[left, right, amount]];
+  });
+  return { glyphs, pairs };
+}
+
+function noteGuessedFace(
+  { info, nameEncoding, notices }: Descriptor,
+  { file, family, encoding }: ReadOptions,
+): void {
+  if (!nameEncoding || family || encoding || !/[^ -~]/.test(info.text('face'))) return;
+  const name = nameEncoding.replace(/^w/, 'W').replace('shift_jis', 'Shift JIS');
+  notices.push(
+    `${file} is not UTF-8, so its face was read as ${name}; give --encoding or --family if that is wrong.`,
+  );
+}
+
 /**
- * Reads a BMFont in any of its four encodings, with its pages. Rejects with a `FormatError` on a bad file.
+ * Reads a BMFont as text, XML, JSON or binary, with its pages. Rejects with a `FormatError` on a bad file.
  *
  * @example
  * const { font, properties } = await readBMFont(files['ui.fnt'], { file: 'ui.fnt', readBeside: (path) => files[path] });
  */
 export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promise<ImportedFont> {
-  const { file } = options;
-  const gathered = gatherRecords(recordsOf(bytes, file), file);
-  const { info, chars, kernings, notices } = gathered;
-  const [base, lineHeight] = lineBoxOf(gathered);
-  const size = Math.abs(info.optional('size') ?? 0) || lineHeight;
-  const textOf = characterDecoder(info.text('charset'), info.isSet('unicode'), [...chars.keys()]);
-  const pages = await usedPages(gathered, options);
-  checkPages(gathered, [...pages.values()], file);
-  const pictures = picturesOf(gathered, cellsOf(gathered, pages, base, textOf, file), options);
-
-  const glyphs: Glyph[] = [];
-  const indexOfText = new Map<string, number>();
-  for (const char of chars.values()) {
-    const text = textOf(char.id);
-    if (indexOfText.has(text)) continue;
-    indexOfText.set(text, glyphs.length);
-    glyphs.push({ ...blankGlyph(text, char.xadvance), ...pictures.get(char) });
+  const { file, encoding } = options;
+  if (encoding !== undefined && decodeAs(encoding, new Uint8Array(0)) === undefined) {
+    wrong('encoding', encoding, 'a name such as shift_jis, windows-1251 or cp437');
   }
-  const indexOf = (id: number) => (chars.has(id) ? indexOfText.get(textOf(id)) : undefined);
-  const pairs = kernings.flatMap(([first, second, amount]): KerningPair[] => {
-    const [left, right] = [indexOf(first), indexOf(second)];
-    return left === undefined || right === undefined ? [] : [[left, right, amount]];
-  });
+  const descriptor = readDescriptor(bytes, file, encoding);
+  const { info, common, notices } = descriptor;
+  noteGuessedFace(descriptor, options);
+  const [base, lineHeight] = lineBoxOf(descriptor);
+  const texts = textsOfIds(descriptor, encoding, file);
 
-  const isGuessed =
-    !isBinary(bytes) && /[^ -~]/.test(info.text('face')) && detectEncoding(bytes) === 'windows-1252';
-  if (isGuessed && !options.family) {
-    notices.push(
-      `${file} is not UTF-8, so its face was read as Windows-1252; give a family if that is wrong.`,
-    );
-  }
-  const line = lineMetricsOf(base, lineHeight, [...pages.values()][0]);
-  const style = info.isSet('italic') ? 'italic' : 'normal';
-  const weight = info.isSet('bold') ? 'bold' : 'normal';
+  const pagesById = await usedPages(descriptor, options);
+  const pages = [...pagesById.values()];
+  for (const page of pages) refuseMarkedField(page, file);
+  checkPageSizes(descriptor, pages, file);
+  const cells = cellsOf(descriptor, pagesById, base, texts, file);
+  checkForLostGlyphs(descriptor, [...cells.values()], pages, file);
+  refuseFieldPixels([...cells.values()], options, file);
+
   return finishImport(
     {
       file,
       family: info.text('face'),
-      size,
-      style,
-      weight,
-      line,
-      linePlace: gathered.common.place,
-      glyphs,
-      pairs,
+      size: Math.abs(info.optional('size') ?? 0) || lineHeight,
+      style: info.isSet('italic') ? 'italic' : 'normal',
+      weight: info.isSet('bold') ? 'bold' : 'normal',
+      line: lineMetricsOf(base, lineHeight, pages[0]),
+      linePlace: common.place,
+      ...glyphsAndPairs(descriptor, texts, imagesOf(descriptor, cells, options)),
       notices,
     },
     options,

@@ -9,12 +9,14 @@ export interface ReadRecord extends NamedValues {
   tag: string;
   /** It ends the file in mid-line, with fewer values than the record before it. */
   looksCut?: boolean;
+  /** Its syntax has no end mark, so a file that is cut after it still parses. */
+  mayEndEarly?: boolean;
 }
 
 export type WrittenRecord = Record<string, string | number | number[]>;
 
 /** What is written, with attributes in the order of AngelCode's own files. */
-export interface Descriptor {
+export interface WrittenDescriptor {
   info: {
     face: string;
     size: number;

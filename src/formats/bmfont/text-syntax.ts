@@ -1,6 +1,12 @@
 /** BMFont as text: one record a line, as in `char id=65 x=0 y=0`. */
 import { FormatError } from '../common/format-error.js';
-import { type Descriptor, decodeEntities, entityOf, type ReadRecord, type WrittenRecord } from './records.js';
+import {
+  decodeEntities,
+  entityOf,
+  type ReadRecord,
+  type WrittenDescriptor,
+  type WrittenRecord,
+} from './records.js';
 
 const TAGS = ['info', 'common', 'page', 'chars', 'char', 'kernings', 'kerning', 'distancefield'];
 
@@ -49,7 +55,7 @@ export function* parseText(text: string, file: string): Generator<ReadRecord> {
       const face = attributes.get('face');
       if (face) attributes.set('face', decodeEntities(`${face}`));
       const valueCount = [...attributes.values()].filter(Boolean).length;
-      yield { tag, attributes, place, looksCut: isLast && valueCount < lastValueCount };
+      yield { tag, attributes, place, mayEndEarly: true, looksCut: isLast && valueCount < lastValueCount };
       lastValueCount = valueCount;
     } else if (tag && isLast && TAGS.some((known) => known.startsWith(tag))) {
       throw new FormatError(file, place, 'the file is cut short');
@@ -70,7 +76,14 @@ function writeLine(tag: string, attributes: WrittenRecord): string {
   return `${tag} ${pairs.join(' ')}\n`;
 }
 
-export function writeText({ info, common, pages, distanceField, chars, kernings }: Descriptor): string {
+export function writeText({
+  info,
+  common,
+  pages,
+  distanceField,
+  chars,
+  kernings,
+}: WrittenDescriptor): string {
   return [
     writeLine('info', info),
     writeLine('common', common),

@@ -10,7 +10,7 @@ import { type Packing, packPages } from '../writing/pack-pages.js';
 import { blankPage, distanceFieldRecord, pageFile } from '../writing/pages.js';
 import { glyphsByCode, kerningByCode, noteRounding } from '../writing/plain-glyphs.js';
 import { writeBinary } from './binary-syntax.js';
-import type { Descriptor } from './records.js';
+import type { WrittenDescriptor } from './records.js';
 import { writeText } from './text-syntax.js';
 import { writeXml } from './xml-syntax.js';
 
@@ -18,7 +18,7 @@ export type BMFontFormat = `bmfont-${'text' | 'xml' | 'binary' | 'json'}`;
 
 const WRITERS: Record<
   BMFontFormat,
-  [extension: string, write: (descriptor: Descriptor) => string | Uint8Array]
+  [extension: string, write: (descriptor: WrittenDescriptor) => string | Uint8Array]
 > = {
   'bmfont-text': ['fnt', writeText],
   'bmfont-xml': ['xml', writeXml],

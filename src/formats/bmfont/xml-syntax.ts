@@ -1,7 +1,13 @@
 /** BMFont as XML. Tools write `letter="<"` and `letter="""`, which an XML parser must refuse, so tags are scanned. */
 import { FormatError } from '../common/format-error.js';
 import { lineCounter } from '../common/text-files.js';
-import { type Descriptor, decodeEntities, entityOf, type ReadRecord, type WrittenRecord } from './records.js';
+import {
+  decodeEntities,
+  entityOf,
+  type ReadRecord,
+  type WrittenDescriptor,
+  type WrittenRecord,
+} from './records.js';
 
 export const isXml = (text: string) => /^\s*</.test(text) && /<(font|info|common)[\s>]/i.test(text);
 
@@ -56,7 +62,7 @@ const group = (tag: string, attributes: string, children: string[]) => [
   `</${tag}>`,
 ];
 
-export function writeXml({ info, common, pages, distanceField, chars, kernings }: Descriptor): string {
+export function writeXml({ info, common, pages, distanceField, chars, kernings }: WrittenDescriptor): string {
   const counted = (tag: string, records: WrittenRecord[]) =>
     group(
       `${tag}s`,

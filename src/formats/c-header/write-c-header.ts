@@ -4,8 +4,8 @@ import { checksumOf } from '../../font/asset-file.js';
 import type { FontProperties } from '../../font/font-properties.js';
 import { classifyKerning, type KerningPair } from '../../font/kerning.js';
 import type { Font, Glyph } from '../../font/model.js';
+import { coverageOf } from '../../font/sprite.js';
 import { encodeUtf8 } from '../common/text-files.js';
-import { coverageOf } from '../images/bitmap.js';
 import { fileStem } from '../writing/export-names.js';
 import type { ExportedFiles, ExportOptions } from '../writing/export-options.js';
 import {

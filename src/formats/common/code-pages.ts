@@ -1,4 +1,6 @@
-import { windows1252 } from './text-files.js';
+import { WINDOWS_1252_EXTRAS } from '../../font/text-decoding.js';
+
+export const windows1252 = (byte: number) => WINDOWS_1252_EXTRAS[byte - 0x80] ?? String.fromCharCode(byte);
 
 /** The characters from `first` to `last`, both included. */
 export const characterRange = (first: number, last: number) =>

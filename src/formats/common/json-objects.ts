@@ -23,7 +23,7 @@ interface Level {
   expects: 'key' | ':' | 'value' | ',';
 }
 
-const DEEPEST = 16;
+const MAX_DEPTH = 16;
 const WORDS = new Map([
   ['true', 1],
   ['false', 0],
@@ -61,7 +61,7 @@ export function* jsonObjects(text: string, file: string): Generator<JsonObject> 
   const levels: Level[] = [];
   let isDone = false;
   for (const [token, index] of tokensOf(text)) {
-    const level = levels.at(-1);
+    const level = levels[levels.length - 1] as Level | undefined;
     const expects = level?.expects ?? (isDone ? 'nothing more' : '{');
     const scalar = scalarOf(token);
     if (token === level?.closer && (expects === ',' || expects === (token === '}' ? 'key' : 'value'))) {
@@ -74,12 +74,12 @@ export function* jsonObjects(text: string, file: string): Generator<JsonObject> 
       // Converters from XML mark attributes as `@id`, `_id` or `-id`.
       level.key = scalar.toLowerCase().replace(/^[@_-](?=[a-z])/, '');
       level.expects = ':';
-    } else if (token === '{' && (expects === 'value' || expects === '{') && levels.length < DEEPEST) {
+    } else if (token === '{' && (expects === 'value' || expects === '{') && levels.length < MAX_DEPTH) {
       const path = level ? [...level.object.path, level.key] : [];
       const object = { path, attributes: new Map(), lists: new Map(), place: placeOf(index) };
       if (level) level.expects = ',';
       levels.push({ closer: '}', object, key: '', expects: 'key' });
-    } else if (level && expects === 'value' && token === '[' && levels.length < DEEPEST) {
+    } else if (level && expects === 'value' && token === '[' && levels.length < MAX_DEPTH) {
       level.expects = ',';
       level.object.lists.set(level.key, []);
       levels.push({ ...level, closer: ']', expects: 'value' });

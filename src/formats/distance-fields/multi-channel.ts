@@ -5,7 +5,7 @@ import type { Font, Glyph, Sprite } from '../../font/model.js';
 import { transformPath } from '../../font/path.js';
 import { oversamplingAt } from '../../raster/oversampling.js';
 import { pixelBoxOf, rasterizeGlyph, spriteOver } from '../writing/rasterize-font.js';
-import { scaleFont } from '../writing/scale-font.js';
+import { resizeFont } from '../writing/resize-font.js';
 import { fullPadding, spriteField } from './single-channel.js';
 
 /** msdfgen puts the edge in the middle of the values. */
@@ -38,5 +38,5 @@ export async function multiChannelFont(
     const path = transformPath(drawing.path, matrixOf(scale, 0, 0, scale, -box.left, -box.top));
     return spriteOver(box, generateField(path, widthOf(box), heightOf(box), radius), true);
   };
-  return scaleFont(font, (length) => length * scale, fieldOf);
+  return resizeFont(font, (length) => length * scale, fieldOf);
 }

@@ -1,9 +1,9 @@
 import { wrong } from '../../font/checks.js';
 import type { Font, Sprite } from '../../font/model.js';
+import { coverageOf } from '../../font/sprite.js';
 import { checkWhole } from '../common/option-checks.js';
-import { coverageOf } from '../images/bitmap.js';
 import { checkDistanceField, DEFAULT_RADIUS, type DistanceFieldOptions } from '../writing/export-options.js';
-import { scaleFont } from '../writing/scale-font.js';
+import { resizeFont } from '../writing/resize-font.js';
 
 /** One byte a pixel, row by row. */
 export interface GrayBitmap {
@@ -135,7 +135,7 @@ export function distanceField(
 
 /** A font with fields in place of its sprites, and all its lengths divided by `oversampling`. */
 export const singleChannelFont = (font: Font, shape: FieldShape): Font =>
-  scaleFont(
+  resizeFont(
     font,
     (length) => length / shape.oversampling,
     (glyph) => spriteField(glyph, shape),

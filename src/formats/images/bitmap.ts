@@ -55,8 +55,3 @@ export function placeSprite(image: RgbaImage, sprite: Sprite, x: number, y: numb
       for (let column = 0; column < width; column++) image.data[to + column * 4 + 3] = pixels[from + column];
   }
 }
-
-/** One byte a pixel: a sprite's coverage, or the alpha of a colour sprite. */
-export function coverageOf({ isColor, pixels = new Uint8Array(0) }: Sprite): Uint8Array {
-  return isColor ? pixels.filter((_, index) => index % 4 === 3) : pixels;
-}

@@ -33,7 +33,7 @@ export class Attributes {
     return /^(1|true)$/i.test(this.text(name).trim());
   }
 
-  optional(name: string, least = -MAX_LENGTH, most = MAX_LENGTH): number | undefined {
+  optional(name: string, min = -MAX_LENGTH, max = MAX_LENGTH): number | undefined {
     const given = this.record.attributes.get(name.toLowerCase()) ?? '';
     // Tools that print by the locale write a decimal comma.
     const spelt =
@@ -42,19 +42,19 @@ export class Attributes {
     if (typeof spelt === 'string' && !NUMBER.test(spelt)) {
       throw this.error(`${name} is ${quoted(`${given}`)}, which is not a number`);
     }
-    if (+spelt >= least && +spelt <= most) return +spelt;
-    throw this.error(`${name} is ${+spelt}; it must be from ${least} to ${most}`);
+    if (+spelt >= min && +spelt <= max) return +spelt;
+    throw this.error(`${name} is ${+spelt}; it must be from ${min} to ${max}`);
   }
 
-  number(name: string, least?: number, most?: number): number {
-    const value = this.optional(name, least, most);
+  number(name: string, min?: number, max?: number): number {
+    const value = this.optional(name, min, max);
     if (value === undefined) throw this.error(`${name} is missing; the file is damaged or cut short`);
     return value;
   }
 
   /** Rounded, and required unless there is a `fallback`. */
-  whole(name: string, least?: number, most?: number, fallback?: number): number {
-    const value = fallback === undefined ? this.number(name, least, most) : this.optional(name, least, most);
+  whole(name: string, min?: number, max?: number, fallback?: number): number {
+    const value = fallback === undefined ? this.number(name, min, max) : this.optional(name, min, max);
     return Math.round(value ?? fallback ?? 0) + 0;
   }
 }

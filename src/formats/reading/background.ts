@@ -1,19 +1,20 @@
-/** Makes the ground of an opaque page clear. Colours here are `0xRRGGBB`. */
+/** Makes the background of an opaque page clear. Colours here are `0xRRGGBB`. */
+import type { RgbaImage } from '../../font/model.js';
 import { type Cell, pixelsOf, rgbAt } from './cell.js';
 
 const WHITE = 0xffffff;
-/** How far a channel may lie from a true mix of ink and ground. */
+/** How far a channel may lie from a true mix of ink and background. */
 const TOLERANCE = 3;
 
 const channelsOf = (rgb: number) => [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
 
 function commonestColor(samples: Iterable<number>): { color?: number; kinds: number } {
   const counts = new Map<number, number>();
-  let [color, most]: [number | undefined, number] = [undefined, 0];
+  let [color, highest]: [number | undefined, number] = [undefined, 0];
   for (const sample of samples) {
     const count = (counts.get(sample) ?? 0) + 1;
     if (count > 1 || counts.size < 65_536) counts.set(sample, count);
-    if (count > most) [color, most] = [sample, count];
+    if (count > highest) [color, highest] = [sample, count];
   }
   return { color, kinds: counts.size };
 }
@@ -22,8 +23,8 @@ function* colorsIn(pictures: Uint8Array[]): Generator<number> {
   for (const pixels of pictures) for (let at = 0; at < pixels.length; at += 4) yield rgbAt(pixels, at);
 }
 
-function* colorsBetween(cells: Cell[]): Generator<number> {
-  const { image } = cells[0];
+/** The offset in an image's data of each pixel that lies in no cell. */
+export function* offsetsBetween(cells: Cell[], image: RgbaImage): Generator<number> {
   const isInCell = new Uint8Array(image.width * image.height);
   for (const { x, y, width, height } of cells.filter((cell) => cell.image === image)) {
     for (let row = Math.max(0, y); row < y + height; row++) {
@@ -34,17 +35,22 @@ function* colorsBetween(cells: Cell[]): Generator<number> {
       );
     }
   }
-  for (let i = 0; i < isInCell.length; i++) if (!isInCell[i]) yield rgbAt(image.data, i * 4);
+  for (let i = 0; i < isInCell.length; i++) if (!isInCell[i]) yield i * 4;
+}
+
+function* colorsBetween(cells: Cell[]): Generator<number> {
+  const [{ image }] = cells;
+  for (const at of offsetsBetween(cells, image)) yield rgbAt(image.data, at);
 }
 
 /**
- * The colour of the space, or between the glyphs, or else the commonest: a bold font has more ink than ground.
+ * The colour of the space, or between the glyphs, or else the commonest: a bold font has more ink than background.
  * Glyphs that are all one colour and have nothing around them are all ink.
  */
-export function findGround(
+export function findBackground(
   cells: Cell[],
   pictures: Uint8Array[],
-  hasGroundBetween: boolean,
+  hasBackgroundBetween: boolean,
 ): number | undefined {
   const within = () => {
     const { color, kinds } = commonestColor(colorsIn(pictures));
@@ -52,7 +58,7 @@ export function findGround(
   };
   return (
     commonestColor(colorsIn(cells.filter(({ text }) => text === ' ').map(pixelsOf))).color ??
-    (hasGroundBetween ? commonestColor(colorsBetween(cells)).color : undefined) ??
+    (hasBackgroundBetween ? commonestColor(colorsBetween(cells)).color : undefined) ??
     within()
   );
 }
@@ -63,54 +69,58 @@ export function keyOut(pictures: Uint8Array[], key: number): void {
   }
 }
 
-/** Greys on black are partly covered white, and greys on white are black. Else, as for a single grey, the ink is what differs most. */
-function inkOn(ground: number, colors: Set<number>): number {
-  const isGrey = [...colors].every((color) => color % 0x010101 === 0);
-  if (isGrey && colors.size > 2 && (ground === 0 || ground === WHITE)) return WHITE - ground;
-  const from = channelsOf(ground);
+/** Grays on black are partly covered white, and grays on white are black. Else, as for a single gray, the ink is what differs most. */
+function inkOn(background: number, colors: Set<number>): number {
+  const isGray = [...colors].every((color) => color % 0x010101 === 0);
+  if (isGray && colors.size > 2 && (background === 0 || background === WHITE)) return WHITE - background;
+  const from = channelsOf(background);
   const distance = (color: number) =>
     channelsOf(color).reduce((sum, value, i) => sum + (value - from[i]) ** 2, 0);
   return [...colors].reduce(
     (farthest, color) => (distance(color) > distance(farthest) ? color : farthest),
-    ground,
+    background,
   );
 }
 
-/** The ink's share of each colour, from 0 to 255; undefined unless all are mixes of one ink and the ground. */
-function sharesOfInk(colors: Set<number>, ground: number, ink: number): Map<number, number> | undefined {
-  const from = channelsOf(ground);
+/** How much ink each colour holds, from 0 to 255; undefined unless all are mixes of one ink and the background. */
+function coverageOfColors(
+  colors: Set<number>,
+  background: number,
+  ink: number,
+): Map<number, number> | undefined {
+  const from = channelsOf(background);
   const span = channelsOf(ink).map((value, i) => value - from[i]);
   const squaredLength = span.reduce((sum, value) => sum + value * value, 0);
-  const shares = new Map<number, number>();
+  const coverages = new Map<number, number>();
   for (const color of colors) {
     const offset = channelsOf(color).map((value, i) => value - from[i]);
-    const share = Math.max(
+    const amount = Math.max(
       0,
       offset.reduce((sum, value, i) => sum + value * span[i], 0) / (squaredLength || 1),
     );
-    if (offset.some((value, i) => Math.abs(value - share * span[i]) > TOLERANCE)) return undefined;
-    shares.set(color, Math.round(255 * Math.min(1, share)));
+    if (offset.some((value, i) => Math.abs(value - amount * span[i]) > TOLERANCE)) return undefined;
+    coverages.set(color, Math.round(255 * Math.min(1, amount)));
   }
-  return shares;
+  return coverages;
 }
 
 /** More shades than a pixel artist uses: edges that were smoothed. */
 export const isSmoothed = (pictures: Uint8Array[]) => commonestColor(colorsIn(pictures)).kinds > 16;
 
-/** One ink that fades into the ground gets its edges back as alpha. Any other picture just loses the ground. */
-export function removeGround(pictures: Uint8Array[], ground: number): void {
+/** One ink that fades into the background gets its edges back as alpha. Any other picture just loses the background. */
+export function removeBackground(pictures: Uint8Array[], background: number): void {
   const colors = new Set<number>();
   for (const color of colorsIn(pictures)) if (colors.add(color).size > 4096) break;
-  const ink = inkOn(ground, colors);
-  const shares = colors.size <= 4096 && sharesOfInk(colors, ground, ink);
-  if (!shares) {
-    keyOut(pictures, ground);
+  const ink = inkOn(background, colors);
+  const coverages = colors.size <= 4096 && coverageOfColors(colors, background, ink);
+  if (!coverages) {
+    keyOut(pictures, background);
     return;
   }
   const inkChannels = channelsOf(ink);
   for (const pixels of pictures) {
     for (let at = 0; at < pixels.length; at += 4) {
-      pixels[at + 3] = shares.get(rgbAt(pixels, at)) as number;
+      pixels[at + 3] = coverages.get(rgbAt(pixels, at)) as number;
       pixels.set(inkChannels, at);
     }
   }

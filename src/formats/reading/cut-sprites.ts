@@ -3,7 +3,7 @@ import type { RgbaImage, Sprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { parseColor } from '../../paint/color.js';
 import { checkOneOf } from '../common/option-checks.js';
-import { findGround, isSmoothed, keyOut, removeGround } from './background.js';
+import { findBackground, isSmoothed, keyOut, removeBackground } from './background.js';
 import { type Cell, pixelsOf } from './cell.js';
 
 export interface InkOptions {
@@ -26,11 +26,11 @@ function plainInksOf(pixels: Uint8Array): number {
   for (let at = 0; inks && at < pixels.length; at += 4) {
     const alpha = pixels[at + 3];
     if (!alpha) continue;
-    const least = Math.min(pixels[at], pixels[at + 1], pixels[at + 2]);
-    const most = Math.max(pixels[at], pixels[at + 1], pixels[at + 2]);
-    if ((255 - least) * alpha > 255 * TOLERANCE) inks &= ~WHITE;
-    if (most * alpha > 255 * TOLERANCE) inks &= ~BLACK;
-    if (most - alpha > TOLERANCE || alpha - least > TOLERANCE) inks &= ~REPEATED;
+    const darkest = Math.min(pixels[at], pixels[at + 1], pixels[at + 2]);
+    const lightest = Math.max(pixels[at], pixels[at + 1], pixels[at + 2]);
+    if ((255 - darkest) * alpha > 255 * TOLERANCE) inks &= ~WHITE;
+    if (lightest * alpha > 255 * TOLERANCE) inks &= ~BLACK;
+    if (lightest - alpha > TOLERANCE || alpha - darkest > TOLERANCE) inks &= ~REPEATED;
   }
   return inks;
 }
@@ -50,7 +50,7 @@ function fontInkOf(cells: Cell[], pictures: Uint8Array[], inks: number[]): numbe
   return votes(best) * 2 >= voters.length ? best : 0;
 }
 
-/** Alpha, times brightness as a share of the font's brightest: a dark outline or shadow falls away. */
+/** Alpha, times brightness as a fraction of the font's brightest: a dark outline or shadow falls away. */
 function brightCoverage(pictures: Uint8Array[]): Uint8Array[] {
   const brightness = (pixels: Uint8Array, at: number) => Math.max(pixels[at], pixels[at + 1], pixels[at + 2]);
   let brightest = 0;
@@ -61,8 +61,8 @@ function brightCoverage(pictures: Uint8Array[]): Uint8Array[] {
   }
   return pictures.map((pixels) =>
     Uint8Array.from({ length: pixels.length / 4 }, (_, i) => {
-      const share = brightest > TOLERANCE ? Math.min(1, brightness(pixels, i * 4) / brightest) : 1;
-      return Math.round(pixels[i * 4 + 3] * share);
+      const fraction = brightest > TOLERANCE ? Math.min(1, brightness(pixels, i * 4) / brightest) : 1;
+      return Math.round(pixels[i * 4 + 3] * fraction);
     }),
   );
 }
@@ -86,35 +86,35 @@ export function channelOf(pixels: Uint8Array, channel: number): Uint8Array {
   return values;
 }
 
-/** Each cell's RGBA, with the ground made clear. */
+/** Each cell's RGBA, with the background made clear. */
 function clearPictures(
   cells: Cell[],
   { colorKey, ink }: InkOptions,
-  hasGroundBetween: boolean,
+  hasBackgroundBetween: boolean,
 ): Uint8Array[] {
   const pictures = cells.map(pixelsOf);
   const images = [...new Set(cells.map(({ image }) => image.data))];
-  const { hasClear, hasVisible } = alphaRange(hasGroundBetween ? images : pictures);
+  const { hasClear, hasVisible } = alphaRange(hasBackgroundBetween ? images : pictures);
   // An alpha of 0 throughout is a channel that the tool never wrote.
   for (const pixels of hasVisible ? [] : pictures)
     for (let at = 3; at < pixels.length; at += 4) pixels[at] = 255;
   if (colorKey !== undefined) {
     const color = parseColor(colorKey, 'colorKey');
     const key = ((color & 255) << 16) | (color & 0xff00) | ((color >> 16) & 255);
-    if (!hasClear && ink !== 'color' && isSmoothed(pictures)) removeGround(pictures, key);
+    if (!hasClear && ink !== 'color' && isSmoothed(pictures)) removeBackground(pictures, key);
     else keyOut(pictures, key);
   } else if (cells.length && !(hasClear && hasVisible)) {
-    const ground = findGround(cells, pictures, hasGroundBetween);
-    if (ground !== undefined) removeGround(pictures, ground);
+    const background = findBackground(cells, pictures, hasBackgroundBetween);
+    if (background !== undefined) removeBackground(pictures, background);
   }
   return pictures;
 }
 
-/** A tight sprite for each cell. `hasGroundBetween` is false where separators or margins lie between cells. */
-export function cutSprites(cells: Cell[], options: InkOptions, hasGroundBetween: boolean): Sprite[] {
+/** A tight sprite for each cell. `hasBackgroundBetween` is false where separators or margins lie between cells. */
+export function cutSprites(cells: Cell[], options: InkOptions, hasBackgroundBetween: boolean): Sprite[] {
   const { ink = 'auto' } = options;
   checkOneOf('ink', ink, ['auto', 'coverage', 'color']);
-  const pictures = clearPictures(cells, options, hasGroundBetween);
+  const pictures = clearPictures(cells, options, hasBackgroundBetween);
   const inks = pictures.map(plainInksOf);
   const fontInk = ink === 'color' ? 0 : fontInkOf(cells, pictures, inks);
   const forced = ink === 'coverage' ? brightCoverage(pictures) : undefined;

@@ -1,12 +1,15 @@
 /** What every reader ends in: the font model, with what other formats leave unsaid filled in. */
 
+import { checkNumber } from '../../font/checks.js';
 import { FontProperties, type FontStyle, type FontWeight } from '../../font/font-properties.js';
 import { type KerningPair, withKerning } from '../../font/kerning.js';
 import { type Font, type Glyph, type LineMetrics, MARK, RIGHT_TO_LEFT, SUBPIXELS } from '../../font/model.js';
 import { codePointsOf, traitsOf } from '../../font/unicode/properties.js';
 import { otherSpellings } from '../../font/unicode/spellings.js';
+import { stemOf } from '../common/file-names.js';
 import { FormatError, type Place } from '../common/format-error.js';
 import type { InkOptions } from './cut-sprites.js';
+import type { ReadBeside } from './page-files.js';
 
 /** What is given here wins over what the file says. */
 export interface ImportOptions extends InkOptions {
@@ -16,6 +19,16 @@ export interface ImportOptions extends InkOptions {
   density?: number;
   style?: FontStyle;
   weight?: FontWeight;
+  /** Of names and character codes that are not Unicode, such as `shift_jis`. */
+  encoding?: string;
+}
+
+export interface ReadOptions extends ImportOptions {
+  /** The file's path or address, for messages, and for the family where the file names none. */
+  file: string;
+  readBeside: ReadBeside;
+  /** The names of the files in its folder, where they can be listed. They help to find a page's descriptor. */
+  listBeside?: () => string[] | Promise<string[]>;
 }
 
 export interface ImportedFont {
@@ -40,8 +53,10 @@ export interface FoundFont {
   notices: string[];
 }
 
+/** In an id, size 0 stands for a scalable face. */
+const MIN_SIZE = 0.001;
 /** A line may reach this many px from its baseline, however small the glyphs. */
-const ANY_FONTS_LINE = 512;
+const MIN_LINE_LIMIT = 512;
 
 /** Other tools' files say nothing of marks, direction or spellings, and have no joined forms to choose from. */
 function withTextFacts(glyph: Glyph): Glyph {
@@ -67,8 +82,11 @@ function spaceFor({ glyphs, size }: FoundFont): Glyph {
   return blankGlyph(' ', advance);
 }
 
-/** `fonts/Hero.fnt?v=2` is `Hero`. */
-const stemOf = (file: string) => (file.split('?')[0].split(/[/\\]/).at(-1) as string).replace(/\.\w+$/, '');
+const PATH = /\\|^([a-z]:|~|\.{0,2})\/|\.([ot]t[fc]|woff2?|fon|bdf|pcf)$/i;
+
+/** Some tools give the font file's path as the family. */
+const plainFamily = (family: string) =>
+  PATH.test(family) ? family.replace(/^.*[/\\]/s, '').replace(/\.[a-z]\w{2,4}$/i, '') : family;
 
 function importedProperties(
   { file, family, style, weight, size }: FoundFont,
@@ -76,7 +94,7 @@ function importedProperties(
 ): FontProperties {
   const { density = 1 } = options;
   // The id gets printed, where a control character from a stranger's file could steer the terminal.
-  const [ownFamily] = [family ?? '', stemOf(file), 'Imported']
+  const [ownFamily] = [plainFamily(family ?? ''), stemOf(file), 'Imported']
     .map((name) => name.replace(/[^ -~\xa0-\uffff]+/g, ' ').trim())
     .filter(Boolean);
   return new FontProperties(
@@ -84,15 +102,19 @@ function importedProperties(
     options.family ?? ownFamily,
     options.style ?? style,
     options.weight ?? weight,
-    options.size ?? Math.round((size / density) * 1000) / 1000,
+    checkNumber(
+      'size',
+      options.size ?? Math.max(MIN_SIZE, Math.round((size / density) * 1000) / 1000),
+      MIN_SIZE,
+    ),
   );
 }
 
 /** Boxes for missing characters and underlines are as large as the line says, so it must suit the glyphs. */
 function checkLine({ file, line, linePlace, glyphs }: FoundFont): void {
-  const tallest = glyphs.reduce((most, { height }) => Math.max(most, height), 0);
+  const tallest = glyphs.reduce((max, { height }) => Math.max(max, height), 0);
   const reach = Math.max(...Object.values(line).map(Math.abs));
-  if (reach <= Math.max(ANY_FONTS_LINE, 8 * tallest)) return;
+  if (reach <= Math.max(MIN_LINE_LIMIT, 8 * tallest)) return;
   throw new FormatError(
     file,
     linePlace,

@@ -1,5 +1,6 @@
 /** Finds and decodes the images that a descriptor names. */
 import { binaryToBytes, decodeBase64 } from '../../font/asset-file.js';
+import { pathBeside, stemOf } from '../common/file-names.js';
 import { FormatError, type Place, quoted } from '../common/format-error.js';
 import { MAX_FONT_PIXELS, MAX_PIXEL_REUSE } from '../common/limits.js';
 import type { Bitmap } from '../images/bitmap.js';
@@ -14,28 +15,46 @@ export type ReadBeside = (path: string) => Uint8Array | undefined | Promise<Uint
 export interface PageName {
   name: string;
   place: Place;
+  /** Whether the font has other pages too. */
+  isOneOfSeveral?: boolean;
 }
 
-/** A path that stays in the folder is tried as it stands. Then, and for any other, its last part is. */
-function pathsFor(name: string): string[] {
+/**
+ * People rename a descriptor and its pages together, which leaves the old names inside it. Beside `hero.fnt`,
+ * the page `export_1.tga` may now be `hero_1.tga`, and an only page `hero.png`.
+ */
+export function renamedPathsFor({ name, isOneOfSeveral }: Omit<PageName, 'place'>, file: string): string[] {
+  const [, number = '', extension = '.png'] = /([_.-]\d{1,4})?(\.\w{1,4})$/.exec(name.slice(-10)) ?? [];
+  const endings = isOneOfSeveral
+    ? number
+      ? [number + extension]
+      : []
+    : [number + extension, extension, '.png'];
+  return endings.flatMap((ending) => pathsFor(stemOf(file) + ending));
+}
+
+/** Where to look for a page: at its path, if that stays within the folder, and then under its bare name. */
+export function pathsFor(name: string): string[] {
   const parts = name.split(/[/\\]/).filter((part, i) => part !== '.' && (part || !i));
   const isPlain = (part: string) => /^[^:\0]*[^:\0.\s][^:\0]*$/.test(part);
-  const last = parts.at(-1)?.replace(/^[a-z]:/i, '') ?? '';
+  const last = parts[parts.length - 1]?.replace(/^[a-z]:/i, '') ?? '';
   if (name.length > 1024 || !isPlain(last)) return [];
   return parts.length > 1 && parts.every(isPlain) ? [parts.join('/'), last] : [last];
 }
 
-async function readPage({ name, place }: PageName, file: string, read: ReadBeside): Promise<Bitmap> {
+async function readPage(page: PageName, file: string, read: ReadBeside, notices: string[]): Promise<Bitmap> {
+  const { name, place } = page;
   const embedded = /^data:[^,]*;base64,/.exec(name);
   if (embedded)
     return decodeImage(embeddedBytes(name.slice(embedded[0].length), file, place), `${file}'s page`);
-  for (const path of pathsFor(name)) {
+  const paths = pathsFor(name);
+  for (const path of new Set([...paths, ...renamedPathsFor(page, file)])) {
     const bytes = await read(path);
-    if (bytes)
-      return decodeImage(
-        bytes,
-        file.split('?')[0].replace(/[^/\\]*$/, () => path),
-      );
+    if (!bytes) continue;
+    if (!paths.includes(path)) {
+      notices.push(`${file} names the page ${quoted(name)}, which is not beside it, so ${path} is used.`);
+    }
+    return decodeImage(bytes, pathBeside(file, path));
   }
   throw new FormatError(file, place, `its page ${quoted(name)} was not found beside it`);
 }
@@ -49,14 +68,19 @@ function embeddedBytes(base64: string, file: string, place: Place): Uint8Array {
 }
 
 /** One at a time, so that many large pages are refused before all are in memory. */
-export async function readPages(pages: PageName[], file: string, read: ReadBeside): Promise<Bitmap[]> {
+export async function readPages(
+  pages: PageName[],
+  file: string,
+  read: ReadBeside,
+  notices: string[],
+): Promise<Bitmap[]> {
   const images: Bitmap[] = [];
   const byName = new Map<string, Bitmap>();
   let pixels = 0;
   for (const page of pages) {
     let image = byName.get(page.name);
     if (!image) {
-      image = await readPage(page, file, read);
+      image = await readPage(page, file, read, notices);
       pixels += image.width * image.height;
     }
     if (pixels > MAX_FONT_PIXELS) {
@@ -72,14 +96,14 @@ export async function readPages(pages: PageName[], file: string, read: ReadBesid
   return images;
 }
 
-/** Gives a function that counts each glyph's rectangle, and throws before they add up to absurdly many pixels. */
-export function pixelBudget(images: Bitmap[], file: string) {
+/** Gives a function that adds up the glyphs' areas, and throws when they pass what the pages could hold. */
+export function glyphAreaCounter(images: Bitmap[], file: string) {
   const area = [...new Set(images)].reduce((sum, { width, height }) => sum + width * height, 0);
   const limit = Math.min(MAX_FONT_PIXELS, Math.max(2 ** 20, area * MAX_PIXEL_REUSE));
-  let spent = 0;
+  let total = 0;
   return (pixels: number, place: Place) => {
-    spent += pixels;
-    if (spent > limit)
+    total += pixels;
+    if (total > limit)
       throw new FormatError(file, place, `its glyphs add up to over ${limit} pixels, which is the limit`);
   };
 }

@@ -12,8 +12,9 @@ import { sheetCharacters } from './sheet-characters.js';
 export interface SheetLayout {
   /** The size of a grid's cells. Without it the sheet is divided by a separator colour. */
   cell?: readonly [width: number, height: number];
-  /** Pixels before a grid's first cell, and between its cells. */
+  /** Pixels before a grid's first cell. */
   margin?: number;
+  /** Pixels between a grid's cells. In a strip, pixels to add to each advance. */
   spacing?: number;
   /** The CSS colour between the glyphs of a strip. That of the top left pixel by default. */
   separator?: string;
@@ -56,11 +57,11 @@ function doubtsAbout(image: RgbaImage, rows: Rectangle[][], cells: NamedCell[]):
   }
   const last = rows[rows.length - 1][rows[0].length - 1];
   const [right, bottom] = [last.x + last.width, last.y + last.height];
-  const rims = [
+  const leftovers = [
     { x: right, y: 0, width: image.width - right, height: image.height },
     { x: 0, y: bottom, width: image.width, height: image.height - bottom },
   ];
-  if (!rims.every((rim) => isPlain(image, rim))) {
+  if (!leftovers.every((area) => isPlain(image, area))) {
     doubts.push(
       `is ${image.width}×${image.height} px, and has ink beyond its last whole cell; check the cell's size.`,
     );
@@ -78,7 +79,7 @@ function nameStrip(image: RgbaImage, layout: SheetLayout, file: string, notices:
     throw new FormatError(
       file,
       undefined,
-      'no separator colour divides it into cells of one height; for a grid, give the size of its cells',
+      'no separator colour divides it into cells of one height; for a grid, give the size of its cells, and for a BMFont, import its descriptor (.fnt)',
     );
   }
   if (characters !== undefined) {
@@ -91,7 +92,7 @@ function nameStrip(image: RgbaImage, layout: SheetLayout, file: string, notices:
     throw new FormatError(
       file,
       undefined,
-      `it has ${cells.length} cells, too few for ASCII; give their characters, or for a grid the size of its cells`,
+      `it has ${cells.length} cells, too few for ASCII; give their characters, or for a grid the size of its cells, and for a BMFont, import its descriptor (.fnt)`,
     );
   }
   const all = windows1252Characters();
@@ -114,11 +115,11 @@ export function nameCells(
   notices: string[],
 ): NamedCell[] {
   const { cell, margin = 0, spacing = 0 } = layout;
+  checkWhole('spacing', spacing, 0, 8192);
   if (!cell) return watermarkedCells(image, file) ?? nameStrip(image, layout, file, notices);
   if (!Array.isArray(cell)) wrong('cell', cell, '[width, height]');
   for (const side of [cell[0], cell[1]]) checkWhole('cell', side ?? Number.NaN, 1, 8192);
   checkWhole('margin', margin, 0, 8192);
-  checkWhole('spacing', spacing, 0, 8192);
   const rows = gridCells(image, { cell, margin, spacing }, file);
   const cells = nameGrid(rows, layout.characters, file);
   notices.push(...doubtsAbout(image, rows, cells).map((doubt) => `${file} ${doubt}`));

@@ -3,15 +3,14 @@ import type { FontStyle, FontWeight } from '../../font/font-properties.js';
 import type { KerningPair } from '../../font/kerning.js';
 import { MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
-import { refuseDistanceField } from '../bmfont/gather-records.js';
-import type { ReadOptions } from '../bmfont/read-bmfont.js';
 import { parseLineComment } from '../common/image-comments.js';
 import { jsonObjects } from '../common/json-objects.js';
 import { decodeDescriptor } from '../common/text-files.js';
+import { distanceFieldProblem } from '../distance-fields/refusal.js';
 import { Attributes } from '../reading/attributes.js';
 import { cutSprites } from '../reading/cut-sprites.js';
-import { finishImport, type ImportedFont } from '../reading/imported-font.js';
-import { pixelBudget, readPages } from '../reading/page-files.js';
+import { finishImport, type ImportedFont, type ReadOptions } from '../reading/imported-font.js';
+import { glyphAreaCounter, readPages } from '../reading/page-files.js';
 
 export const SHEET_FORMAT = 'bitmaptext-sheet';
 
@@ -24,7 +23,8 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
   const listed = (key: string) =>
     objects.filter(({ path }) => path.join() === key).map((object) => new Attributes(object, file));
   const index = new Attributes(objects[objects.length - 1], file);
-  for (const mark of listed('distancefield')) refuseDistanceField(mark);
+  const [field] = listed('distancefield');
+  if (field) throw field.error(distanceFieldProblem(field.text('fieldType')));
   const entries = listed('glyphs');
   if (!entries.length || entries.length >= MAX_GLYPHS) {
     throw index.error(`it has ${entries.length} glyphs; a sheet has from 1 to ${MAX_GLYPHS - 1}`);
@@ -37,9 +37,11 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
     'descent',
     'lineHeight',
   ].map((name) => index.whole(name));
-  const [image] = await readPages([{ name: index.text('image'), place: index.place }], file, readBeside);
+  const notices: string[] = [];
+  const page = { name: index.text('image'), place: index.place };
+  const [image] = await readPages([page], file, readBeside, notices);
 
-  const spend = pixelBudget([image], file);
+  const countArea = glyphAreaCounter([image], file);
   const seen = new Set<string>();
   const cells = entries.map((entry) => {
     const text = entry.text('text');
@@ -48,7 +50,7 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
       throw entry.error(`text is over ${MAX_CLUSTER_LENGTH} characters long`);
     if (seen.has(form + text)) throw entry.error('an earlier glyph has the same text and form');
     seen.add(form + text);
-    spend(width * height, entry.place);
+    countArea(width * height, entry.place);
     const [x, y] = [entry.whole('x', 0, image.width - width), entry.whole('y', 0, image.height - height)];
     return { text, form, image, x, y, width, height, left: -originX, top: -baseline };
   });
@@ -59,7 +61,7 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
       text,
       form,
       advance: entries[i].number('advance'),
-      traits: entries[i].whole('traits', 0, 15, 0),
+      traits: entries[i].whole('traits', 0, 63, 0),
     };
   });
   const pairs = listed('kernings').map((pair): KerningPair => {
@@ -93,7 +95,7 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
       linePlace: index.place,
       glyphs,
       pairs,
-      notices: [],
+      notices,
     },
     options,
   );

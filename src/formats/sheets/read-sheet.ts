@@ -1,10 +1,11 @@
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, Sprite } from '../../font/model.js';
-import { distanceFieldFault } from '../bmfont/gather-records.js';
 import { FormatError } from '../common/format-error.js';
-import { fieldTypeOfComment, parseLineComment } from '../common/image-comments.js';
+import { parseLineComment } from '../common/image-comments.js';
 import { checkWhole } from '../common/option-checks.js';
+import { refuseFieldPixels, refuseMarkedField } from '../distance-fields/refusal.js';
+import type { Rectangle } from '../images/bitmap.js';
 import { decodeImage } from '../images/decode-image.js';
 import { cutSprites } from '../reading/cut-sprites.js';
 import { finishImport, type ImportedFont, type ImportOptions } from '../reading/imported-font.js';
@@ -35,7 +36,22 @@ const tighten = (glyph: Glyph): Glyph =>
     ? { ...glyph, left: 0, advance: glyph.width + 1 }
     : { ...glyph, advance: Math.ceil(glyph.advance / 2) };
 
-/** A blank sliver holds the place of a character that a sheet in a fixed order does not have. */
+/** Whether most letters have no clear column on either side. */
+function wouldFuse(glyphs: Glyph[], separatorWidth: number): boolean {
+  const letters = glyphs.filter(({ text, width }) => width && /[\p{L}\p{N}]/u.test(text));
+  // With TIGR's thin separators, a colour glyph's own shadow or outline keeps it apart.
+  return (
+    letters.filter(({ width, advance, isColor }) => width >= advance && (separatorWidth > 1 || !isColor))
+      .length *
+      2 >
+    letters.length
+  );
+}
+
+const separatorWidthOf = ([first, second]: Rectangle[]) =>
+  second?.y === first.y ? second.x - first.x - first.width : 1;
+
+/** A sheet in a fixed order has a blank cell, one pixel wide, for each character that it lacks. */
 const isPlaceholder = (text: string, sprite: Sprite, cellWidth: number) =>
   !sprite.width && cellWidth === 1 && text !== ' ';
 
@@ -50,18 +66,19 @@ const startsAtSpace = (byText: Map<string, Glyph>, cellCount: number) =>
  * readSheet(bytes, { file: 'digits.png', cell: [8, 12], characters: '0123456789' });
  */
 export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFont {
-  const { file } = options;
+  const { file, cell, spacing } = options;
   const image = decodeImage(bytes, file);
   const fail = (problem: string) => new FormatError(file, undefined, problem);
-  const fieldType = fieldTypeOfComment(image.comment);
-  if (fieldType) throw fail(distanceFieldFault(fieldType));
+  refuseMarkedField(image, file);
   const notices: string[] = [];
-  const cells = nameCells(image, options, file, notices).map((cell) => ({ ...cell, image, left: 0, top: 0 }));
+  const cells = nameCells(image, options, file, notices).map((area) => ({ ...area, image, left: 0, top: 0 }));
   if (cells.some(({ width, height }) => Math.max(width, height) > MAX_GLYPH_SIDE)) {
     throw fail(`it has a cell of over ${MAX_GLYPH_SIDE} px a side, which is the limit`);
   }
 
-  // Lists repeat a character to pass over cells, so the first counts.
+  refuseFieldPixels(cells, options, file);
+
+  // A list skips cells by repeating a character, so its first cell counts.
   const byText = new Map<string, Glyph>();
   cutSprites(cells, options, false).forEach((sprite, i) => {
     const { text, width } = cells[i];
@@ -72,18 +89,24 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFon
   const underCapitals = findBaseline(found);
   if (underCapitals === undefined) throw fail('none of its cells has any ink');
   const cellsInImage = (image.width * image.height) / (cells[0].width * cells[0].height);
-  if (options.characters === undefined && options.cell && !startsAtSpace(byText, cellsInImage)) {
+  if (options.characters === undefined && cell && !startsAtSpace(byText, cellsInImage)) {
     throw fail('its cells do not start at the space, as ASCII does; give their characters, such as cp437');
   }
 
   const { height } = cells[0];
   checkWhole('baseline', options.baseline, 0, height);
-  const note = options.baseline === undefined ? parseLineComment(image.comment) : undefined;
-  const noted = note && note.ascent + note.descent === height ? note : undefined;
-  const ascent = options.baseline ?? noted?.ascent ?? underCapitals;
+  const comment = options.baseline === undefined ? parseLineComment(image.comment) : undefined;
+  const kept = comment && comment.ascent + comment.descent === height ? comment : undefined;
+  const ascent = options.baseline ?? kept?.ascent ?? underCapitals;
   const glyphs = found
     .map((glyph) => (glyph.width ? { ...glyph, top: glyph.top - ascent } : glyph))
-    .map((glyph) => (options.proportional ? tighten(glyph) : glyph));
-  const line = noted ?? completeLineMetrics({ ascent, descent: height - ascent });
+    .map((glyph) => (options.proportional ? tighten(glyph) : glyph))
+    .map((glyph) => (cell ? glyph : { ...glyph, advance: glyph.advance + (spacing ?? 0) }));
+  if (!cell && spacing === undefined && !kept && wouldFuse(glyphs, separatorWidthOf(cells))) {
+    notices.push(
+      `${file} has letters that fill their cells from side to side, and so touch; --spacing ${separatorWidthOf(cells)} sets them as far apart as in the image.`,
+    );
+  }
+  const line = kept ?? completeLineMetrics({ ascent, descent: height - ascent });
   return finishImport({ file, size: height, line, glyphs, notices }, options);
 }

@@ -30,7 +30,7 @@ export function sheetCharacters(list: string | readonly string[]): string[][] {
     const long = list.find((text) => [...text].length > MAX_CLUSTER_LENGTH);
     return long ? wrong('characters', long, `up to ${MAX_CLUSTER_LENGTH} to a cell`) : [[...list]];
   }
-  const order = ORDERS.get(list.toLowerCase().replace(/(?<=[a-z])-(?=\d)/, ''));
+  const order = ORDERS.get(list.toLowerCase().replace(/([a-z])-(?=\d)/, '$1'));
   if (order) return [order()];
   const parts = list.trim().split(/[\s,]+/);
   if (parts.every((part) => RANGE.test(part))) return [parts.flatMap(rangeOf)];

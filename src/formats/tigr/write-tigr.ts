@@ -21,7 +21,7 @@ interface Cell {
 
 const CLEAR: Rgba = [255, 255, 255, 0];
 
-/** A cell has no bearings, so it grows to keep ink that overhangs. One for an absent character is a sliver. */
+/** A cell has no bearings, so it grows to keep ink that overhangs. That of an absent character is one pixel wide. */
 function cellOf(code: number, glyph: Glyph | undefined): Cell {
   if (!glyph) return { code, originX: 0, width: 1 };
   const originX = Math.max(0, -glyph.left);
@@ -88,7 +88,7 @@ export function writeTigr(font: Font, properties: FontProperties, options: Expor
   const height = Math.max(bottom - top, isMarked ? WATERMARK_HEIGHT : 1);
 
   const length = cells.reduce((sum, { width }) => sum + width + 1, 0);
-  const widest = cells.reduce((most, { width }) => Math.max(most, width), 0);
+  const widest = cells.reduce((max, { width }) => Math.max(max, width), 0);
   const sheetWidth = Math.max(widest + 3, Math.ceil(Math.sqrt(length * height)));
   let [x, y] = [isMarked ? 1 : 0, border];
   const placed = cells.map((cell) => {

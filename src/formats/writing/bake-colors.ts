@@ -1,8 +1,7 @@
 import type { Font, Glyph, Sprite } from '../../font/model.js';
-import { trimSprite } from '../../font/sprite.js';
+import { coverageOf, trimSprite } from '../../font/sprite.js';
 import { blend, type Color, parseColor } from '../../paint/color.js';
 import { blur } from '../../paint/mask.js';
-import { coverageOf } from '../images/bitmap.js';
 import type { ExportOptions } from './export-options.js';
 
 interface Paints {

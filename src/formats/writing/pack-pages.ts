@@ -41,7 +41,7 @@ export function pageSides(width: number, height: number, { powerOfTwo, square }:
  */
 function shelve(boxes: Box[], pageWidth: number, pageHeight: number, spacing: number): Packing {
   const packing: Packing = { width: 1, height: 1, pages: 1, placements: new Map() };
-  const narrowest = boxes.reduce((least, box) => Math.min(least, box.width), pageWidth);
+  const narrowest = boxes.reduce((min, box) => Math.min(min, box.width), pageWidth);
   const open: Placement[] = [];
   let nextY = 0;
   for (const { sprite, width, height } of boxes) {
@@ -81,21 +81,21 @@ export function packPages(sprites: Box['sprite'][], options: ExportOptions): Pac
     widest = Math.max(widest, width);
   }
 
-  const packAt = (wish: number): Packing => {
+  const packAt = (pageWidth: number): Packing => {
     const packing = shelve(
       boxes,
-      Math.min(maxWidth, powerOfTwo ? powerOfTwoFrom(wish) : wish),
+      Math.min(maxWidth, powerOfTwo ? powerOfTwoFrom(pageWidth) : pageWidth),
       maxHeight,
       spacing,
     );
     const [width, height] = pageSides(packing.width, packing.height, options);
     return { ...packing, width, height };
   };
-  const wishes = [0.95, 1, 1.05, 1.1, 1.2].map((factor) => Math.ceil(Math.sqrt(area) * factor));
-  const tries = [...wishes.filter((wish) => wish < maxWidth), maxWidth].map((wish) =>
-    packAt(Math.max(widest, wish)),
+  const widths = [0.95, 1, 1.05, 1.1, 1.2].map((factor) => Math.ceil(Math.sqrt(area) * factor));
+  const packings = [...widths.filter((width) => width < maxWidth), maxWidth].map((width) =>
+    packAt(Math.max(widest, width)),
   );
   // The longer side counts too, since a GPU limits sides: a thin strip wins only if nothing else fits.
   const cost = ({ width, height }: Packing) => width * height + Math.max(width, height) ** 2 / 8;
-  return tries.sort((a, b) => a.pages - b.pages || cost(a) - cost(b))[0];
+  return packings.sort((a, b) => a.pages - b.pages || cost(a) - cost(b))[0];
 }

@@ -21,14 +21,13 @@ function soleCode(text: string): number | undefined {
   return text.length === (code > 0xffff ? 2 : 1) ? code : undefined;
 }
 
-/** Glyphs by code point, ascending. A glyph with other one-character spellings stands under each. */
+/** Glyphs by code point, ascending. A cluster such as `e\u0301` stands under its composed spelling, if it has one. */
 export function glyphsByCode(font: Font, onNotice?: ExportOptions['onNotice']): Map<number, Glyph> {
   const byCode = new Map<number, Glyph>();
-  const isolated = font.glyphs.filter(({ form }) => !form);
-  for (const spellings of [(glyph: Glyph) => glyph.aliases ?? [], (glyph: Glyph) => [glyph.text]]) {
-    for (const glyph of isolated) {
-      for (const code of spellings(glyph).map(soleCode)) if (code !== undefined) byCode.set(code, glyph);
-    }
+  for (const glyph of font.glyphs.filter(({ form }) => !form)) {
+    const ownCode = soleCode(glyph.text);
+    const code = ownCode ?? glyph.aliases?.map(soleCode).find((each) => each !== undefined);
+    if (code !== undefined && (ownCode !== undefined || !byCode.has(code))) byCode.set(code, glyph);
   }
   const kept = new Set(byCode.values());
   const leftOut = new Set(font.glyphs.filter((glyph) => !kept.has(glyph)).map(({ text }) => text));

@@ -3,10 +3,11 @@ import { type Box, boxOf, heightOf, roundOut, shift, widthOf } from '../../font/
 import type { FontProperties } from '../../font/font-properties.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { matrixOf, transformBox } from '../../font/matrix.js';
-import type { Font, Glyph, Sprite } from '../../font/model.js';
-import { trimSprite } from '../../font/sprite.js';
+import { type DrawnSprite, type Font, FULL_LEVELS, type Glyph } from '../../font/model.js';
+import { growOutline } from '../../font/outline.js';
+import { quantizeCoverage, trimSprite } from '../../font/sprite.js';
 import { renderDrawing } from '../../raster/render-drawing.js';
-import { scaleFont } from './scale-font.js';
+import { type GlyphImage, resizeFont } from './resize-font.js';
 
 const inkBoxOf = ({ left, top, width, height }: Glyph) => boxOf(left, top, left + width, top + height);
 
@@ -28,20 +29,24 @@ export const spriteOver = (box: Box, pixels: Uint8Array, isColor: boolean) => ({
   pixels,
 });
 
-export function rasterizeGlyph(glyph: Glyph, scale: number): Sprite {
+export function rasterizeGlyph(glyph: Glyph, scale: number, levels = FULL_LEVELS): DrawnSprite {
   const { drawing = { path: { verbs: [], points: [] } } } = glyph;
   const area = pixelBoxOf(glyph, scale);
   const pixels = renderDrawing(drawing, inkBoxOf(glyph), matrixOf(scale, 0, 0, scale), area);
-  return trimSprite(spriteOver(area, pixels, !('path' in drawing)));
+  const isColor = !('path' in drawing);
+  return trimSprite(spriteOver(area, isColor ? pixels : quantizeCoverage(pixels, levels), isColor));
 }
 
-/** A scalable font at `times` the size of `properties`. A font of one size stays as it is. */
-export function atSize(font: Font, { fontSize, pixelDensity }: FontProperties, times = 1): Font {
-  if (!font.unitsPerEm) return font;
-  const scale = (fontSize * pixelDensity * times) / font.unitsPerEm;
-  return scaleFont(
-    font,
-    (length) => length * scale,
-    (glyph) => rasterizeGlyph(glyph, scale),
-  );
+/** A scalable font at the size of `properties`, as the runtime draws it. A font of one size stays as it is. */
+export function atSize(font: Font, { fontSize, pixelDensity }: FontProperties, oversampling = 1): Font {
+  const { unitsPerEm, outlineWidth, levels = FULL_LEVELS } = font;
+  if (!unitsPerEm) return font;
+  const density = pixelDensity * oversampling;
+  const scale = (fontSize * density) / unitsPerEm;
+  const imageOf = (glyph: Glyph): GlyphImage => {
+    const sprite = rasterizeGlyph(glyph, scale, levels);
+    if (!outlineWidth || !sprite.width) return sprite;
+    return { ...sprite, outline: trimSprite(growOutline(sprite, outlineWidth * density, levels)) };
+  };
+  return resizeFont(font, (length) => length * scale, imageOf);
 }

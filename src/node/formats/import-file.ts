@@ -1,7 +1,10 @@
-import type { FaceInfo } from '../../builder/faces/face-info.js';
-import { recognise } from '../../builder/faces/font-file.js';
+import { decoderFor, encodingName } from '../../builder/characters/legacy-encodings.js';
+import { type FontFile, recognise } from '../../builder/faces/font-file.js';
+import { inflate } from '../../builder/faces/inflate.js';
+import { readCodes } from '../../builder/faces/x11-charsets.js';
 import { lookOf } from '../../builder/spec/look-of.js';
 import { FormatError } from '../../formats/common/format-error.js';
+import { MAX_FILE_BYTES } from '../../formats/common/limits.js';
 import { isTga } from '../../formats/images/tga.js';
 import { importFont } from '../../formats/import-font.js';
 import {
@@ -15,13 +18,33 @@ import { openFromDisk } from './open-file.js';
 
 export type FileImportOptions = Omit<SheetOptions, 'file'>;
 
+function encodingNotices(
+  file: string,
+  { bytes, format, faces: [face] }: FontFile,
+  kept: number,
+  encoding?: string,
+) {
+  if (format === 'sfnt') return [];
+  const notices = face.encodingDoubt && !encoding ? [`${file}: ${face.encodingDoubt}`] : [];
+  // FreeType takes a PCF's glyph 0 for the missing-character glyph, so one short is no loss.
+  const lost = readCodes(bytes, format).size - kept;
+  if (lost > 1) {
+    notices.push(
+      `${file} has ${lost} glyphs whose codes are no known characters in ${JSON.stringify(encoding ?? face.charset)}; they are left out. If that is not its encoding, give --encoding.`,
+    );
+  }
+  return notices;
+}
+
 /** The rasterizer reads fonts that are pixels already. Unlike a build, an import keeps blank and control cells. */
-async function readBitmapFont(file: string, face: FaceInfo, options: ImportOptions): Promise<ImportedFont> {
+async function readBitmapFont(file: string, font: FontFile, options: ImportOptions): Promise<ImportedFont> {
   const { createFreeTypeRasterizer } = await import('../freetype/rasterizer.js');
+  const { encoding } = options;
+  const [face] = font.faces;
   const { family, style, pixelSizes, index: faceIndex } = face;
   const wanted = (options.size ?? 0) * (options.density ?? 1);
   const size = pixelSizes.includes(wanted) ? wanted : pixelSizes[0];
-  const source = { family, file, faceIndex, syntheticBold: false, syntheticItalic: false };
+  const source = { family, file, faceIndex, encoding, syntheticBold: false, syntheticItalic: false };
   const typeface = await createFreeTypeRasterizer().open(source);
   const strike = typeface.strike({ size, density: 1, look: lookOf({}) });
   const spaceWidth = strike.glyph(' ')?.advance ?? 0;
@@ -30,17 +53,45 @@ async function readBitmapFont(file: string, face: FaceInfo, options: ImportOptio
     return strike.glyph(text) ?? blankGlyph(text, spaceWidth);
   });
   const weight = face.weight === 400 ? 'normal' : face.weight === 700 ? 'bold' : face.weight;
-  return finishImport({ file, family, style, weight, size, line: strike.line, glyphs, notices: [] }, options);
+  const notices = encodingNotices(file, font, glyphs.length, encoding);
+  return finishImport({ file, family, style, weight, size, line: strike.line, glyphs, notices }, options);
+}
+
+/** The content of a gzip file, and any other as it is. */
+async function unpacked(bytes: Uint8Array, path: string): Promise<Uint8Array> {
+  if (recognise(bytes) !== 'gzip') return bytes;
+  const content = await inflate(bytes, 'gzip', MAX_FILE_BYTES).catch((error) => {
+    throw new FormatError(path, undefined, error.message);
+  });
+  if (content) return content;
+  throw new FormatError(
+    path,
+    undefined,
+    `it unpacks to over ${MAX_FILE_BYTES / 2 ** 20} MB, which is the limit`,
+  );
+}
+
+/** The web's name for an encoding that may be given as `cp932`. Throws, suggesting near names, for an unknown one. */
+function standardName(encoding: string): string | undefined {
+  decoderFor(encoding);
+  return encodingName(encoding);
 }
 
 /** Reads whatever `bitmaptext import` takes, told apart by content. */
 export async function importFile(path: string, options: FileImportOptions = {}): Promise<ImportedFont> {
-  const { bytes, ...source } = await openFromDisk(path);
+  const { bytes: stored, ...source } = await openFromDisk(path);
+  const bytes = await unpacked(stored, path);
   // A TGA may start with the four bytes of a TrueType font.
-  if (!recognise(bytes) || isTga(bytes)) return importFont(bytes, { ...options, ...source });
-  const { readFaces } = await import('../fonts/read-font.js');
-  const [face] = await readFaces(path);
-  if (face.pixelSizes.length) return readBitmapFont(path, face, options);
+  if (!recognise(bytes) || isTga(bytes)) {
+    return importFont(bytes, {
+      ...options,
+      ...source,
+      encoding: options.encoding && standardName(options.encoding),
+    });
+  }
+  const { readFontFile } = await import('../fonts/read-font.js');
+  const font = await readFontFile(path);
+  if (font.faces[0].pixelSizes.length) return readBitmapFont(path, font, options);
   throw new FormatError(
     path,
     undefined,

@@ -9,7 +9,7 @@ import type { FontProperties } from '../../font/font-properties.js';
 import { openFromDisk } from './open-file.js';
 
 /**
- * Reads a BMFont in any encoding, with its pages, from disk or from a web address, and makes it drawable.
+ * Reads a BMFont of any kind, with its pages, from disk or from a web address, and makes it drawable.
  *
  * @example
  * const font = await loadBMFont('fonts/hero.fnt', { family: 'Hero' });

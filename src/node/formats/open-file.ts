@@ -37,5 +37,6 @@ export async function openFromDisk(file: string): Promise<OpenedFile> {
     const found = await findBelow(dirname(file), path);
     return found && (await isFileWithin(found, file)) ? readInput(found, MAX_FILE_BYTES) : undefined;
   };
-  return { bytes: await readInput(file, MAX_FILE_BYTES), file, readBeside };
+  const listBeside = () => readdir(dirname(file)).catch((): string[] => []);
+  return { bytes: await readInput(file, MAX_FILE_BYTES), file, readBeside, listBeside };
 }
