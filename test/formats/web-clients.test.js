@@ -134,14 +134,14 @@ describe.runIf(hasBrowser('Chromium'))('in Chromium', () => {
       const pixels = await drawnByPixi(project.path(kind), 'DejaVu_Sans-32.xml', letter, size * zoom, {
         size: [side, side],
       });
-      const base = +/base="(\d+)"/.exec(project.read(`${kind}/DejaVu_Sans-32.xml`))[1];
+      // PixiJS puts the first baseline one line below the top.
+      const base = +/lineHeight="(\d+)"/.exec(project.read(`${kind}/DejaVu_Sans-32.xml`))[1];
       drawn(scalable, letter);
       const large = new FontProperties(1, 'DejaVu Sans', 'normal', 'normal', size * zoom);
       const ours = drawn(large, letter, { width: side, height: side, baseline: 10 + base * zoom });
       const alphas = (rgba) => [...rgba].filter((_, i) => i % 4 === 3);
       missedBy[kind] = differences(alphas(pixels), alphas(ours), 127);
     }
-    console.log(missedBy);
     expect(missedBy.msdf).toBeLessThan(5);
     expect(missedBy.sdf).toBeGreaterThan(30);
   });
