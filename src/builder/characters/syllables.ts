@@ -22,7 +22,10 @@ const ORTHOGRAPHIES: Record<string, Orthography> = {
       'CT',
       'CT\u0e33',
       ...withTones('\u0e31\u0e34\u0e35\u0e36\u0e37\u0e38\u0e39'),
-      ...toneless('\u0e3a\u0e47\u0e4c\u0e4d\u0e4e'),
+      ...toneless('\u0e3a\u0e47\u0e4c\u0e4e'),
+      // The vowel `am` as it is spelt when taken apart.
+      'CT\u0e4d',
+      'C\u0e4dT',
       // A silenced consonant with its vowel.
       'C\u0e34\u0e4c',
       'C\u0e38\u0e4c',

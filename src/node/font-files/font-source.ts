@@ -10,6 +10,7 @@ import {
   MIN_SIZE,
   putFont,
   setFontSource,
+  storeChanged,
   unloadFont,
   variantOf,
 } from '../../runtime/store.js';
@@ -107,7 +108,9 @@ function setUses(name: string, uses: Use[]): void {
   dropAll(usesByName.get(name) ?? []);
   if (uses.length) usesByName.set(name, uses);
   else usesByName.delete(name);
+  // The drop-in finds families there, and passes over those that have no font.
   familyOrder.add(name);
+  storeChanged();
   setFontSource(usesByName.size ? provideWithSymbols : undefined);
 }
 
