@@ -3,6 +3,7 @@ import {
   type BuildControls,
   type BuildReport,
   BuildTally,
+  byId,
   byteCount,
   sourceOf,
 } from '../../builder/build-report.js';
@@ -10,6 +11,8 @@ import { foldName } from '../../builder/faces/declared-faces.js';
 import type { FontJob } from '../../builder/font-job.js';
 import { messageOf } from '../../builder/message-of.js';
 import { type Plan, planFonts } from '../../builder/plan.js';
+import { MANIFEST_FILE } from '../../font/asset-file.js';
+import { indexChanges } from './module-index.js';
 import type { ManifestFont } from '../../font/manifest.js';
 import { AssetFolder, listingOf } from './asset-folder.js';
 import type { BakedAssets, BakeTask } from './bake-assets.js';
@@ -92,7 +95,17 @@ class Build {
     const isPruned = !!settings.prune && !!folderToWrite && !report.failures.length;
     if (isPruned) for (const id of leftOver) folderToWrite.remove(id);
     const manifest = report.fonts.length ? folderToWrite?.saveManifest() : undefined;
+    this.checkIndex(report);
     return { ...report, stale: this.stale, leftOver, isPruned, manifest };
+  }
+
+  private checkIndex({ notices }: BuildReport): void {
+    const { folder, settings } = this;
+    if (!folder?.has(MANIFEST_FILE)) return;
+    const { toWrite, foreign } = indexChanges(folder.directory, [...folder.fonts.values()].sort(byId));
+    for (const name of foreign) notices.push(`${name} is a file of your own, so no index of the modules was written.`);
+    if (!settings.check) return;
+    for (const id of Object.keys(toWrite)) this.stale.push({ id, reason: 'it does not list the built fonts' });
   }
 
   private async tasksToBake(): Promise<Task[]> {
