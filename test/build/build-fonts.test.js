@@ -5,6 +5,7 @@ import { BitmapText, Canvas, FontProperties } from 'bitmaptext/node';
 import { afterEach, expect, test } from 'vitest';
 import { buildWithHost } from '../../src/builder/build-with-host.ts';
 import { createNodeHost } from '../../src/node/build/node-host.ts';
+import { inter } from '../support/font-files.js';
 import { createProject, dejaVu, idOf } from '../support/project.js';
 import { specWith } from '../support/specs.js';
 
@@ -159,4 +160,18 @@ test.each([{ jobs: 0 }, { rasterizer: 'skia' }, { outDirectory: 5 }])(
 
 test('a misspelt option is refused, rather than nothing being written', async () => {
   await expect(buildFonts(small(), { outDir: 'fonts' })).rejects.toThrow(/"outDir".*outDirectory/);
+});
+
+test('opticalSize: auto sets opsz to the size in CSS px, within its range', async () => {
+  const outputsOf = async (set, variations) => {
+    const fonts = { Inter: { file: inter('opsz-normal'), variations } };
+    const fontSets = [{ families: 'Inter', characters: { text: 'Rag' }, density: 2, ...set }];
+    return (await buildFonts({ fonts, fontSets })).fonts.map(({ outputs }) => outputs);
+  };
+  const pinned = async (sizes, opsz) => (await outputsOf({ sizes }, { opsz }))[0];
+  // Inter's axis runs from 14 to 32.
+  const auto = await outputsOf({ sizes: [10, 20, 48], opticalSize: 'auto' });
+  expect(auto).toEqual([await pinned(10, 14), await pinned(20, 20), await pinned(48, 32)]);
+  expect(await outputsOf({ sizes: 48 })).not.toEqual([auto[2]]);
+  expect(await outputsOf({ sizes: 48, opticalSize: 'auto' }, { opsz: 14 })).toEqual([await pinned(48, 14)]);
 });

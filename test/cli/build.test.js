@@ -58,7 +58,7 @@ test('the bytes are the same for any --jobs, folder and locale', async () => {
     ['build', '--spec=ein Ordner/字/s.json', '--output', 'o u t', '-j3', '--images', '--module'],
     { env },
   ).ended;
-  expect(here.list()).toHaveLength(81);
+  expect(here.list()).toHaveLength(83);
   expect(there.snapshot('o u t')).toEqual(here.snapshot());
 });
 

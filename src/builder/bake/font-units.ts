@@ -10,7 +10,7 @@ const MIN_UNITS_PER_EM = 1000;
 export function inFontUnits(job: FontJob, typeface: Typeface): FontJob {
   const { look, density } = job;
   const designSize = typeface.designSize(look.sizeOf);
-  const size = designSize * Math.ceil(MIN_UNITS_PER_EM / typeface.designSize());
+  const size = Math.round(designSize * Math.ceil(MIN_UNITS_PER_EM / typeface.designSize()));
   const unitsPerCss = size / job.size;
   const corrections = look.corrections
     .filter((correction) => isInScope(correction, job.size, density))
