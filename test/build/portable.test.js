@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buildFonts } from 'bitmaptext/builder';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createNodeRasterizer } from '../../src/node/freetype/rasterizer.ts';
-import { arimo, bake, dejavu, inkOf, inkTotal } from '../support/baking.js';
+import { arimo, bake, dejavu, differencesOf, meanOf, inkOf, inkTotal } from '../support/baking.js';
 import { hasBrowser, launch, openPage } from '../support/browsers.js';
 import { inter, sourceCode } from '../support/font-files.js';
 import { gradientFont } from '../support/gradient-font.js';
@@ -18,11 +18,9 @@ test("gray glyphs are near FreeType's unhinted ones, at whole advances", async (
   const differences = glyphs.flatMap((glyph) => {
     const loaded = face.loadChar(glyph.text.codePointAt(0), { noHinting: true, render: true });
     expect(glyph.advance).toBe(Math.round(loaded.metrics.horiAdvance / 64));
-    const [ours, theirs] = [inkOf(glyph), addBitmap(new Map(), loaded)];
-    const keys = new Set([...ours.keys(), ...theirs.keys()]);
-    return Array.from(keys, (key) => Math.abs((ours.get(key) ?? 0) - (theirs.get(key) ?? 0)));
+    return differencesOf(inkOf(glyph), addBitmap(new Map(), loaded));
   });
-  expect(differences.reduce((sum, each) => sum + each) / differences.length).toBeLessThan(2.5);
+  expect(meanOf(differences)).toBeLessThan(2.5);
 });
 
 test('one-bit stems of about a pixel are one pixel wide, and hairlines stay', async () => {

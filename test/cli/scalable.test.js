@@ -18,7 +18,7 @@ test('--size any gives the bytes of a spec, with every rasterizer, and with no b
   expect(project.list()).toHaveLength(3);
   for (const rasterizer of ['portable', 'browser']) {
     const args = ['build', '--font', 'serif', '--size', 'any', '--rasterizer', rasterizer, '-o', rasterizer];
-    await project.start(args, { env: { BITMAPTEXT_BROWSER: project.path('none') } }).ended;
+    await project.start(args, { env: { PATH: '' } }).ended;
     expect(project.snapshot(rasterizer)).toEqual(project.snapshot());
   }
 });

@@ -95,3 +95,9 @@ export const looksOf = ({ left, top, width, height, advance, isColor, pixels, ou
   pixels: Buffer.from(pixels).toString('hex'),
   outline: outline && looksOf(outline),
 });
+
+/** By how much two inks differ, at each pixel that either covers. */
+export const differencesOf = (a, b) =>
+  Array.from(new Set([...a.keys(), ...b.keys()]), (key) => Math.abs((a.get(key) ?? 0) - (b.get(key) ?? 0)));
+
+export const meanOf = (values) => values.reduce((sum, value) => sum + value) / values.length;

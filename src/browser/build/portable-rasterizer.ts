@@ -7,38 +7,34 @@ import { createFaceRasterizer, naming } from '../../builder/sfnt/face-rasterizer
 import { pinAxes } from '../../builder/sfnt/pin-axes.js';
 import { isScalable, SfntTypeface } from '../../builder/sfnt/sfnt-typeface.js';
 import { HarfBuzzFont } from '../../shaping/harfbuzz.js';
+import { bundledHarfBuzz } from '../harfbuzz-modules.js';
 import { fetchBytes } from './fetch-bytes.js';
 
-/** By address. */
-const modules = new Map<string, Promise<WebAssembly.Module>>();
+let subsetter: WebAssembly.Module | undefined;
 
-function compiled(name: string, directory?: URL): Promise<WebAssembly.Module> {
-  if (!directory) throw new Error(`This page cannot load ${name}; serve it over HTTP`);
-  const url = new URL(name, directory);
-  const module =
-    modules.get(url.href) ?? fetchBytes(url).then((bytes) => WebAssembly.compile(bytes as BufferSource));
-  modules.set(url.href, module);
-  module.catch(() => modules.delete(url.href));
-  return module;
+async function loadSubsetter(directory?: URL): Promise<WebAssembly.Module> {
+  if (!directory) throw new Error('This page cannot set the axes of a variable font; serve it over HTTP');
+  subsetter ??= await WebAssembly.compile(
+    (await fetchBytes(new URL('harfbuzz-subset.wasm', directory))) as BufferSource,
+  );
+  return subsetter;
 }
 
 const bitmapFontError = () => new Error('it is a bitmap font, which only the builder in Node can read');
 
-/** `directory` holds HarfBuzz's modules. Each is fetched when a face first needs it. */
+/** `directory` holds HarfBuzz's subsetter, which is fetched for the first variable font. */
 export function createPortableRasterizer(
   openFont: (file: string) => Promise<FontFile>,
   directory?: URL,
 ): Rasterizer {
   async function staticFace(file: string, { faceIndex, variations = {} }: FaceSource) {
     const { bytes, format, faces } = await openFont(file);
-    const subsetter = faces[faceIndex].axes.length
-      ? await compiled('harfbuzz-subset.wasm', directory)
-      : undefined;
+    const module = faces[faceIndex].axes.length ? await loadSubsetter(directory) : undefined;
     try {
       if (format !== 'sfnt') throw bitmapFontError();
       checkSfnt(bytes, faceIndex);
-      return subsetter
-        ? { bytes: pinAxes(subsetter, bytes, faceIndex, variations), faceIndex: 0 }
+      return module
+        ? { bytes: pinAxes(module, bytes, faceIndex, variations), faceIndex: 0 }
         : { bytes, faceIndex };
     } catch (error) {
       throw fontFileError(file, error);
@@ -51,12 +47,12 @@ export function createPortableRasterizer(
         `A page cannot read the outlines of the installed font ${JSON.stringify(source.family)}. Name its file under "fonts", or use the browser rasterizer at sizes in px.`,
       );
     }
-    const [harfBuzz, { bytes, faceIndex }] = await Promise.all([
-      compiled('harfbuzz.wasm', directory),
+    const [modules, { bytes, faceIndex }] = await Promise.all([
+      bundledHarfBuzz(),
       staticFace(source.file, source),
     ]);
     return naming(source, () => {
-      const font = new HarfBuzzFont(bytes, faceIndex, { harfBuzz });
+      const font = new HarfBuzzFont(bytes, faceIndex, modules);
       if (!isScalable(font)) throw bitmapFontError();
       return new SfntTypeface(font);
     });

@@ -30,6 +30,9 @@ function canKern(text: string): boolean {
   return script ? !SQUARE_SCRIPTS.includes(script) : SHARED_THAT_KERN.test(text);
 }
 
+/** A set of Thai or Lao has thousands, whose pairs would run into millions. */
+const isSyllable = (text: string) => text.length > 1 && ['Thai', 'Laoo'].includes(factsOf(text).script);
+
 export class MeasuredKerning {
   private readonly kerned: Context;
   private readonly unkerned: Context;
@@ -53,7 +56,7 @@ export class MeasuredKerning {
 
   private *measure(texts: readonly string[]): Generator<KerningPair> {
     const letters = texts.flatMap((text, index) =>
-      canKern(text) ? { text, index, ...factsOf(text), width: this.kerned.measureText(text).width } : [],
+      canKern(text) && !(texts.length > MAX_MEASURED_SINGLY && isSyllable(text)) ? { text, index, ...factsOf(text), width: this.kerned.measureText(text).width } : [],
     );
     const isLarge = letters.length > MAX_MEASURED_SINGLY;
     for (const [at, letter] of letters.entries()) {

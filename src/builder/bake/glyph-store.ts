@@ -1,5 +1,6 @@
 /** Makes each glyph of a font once: from a picture or the first face that has it, then with the look applied. */
 
+import { NO_BOX } from '../../font/box.js';
 import { matrixOf } from '../../font/matrix.js';
 import {
   type DrawnSprite,
@@ -11,11 +12,11 @@ import {
 } from '../../font/model.js';
 import { emojiKindOf, isDefaultIgnorable } from '../../font/unicode/properties.js';
 import { isEmojiSequence } from '../../font/unicode/spellings.js';
+import { transformDrawing } from '../../shaping/cluster-drawing.js';
 import type { FaceSource, FontJob } from '../font-job.js';
 import { glyphPainter } from '../looks/paint-look.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { Corrections } from './corrections.js';
-import { transformDrawing } from './drawings.js';
 import { pictureGlyph } from './pictures.js';
 import { moveSprite, outlineOf } from './sprites.js';
 import { factsOf } from './text-facts.js';
@@ -41,10 +42,13 @@ function isInUnicodeRange(text: string, { unicodeRange }: FaceSource): boolean {
 }
 
 function moveRight(glyph: Glyph, x: number): Glyph {
+  const moved = moveSprite(glyph, x, 0);
   const { drawing } = glyph;
+  if (!drawing) return moved;
+  // The sprite is the drawing's box, and has moved already.
   return {
-    ...moveSprite(glyph, x, 0),
-    drawing: drawing && transformDrawing(drawing, matrixOf(1, 0, 0, 1, x, 0)),
+    ...moved,
+    drawing: transformDrawing({ drawing, box: NO_BOX }, matrixOf(1, 0, 0, 1, x, 0)).drawing,
   };
 }
 

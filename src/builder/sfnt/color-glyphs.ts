@@ -1,5 +1,6 @@
 /** A face's colour glyphs: as pixels for a font of one size, and as drawings for a scalable font. */
 import { boxOf, roundOut } from '../../font/box.js';
+import { MAX_COLOR_LAYERS } from '../../font/limits.js';
 import type { KnownLineMetrics } from '../../font/line-metrics.js';
 import { IDENTITY, type Matrix, matrixOf, transformBox } from '../../font/matrix.js';
 import type { DrawnSprite } from '../../font/model.js';
@@ -7,13 +8,11 @@ import { trimSprite } from '../../font/sprite.js';
 import { decodePng } from '../../formats/images/png-reader.js';
 import { renderDrawing } from '../../raster/render-drawing.js';
 import { centeredPlacement, readColorBitmap } from '../../shaping/color/color-bitmaps.js';
-import { type BoxedDrawing, drawingOf } from '../../shaping/glyph-drawing.js';
+import type { BoxedDrawing } from '../../shaping/glyph-drawing.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
-import { transformDrawing } from '../bake/drawings.js';
 import { resample } from '../bake/resample.js';
 import { checkGlyphSize, spriteOver } from '../bake/sprites.js';
-import type { Em, StrikeShape } from './glyph-renderer.js';
-import { matrixFor } from './styled-path.js';
+import type { Em } from './glyph-renderer.js';
 
 /** How finely gradients are kept in a scalable font: a little finer than emoji fonts keep their pictures. */
 const PICTURE_PIXELS_PER_EM = 128;
@@ -44,27 +43,16 @@ export function pictureSprite(
   });
 }
 
-/** A colour glyph in a strike's units. It is never made bold, and a picture stays upright. */
-export function colorDrawing(
-  font: HarfBuzzFont,
-  glyph: number,
-  shape: StrikeShape,
-): BoxedDrawing | undefined {
-  const found = drawingOf(font, glyph, decodePng);
-  if (!found) return undefined;
-  const { drawing, box } = found;
-  const slanted = matrixFor(font, shape);
-  const matrix = 'picture' in drawing ? { ...slanted, c: 0 } : slanted;
-  return { drawing: transformDrawing(drawing, matrix), box: roundOut(transformBox(box, matrix)) };
-}
-
 export function renderSprite({ drawing, box }: BoxedDrawing, matrix: Matrix = IDENTITY): DrawnSprite {
   const area = roundOut(transformBox(box, matrix));
   return spriteOver(area, !('path' in drawing), () => renderDrawing(drawing, box, matrix, area));
 }
 
-/** For a drawing that no asset can hold, such as one with gradients. */
-export function asPicture(boxed: BoxedDrawing, em: Em): BoxedDrawing | undefined {
+/** A drawing that no asset can hold, such as one with gradients, becomes a picture. Undefined if that is clear. */
+export function storable(boxed: BoxedDrawing, em: Em): BoxedDrawing | undefined {
+  const { drawing } = boxed;
+  const hasTooManyLayers = 'layers' in drawing && drawing.layers.length > MAX_COLOR_LAYERS;
+  if (!('render' in drawing || hasTooManyLayers)) return boxed;
   const scale = PICTURE_PIXELS_PER_EM / em.y;
   const { left, top, width, height, pixels } = renderSprite(boxed, matrixOf(scale, 0, 0, scale));
   if (!width) return undefined;

@@ -2,10 +2,12 @@
 
 import type { DrawnSprite } from '../../font/model.js';
 import { type Glyph, JOINED_TO_PREVIOUS } from '../../font/model.js';
+import { decodePng } from '../../formats/images/png-reader.js';
+import { styledDrawing } from '../../shaping/cluster-drawing.js';
 import { extendRight } from '../bake/reshape-sprite.js';
 import type { ShapedText } from '../bake/shaper.js';
 import { mergeSprites, moveSprite, NO_INK, quantize } from '../bake/sprites.js';
-import { colorDrawing, pictureSprite, renderSprite } from './color-glyphs.js';
+import { pictureSprite, renderSprite } from './color-glyphs.js';
 import type { GlyphRenderer, RenderedGlyph } from './glyph-renderer.js';
 import { ShapedStrike } from './shaped-strike.js';
 
@@ -30,11 +32,11 @@ export class PixelStrike extends ShapedStrike {
   }
 
   private colorSprite(id: number): DrawnSprite | undefined {
-    const { font, hasPictures, lineAt } = this.face;
+    const { font, hasPictures, hasColr, lineAt } = this.face;
     if (hasPictures) return pictureSprite(font, id, this.shape.em, lineAt(1));
-    if (!this.isPainted(id)) return undefined;
+    if (!hasColr || this.shape.look.ignoresColors || !font.isColored(id)) return undefined;
     if (font.hasLayers(id) && this.renderer?.renderLayers) return this.renderer.renderLayers(id);
-    const boxed = colorDrawing(font, id, this.shape);
+    const boxed = styledDrawing(font, id, this.shape, decodePng);
     const sprite = boxed ? renderSprite(boxed) : NO_INK;
     // Layers that all take the text's colour make a plain glyph.
     return sprite.isColor ? sprite : quantize(sprite, this.shape.look.levels);

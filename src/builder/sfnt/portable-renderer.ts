@@ -4,12 +4,12 @@ import { IDENTITY, type Matrix, matrixOf, transformBox } from '../../font/matrix
 import type { DrawnSprite } from '../../font/model.js';
 import { boundsOf, type Path } from '../../font/path.js';
 import { fillPath } from '../../raster/fill.js';
+import { styledPath } from '../../shaping/cluster-drawing.js';
 import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { controlDropouts } from '../bake/dropout-control.js';
 import { quantize, spriteOver } from '../bake/sprites.js';
 import { wholePixels } from '../bake/synthetic-style.js';
 import type { GlyphRenderer, StrikeShape } from './glyph-renderer.js';
-import { styledPath } from './styled-path.js';
 
 /** In device px, the smallest first. */
 const SHIFTS = [0, -0.125, 0.125, -0.25, 0.25, -0.375, 0.375, 0.5];
@@ -22,7 +22,8 @@ function spriteOf(path: Path, matrix: Matrix): DrawnSprite {
 }
 
 /** How much coverage a threshold would add or lose. */
-const blurOf = ({ pixels }: DrawnSprite) => pixels.reduce((sum, value) => sum + Math.min(value, 255 - value), 0);
+const blurOf = ({ pixels }: DrawnSprite) =>
+  pixels.reduce((sum, value) => sum + Math.min(value, 255 - value), 0);
 
 /** Moves a glyph sideways, by at most half a pixel, to where its stems lie best on whole pixels. */
 function sharpest(path: Path): DrawnSprite {

@@ -35,12 +35,6 @@ export abstract class ShapedStrike implements Strike {
     return this.shape.em.x;
   }
 
-  /** Whether the glyph is to have the colours of the COLR table. */
-  protected isPainted(id: number): boolean {
-    const { font, hasColr } = this.face;
-    return hasColr && !this.shape.look.ignoresColors && (font.hasLayers(id) || font.hasPaint(id));
-  }
-
   /** A glyph may be too small or thin to cover a pixel. One with no shape only stands in for a missing one. */
   private hasShape({ glyphs }: ShapedText): boolean {
     const { font, hasPictures, hasSvg } = this.face;

@@ -140,7 +140,7 @@ export interface SetAxes {
 
 export function readSetAxes(set: unknown, setPath: SpecPath): SetAxes {
   const [density, families, styles, weights, sizes] = readAxes(set, setPath);
-  const fixedSizes = sizes.filter((run) => run.at(0) !== ANY_SIZE);
+  const fixedSizes = sizes.filter(({ at }) => at(0) !== ANY_SIZE);
   const listedSizes = fixedSizes.length < sizes.length ? [singleRun(LISTED_SIZE)] : [];
   return {
     fixed: [density, families, styles, weights, fixedSizes],
@@ -157,8 +157,8 @@ function* crossProduct(axes: Axis[], chosen: unknown[] = []): Generator<unknown[
     yield chosen;
     return;
   }
-  for (const run of axes[chosen.length]) {
-    for (let index = 0; index < run.count; index++) yield* crossProduct(axes, [...chosen, run.at(index)]);
+  for (const { count, at } of axes[chosen.length]) {
+    for (let index = 0; index < count; index++) yield* crossProduct(axes, [...chosen, at(index)]);
   }
 }
 

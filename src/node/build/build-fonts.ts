@@ -5,7 +5,6 @@ import type { GivenSpec } from '../../builder/spec/spec-types.js';
 import { MANIFEST_FILE } from '../../font/asset-file.js';
 import { checkChoice, wrong } from '../../font/checks.js';
 import { type ManifestFont, writeManifest } from '../../font/manifest.js';
-import { indexFiles } from './module-index.js';
 import { pathOf } from './path-of.js';
 import { type BuildSettings, runBuild } from './run-build.js';
 import { readSpecFile } from './spec-file.js';
@@ -67,6 +66,5 @@ export async function buildFonts(
     },
   });
   files[MANIFEST_FILE] = report.manifest ?? writeManifest({ fonts: listed.sort(byId) });
-  Object.assign(files, indexFiles(listed.sort(byId), (name) => files[name]));
   return resultOf(report, files);
 }

@@ -9,8 +9,6 @@ import { harfBuzzFromDisk } from '../harfbuzz-modules.js';
 import { BitmapTypeface } from './bitmap-typeface.js';
 import { freeTypeRenderers } from './outline-renderer.js';
 
-export { faceKeyOf, typefaceOf } from '../../builder/sfnt/face-rasterizer.js';
-
 /** Those that read font files themselves, with no browser. */
 export type FileRasterizerName = 'freetype' | 'portable';
 

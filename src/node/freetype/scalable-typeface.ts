@@ -1,1 +1,0 @@
-export type { OpenFace } from '../../builder/sfnt/face-rasterizer.js';
