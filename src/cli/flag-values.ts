@@ -33,3 +33,11 @@ export function cssColor(text: string): string {
     throw new InvalidArgumentError('Expected a CSS colour, such as "#ff00ff" or magenta.');
   }
 }
+
+export function wordSegmenter(locale: string): Intl.Segmenter {
+  try {
+    return new Intl.Segmenter(locale, { granularity: 'word' });
+  } catch {
+    throw new InvalidArgumentError('Expected a language tag, such as th.');
+  }
+}

@@ -12,7 +12,8 @@ import { bakeFor, type RenderFontFlags } from './render-font.js';
 import { type Framing, pictureOf } from './render-picture.js';
 import { UsageError } from './usage-error.js';
 
-interface RenderFlags extends RenderFontFlags, Framing, Pick<LayoutOptions, 'align'> {
+interface RenderFlags extends RenderFontFlags, Framing, Pick<LayoutOptions, 'align' | 'wrap' | 'wordBreak'> {
+  segment?: Intl.Segmenter;
   out?: string;
   output?: string;
   missing: 'fail' | 'box' | 'skip';
@@ -44,6 +45,9 @@ export async function render(argument: string, flags: RenderFlags): Promise<void
   const layout = layoutText(text, font, {
     maxWidth: flags.width,
     align: flags.align,
+    wrap: flags.wrap,
+    wordBreak: flags.wordBreak,
+    segmenter: flags.segment,
     missingGlyph: flags.missing,
   });
   const { code, missingChars } = layout.status;

@@ -1,7 +1,7 @@
-import { type Box, boxOf, heightOf, shift, union, widthOf } from '../font/box.js';
+import { type Box, boxOf, heightOf, roundOut, shift, union, widthOf } from '../font/box.js';
 import { MAX_CANVAS_SIDE } from '../font/limits.js';
 import { drawLayout } from '../layout/draw-layout.js';
-import { type Layout, sheetOf } from '../layout/layout.js';
+import { blockOf, type Layout } from '../layout/layout.js';
 import { Canvas } from '../node/canvas/canvas.js';
 
 /** Lengths are in CSS px. */
@@ -10,19 +10,24 @@ export interface Framing {
   background?: string;
   padding?: number;
   width?: number;
+  exact?: boolean;
+  reveal?: number;
 }
 
 /** The box of all the ink, in device px. */
 function inkOf(layout: Layout): Box {
-  const sheet = sheetOf(layout);
-  const boxes = sheet?.flow.rows.flatMap((row) =>
-    sheet.piecesOf(row).map(({ run }) => shift(run, row.x, row.baseline)),
+  const block = blockOf(layout);
+  const boxes = block?.flow.rows.flatMap((row) =>
+    block.piecesOf(row).map(({ run }) => roundOut(shift(run, row.x, row.baseline))),
   );
   return (boxes ?? []).reduce(union, boxOf(0, 0, 0, 0));
 }
 
 /** A canvas of the lines' boxes and the padding. It grows only for ink that the padding does not hold. */
-export function pictureOf(layout: Layout, { color, background, padding = 0, width }: Framing): Canvas {
+export function pictureOf(
+  layout: Layout,
+  { color, background, padding = 0, width, exact, reveal }: Framing,
+): Canvas {
   const density = layout.font.pixelDensity;
   // Less than a millionth of a pixel is rounding error, and takes no column.
   const device = (css: number) => Math.max(1, Math.ceil(css * density - 1e-6));
@@ -42,6 +47,6 @@ export function pictureOf(layout: Layout, { color, background, padding = 0, widt
     ctx.fillStyle = background;
     ctx.fillRect(0, 0, canvas.width, canvas.height);
   }
-  drawLayout(ctx, layout, -box.left / density, -box.top / density, { textColor: color });
+  drawLayout(ctx, layout, -box.left / density, -box.top / density, { textColor: color, exact, reveal });
   return canvas;
 }

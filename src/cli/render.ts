@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
-import { MAX_CANVAS_SIDE } from '../font/limits.js';
-import { cssColor, numberFrom } from './flag-values.js';
+import { MAX_CANVAS_SIDE, MAX_TEXT_LENGTH } from '../font/limits.js';
+import { cssColor, numberFrom, wholeNumberFrom, wordSegmenter } from './flag-values.js';
 import { addFontFlags } from './font-flags.js';
 
 export function addRenderCommand(program: Command): void {
@@ -24,6 +24,30 @@ export function addRenderCommand(program: Command): void {
         'end',
       ]),
     )
+    .addOption(
+      new Option('--wrap <style>', 'balance evens out the lines (default: greedy)').choices([
+        'greedy',
+        'balance',
+      ]),
+    )
+    .addOption(
+      new Option('--word-break <rule>', 'keep-all keeps Korean and other CJK words whole').choices([
+        'normal',
+        'keep-all',
+      ]),
+    )
+    .option(
+      '--segment <locale>',
+      "break scripts without spaces at words, by this Node's dictionary",
+      wordSegmenter,
+    )
+    .option(
+      '--reveal <n>',
+      'draw only the first n UTF-16 units, each in its final place',
+      wholeNumberFrom(0, MAX_TEXT_LENGTH),
+    )
+    .option('--exact', 'blend as every engine can (default for scalable fonts)')
+    .option('--no-exact', 'blend as fonts of one size do by default')
     .option('--scalable', 'draw as a scalable font does: unhinted, on quarter pixels')
     .addOption(
       new Option(

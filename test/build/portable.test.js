@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { buildFonts } from 'bitmaptext/builder';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { createNodeRasterizer } from '../../src/node/freetype/rasterizer.ts';
-import { arimo, bake, dejavu, differencesOf, meanOf, inkOf, inkTotal } from '../support/baking.js';
+import { arimo, bake, dejavu, differencesOf, inkOf, inkTotal, meanOf } from '../support/baking.js';
 import { hasBrowser, launch, openPage } from '../support/browsers.js';
 import { inter, sourceCode } from '../support/font-files.js';
 import { gradientFont } from '../support/gradient-font.js';

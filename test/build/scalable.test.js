@@ -5,7 +5,17 @@ import { buildFonts } from 'bitmaptext/builder';
 import { BitmapText, Canvas, FontProperties } from 'bitmaptext/node';
 import { encode } from 'fast-png';
 import { afterEach, describe, expect, test } from 'vitest';
-import { ASCII, arimo, bake, dejavu, differencesOf, meanOf, installed, NOTO_CJK, noto } from '../support/baking.js';
+import {
+  ASCII,
+  arimo,
+  bake,
+  dejavu,
+  differencesOf,
+  installed,
+  meanOf,
+  NOTO_CJK,
+  noto,
+} from '../support/baking.js';
 import { buildAndRegister, drawn } from '../support/drawing.js';
 import { inkOfText } from '../support/drawing-baked.js';
 import { bdfOf, collectionOf, inter, roboto, sourceCode } from '../support/font-files.js';
@@ -49,15 +59,22 @@ describe.each([
   ['TrueType with 2,048 units', arimo()],
   ['CFF', CFF],
 ])('%s', (_, file) => {
-  test("differs from FreeType's unhinted gray by a mean of under 2.5 of 255, over inked pixels", async () => {
+  test("differs from FreeType's unhinted gray bitmaps by a mean of under 2.5 of 255", async () => {
     const at = await scalable(file);
-    for (const size of [9, 12,16, 24, 41]) {
+    for (const size of [9, 16, 41]) {
       const face = freeTypeFace(file, size);
-      const flags = { noHinting: true, noBitmap: true, render: true };
-      const differences = [...ASCII].flatMap((character) =>
-        differencesOf(inkOfText(at(size), character), addBitmap(new Map(), face.loadChar(character.codePointAt(0), flags))),
-      );
-      console.log(file, size, meanOf(differences));
+      let [sum, area] = [0, 0];
+      for (const character of ASCII.trim()) {
+        const theirs = face.loadChar(character.codePointAt(0), {
+          noHinting: true,
+          noBitmap: true,
+          render: true,
+        });
+        for (const each of differencesOf(inkOfText(at(size), character), addBitmap(new Map(), theirs)))
+          sum += each;
+        area += theirs.bitmap.width * theirs.bitmap.height;
+      }
+      expect(sum / area, `${size} px`).toBeLessThan(2.5);
     }
   });
 
@@ -71,33 +88,41 @@ describe.each([
   });
 });
 
-/** True areas, by `x,y`: FreeType's one-bit glyphs at 16 times the size, counted by the pixel. */
+/** True areas, by `x,y`: FreeType's glyphs at 16 times the size, averaged. */
 async function areasOf(file, size, text, face) {
-  const { glyphs } = await bake(file, 16 * size, { text, face, hinting: 'none', kerning: false });
+  const { glyphs } = await bake(file, 16 * size, {
+    text,
+    face,
+    levels: 256,
+    hinting: 'none',
+    kerning: false,
+  });
   return glyphs.map(({ text, left, top, width, pixels }) => {
     const areas = new Map();
     pixels.forEach((value, i) => {
       if (!value) return;
       const key = `${(left + (i % width)) >> 4},${(top + Math.floor(i / width)) >> 4}`;
-      areas.set(key, (areas.get(key) ?? 0) + 255 / 256);
+      areas.set(key, (areas.get(key) ?? 0) + value / 256);
     });
     return [text, areas];
   });
 }
 
-test('small CFF glyphs are near their true areas', async () => {
+// FreeType's own small glyphs are off by about 4 here, as it cuts cubic curves coarsely.
+test('the inked pixels of small CFF glyphs are near their true areas', async () => {
   const at = await scalable(CFF);
-  const differences = (await areasOf(CFF, 9, ASCII)).flatMap(([text, areas]) => differencesOf(inkOfText(at(9), text), areas));
-  console.log(meanOf(differences));
-  expect(meanOf(differences)).toBeLessThan(2.5);
+  const differences = (await areasOf(CFF, 9, ASCII)).flatMap(([text, areas]) =>
+    differencesOf(inkOfText(at(9), text), areas),
+  );
+  expect(meanOf(differences)).toBeLessThan(1.5);
 });
 
 test('a heavy variable instance has no seams where its contours overlap', async () => {
   const at = await scalable(inter('wght-normal'), { weights: 900 });
   const glyphs = await areasOf(inter('wght-normal'), 19, 'AHRfkt#+&4', { variations: { wght: 900 } });
   for (const [text, areas] of glyphs) {
-    // An edge may be off by half of one of the reference's 16 steps, in both directions.
-    expect(Math.max(...differencesOf(inkOfText(at(19), text), areas)), text).toBeLessThan(20);
+    // Summed areas would be up to 64 too dark where two contours share an edge.
+    expect(Math.max(...differencesOf(inkOfText(at(19), text), areas)), text).toBeLessThan(12);
   }
   const regular = await scalable(inter('wght-normal'));
   expect(drawn('H', at(40)).ink / drawn('H', regular(40)).ink).toBeGreaterThan(1.7);

@@ -3,6 +3,7 @@ import { drawLayout, layoutText } from 'bitmaptext/layout';
 import { BitmapText, Canvas } from 'bitmaptext/node';
 import QOI from 'qoijs';
 import { afterEach, expect, test } from 'vitest';
+import { dejavu, installed, NOTO_CJK } from '../support/baking.js';
 import { buildAndRegister, drawn } from '../support/drawing.js';
 import { bdfOf } from '../support/font-files.js';
 import { createProject, dejaVu } from '../support/project.js';
@@ -73,6 +74,45 @@ test.each(['left', 'center', 'right', 'justify'])(
   },
 );
 
+const THAI = '/usr/share/fonts/truetype/noto/NotoSansThai-Regular.ttf';
+
+test.each(
+  [
+    ['--wrap balance', 'one two three four five six', { wrap: 'balance' }],
+    ['--align end', 'one two three four five six', { align: 'end' }],
+    ['--reveal 9', 'one two three four five six', {}, { reveal: 9 }],
+    ['--exact', 'one two three four five six', {}, { exact: true }],
+    ['--word-break keep-all', '한국어 문장은 띄어쓰기를 지킵니다', { wordBreak: 'keep-all' }, {}, NOTO_CJK],
+    [
+      '--segment th',
+      'โรงเรียนประถมศึกษาประเทศไทยภาษาอังกฤษ',
+      { segmenter: new Intl.Segmenter('th', { granularity: 'word' }) },
+      {},
+      THAI,
+    ],
+  ].filter((row) => !row[4] || installed(row[4])),
+)(
+  '%s gives the pixels of its option',
+  async (flag, text, layoutOptions, drawOptions = {}, file = dejavu()) => {
+    const spec = specWith({ families: 'Mine', sizes: 16, antialias: 'gray', characters: { text } });
+    const [font] = (await buildAndRegister({ ...spec, fonts: { Mine: file } })).fonts;
+    const pixelsOf = (forLayout, forDrawing) => {
+      const layout = layoutText(text, font, { maxWidth: 190, ...forLayout });
+      const ctx = new Canvas(200, layout.height + 10).getContext('2d');
+      ctx.fillStyle = '#357';
+      ctx.fillRect(0, 0, 200, 200);
+      drawLayout(ctx, layout, 5, 5, { textColor: '#eca', ...forDrawing });
+      return Buffer.from(ctx.getImageData(0, 0, 200, layout.height + 10).data);
+    };
+    const look = '--antialias gray --color eca --background 357 --padding 5 --width 190';
+    const { data } = await render(text, `--font ${file} ${look} ${flag}`);
+    expect([data.equals(pixelsOf(layoutOptions, drawOptions)), data.equals(pixelsOf())]).toEqual([
+      true,
+      false,
+    ]);
+  },
+);
+
 test('ink outside the line box is kept, from a font file too', async () => {
   const files = { 'i.ttf': dejaVu('DejaVuSerif-Italic') };
   const flags = '--font i.ttf --style italic --size 60';
@@ -111,6 +151,7 @@ test.each([
   ['a -o a.png --color blu', 2, 'Expected a CSS colour'],
   ['a -o a.png --align middle', 2, 'left, center, right, justify'],
   ['a -o a.png --size 12,14', 2, 'render draws in one font'],
+  ['a -o a.png --segment x', 2, 'Expected a language tag'],
   ['a -o a.png --size 0', 2, '--size: Expected a size in px'],
 ])('render %s exits with %i and writes nothing', async (args, code, message) => {
   const project = createProject();

@@ -56,7 +56,9 @@ export class MeasuredKerning {
 
   private *measure(texts: readonly string[]): Generator<KerningPair> {
     const letters = texts.flatMap((text, index) =>
-      canKern(text) && !(texts.length > MAX_MEASURED_SINGLY && isSyllable(text)) ? { text, index, ...factsOf(text), width: this.kerned.measureText(text).width } : [],
+      canKern(text) && !(texts.length > MAX_MEASURED_SINGLY && isSyllable(text))
+        ? { text, index, ...factsOf(text), width: this.kerned.measureText(text).width }
+        : [],
     );
     const isLarge = letters.length > MAX_MEASURED_SINGLY;
     for (const [at, letter] of letters.entries()) {

@@ -12,7 +12,6 @@ import type { FontJob } from '../../builder/font-job.js';
 import { messageOf } from '../../builder/message-of.js';
 import { type Plan, planFonts } from '../../builder/plan.js';
 import { MANIFEST_FILE } from '../../font/asset-file.js';
-import { indexChanges } from './module-index.js';
 import type { ManifestFont } from '../../font/manifest.js';
 import { AssetFolder, listingOf } from './asset-folder.js';
 import type { BakedAssets, BakeTask } from './bake-assets.js';
@@ -20,6 +19,7 @@ import { type BakeSettings, bakeTasks } from './bake-tasks.js';
 import { createInputDigester, digestOfFiles } from './digests.js';
 import type { Extras } from './extras.js';
 import { extrasToKeep, freshnessOf } from './freshness.js';
+import { indexChanges } from './module-index.js';
 import { createSourceHost } from './source-host.js';
 import type { LoadedSpec } from './spec-file.js';
 import { startSpareWorker } from './worker-process.js';
@@ -103,9 +103,11 @@ class Build {
     const { folder, settings } = this;
     if (!folder?.has(MANIFEST_FILE)) return;
     const { toWrite, foreign } = indexChanges(folder.directory, [...folder.fonts.values()].sort(byId));
-    for (const name of foreign) notices.push(`${name} is a file of your own, so no index of the modules was written.`);
+    for (const name of foreign)
+      notices.push(`${name} is a file of your own, so no index of the modules was written.`);
     if (!settings.check) return;
-    for (const id of Object.keys(toWrite)) this.stale.push({ id, reason: 'it does not list the built fonts' });
+    for (const id of Object.keys(toWrite))
+      this.stale.push({ id, reason: 'it does not list the built fonts' });
   }
 
   private async tasksToBake(): Promise<Task[]> {
