@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf } from '../builder/message-of.js';
 import { addBuildCommand } from './build.js';
+import { addBundleCommand } from './bundle.js';
 import { addExportCommand } from './export.js';
 import { addImportCommand } from './import.js';
 import { addInitCommand } from './init.js';
@@ -15,6 +16,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   // One line a command, in the order of the help.
   addInitCommand,
   addBuildCommand,
+  addBundleCommand,
   addRenderCommand,
   addStudioCommand,
   addImportCommand,

@@ -82,7 +82,13 @@ test.each(
     ['--align end', 'one two three four five six', { align: 'end' }],
     ['--reveal 9', 'one two three four five six', {}, { reveal: 9 }],
     ['--exact', 'one two three four five six', {}, { exact: true }],
-    ['--word-break keep-all', '한국어 문장은 띄어쓰기를 지킵니다', { wordBreak: 'keep-all' }, {}, NOTO_CJK],
+    [
+      '--word-break keep-all',
+      '우리말 문장은 띄어쓰기에서만 줄을 바꿉니다',
+      { wordBreak: 'keep-all' },
+      {},
+      NOTO_CJK,
+    ],
     [
       '--segment th',
       'โรงเรียนประถมศึกษาประเทศไทยภาษาอังกฤษ',

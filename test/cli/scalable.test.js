@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { BitmapText, Canvas, FontProperties } from 'bitmaptext/node';
-import { decode } from 'fast-png';
 import { afterEach, expect, test } from 'vitest';
+import { decodePng } from '../../src/formats/images/png-reader.ts';
 import { createProject, dejaVu } from '../support/project.js';
 
 afterEach(() => BitmapText.unloadAllFonts());
@@ -68,7 +68,7 @@ test.each([
   const project = createProject();
   const face = ['--font', 'DejaVu Serif', '--style', 'italic'];
   await project.run('build', ...face, '--size', 'any');
-  const picture = decode(
+  const picture = decodePng(
     (await project.run('render', 'jolf', '-o', '-', ...face, ...flags.split(' '))).stdout,
   );
 
