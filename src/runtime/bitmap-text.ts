@@ -29,6 +29,7 @@ import {
   fallbacks,
   idOf,
   propertiesOf,
+  provideFaces,
   storeChanged,
   storedIdOf,
   unloadFont,
@@ -179,6 +180,7 @@ export class BitmapText {
 
   static unloadAllFonts(): void {
     cancelLoads();
+    for (const family of faceProviders.keys()) provideFaces(family, undefined);
     for (const id of entries.keys()) unloadFont(id);
   }
 

@@ -37,7 +37,8 @@ function scaleGlyph(source: ReadyGlyph, font: ScaledFont): ReadyGlyph {
   glyph.kernOffset = source.kernOffset;
   glyph.forms = source.forms?.map(font.scaled);
   if (!isScalable(source.font)) return glyph;
-  glyph.design = source;
+  // A font file's clusters that differ only in their advance share a design, and so their bitmaps.
+  glyph.design = source.design ?? source;
   if (font.outlineWidth && glyph.width) {
     const radius = outlineRadius(outlineWidthOf(font), font.levels ?? FULL_LEVELS);
     const { left, top, width, height } = glyph;

@@ -12,6 +12,8 @@ const MAY_IMPORT = {
   paint: ['font', 'raster', 'text'],
   runtime: RUNTIME,
   layout: RUNTIME,
+  canvas: RUNTIME,
+  'font-face': [...RUNTIME, 'shaping', 'builder'],
   shaping: ['font', 'raster'],
   builder: ['font', 'raster', 'text', 'paint', 'shaping'],
   formats: ['font', 'raster', 'paint'],
@@ -23,6 +25,7 @@ const MAY_IMPORT = {
 const EXCEPTIONS = {
   // Pictures in a spec and in colour fonts.
   builder: ['formats/images/png-reader'],
+  'font-face': ['formats/images/png-reader'],
   // msdfgen takes only font files, so each outline is wrapped as one.
   formats: ['builder/faces/sfnt-writer'],
 };
@@ -36,7 +39,8 @@ const importsOf = new Map(
       const found = readFileSync(join(ROOT, 'src', file), 'utf8').matchAll(
         /(?:from |import\(?\s*)'(\.[^']+)\.js'/g,
       );
-      return [name, Array.from(found, ([, path]) => posix.join(name, '..', path))];
+      const paths = Array.from(found, ([, path]) => posix.join(name, '..', path));
+      return [name, paths.filter((path) => !path.startsWith('../node_modules/'))];
     }),
 );
 
