@@ -8,5 +8,5 @@ conformance.suites["scalable"].hashes = {
   "large-1.3333333730697632": "de32bbc0909bf540",
   "sizes-2.625": "2a25a0636c0eb060",
   "large-2.625": "c96d243d6acbbf2c",
-  "effects": "a026472c97ffc99e",
+  "effects": "d6559d7467d44d0e",
 };
