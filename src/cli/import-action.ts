@@ -1,10 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { MAX_INPUT_BYTES } from '../builder/build-limits.js';
+import { encodingName } from '../builder/characters/legacy-encodings.js';
 import { plural } from '../builder/missing-notice.js';
 import { encodeFont, fontFiles, fontModule } from '../font/font-encoder.js';
 import { kerningPairs } from '../font/kerning.js';
-import { decodeText } from '../font/text-decoding.js';
+import { decodeText, detectEncoding } from '../font/text-decoding.js';
 import { AssetFolder } from '../node/build/asset-folder.js';
 import { moduleFileName } from '../node/build/extras.js';
 import { readInput } from '../node/build/read-input.js';
@@ -31,7 +32,12 @@ async function charactersOf({ characters: value, encoding }: ImportFlags): Promi
   if (value === undefined) return undefined;
   if (value.startsWith('text:')) return value.slice('text:'.length);
   const isPath = isFile(value) || /^[\w/\\. -]*\w\.txt$/i.test(value);
-  return isPath ? decodeText(await readInput(value, MAX_INPUT_BYTES), encoding) : value;
+  if (!isPath) return value;
+  const bytes = await readInput(value, MAX_INPUT_BYTES);
+  if (!encoding && detectEncoding(bytes) === 'windows-1252') {
+    notice(`${value} is not UTF-8, so it was read as Windows-1252; give --encoding if that is wrong.`);
+  }
+  return decodeText(bytes, encoding && (encodingName(encoding) ?? encoding));
 }
 
 export async function importToFolder(file: string, flags: ImportFlags): Promise<void> {

@@ -286,6 +286,31 @@ describe('a strip whose letters fill their cells', () => {
   });
 });
 
+describe("a sheet's encoding", () => {
+  const gridOf = (cells) => png(pixelsOf([`.${'#'.repeat(cells - 1)}`]));
+
+  test.each([
+    [256, 0xc6],
+    [224, 0xc6 - 32],
+  ])('names its %i cells', (cells, index) => {
+    const { font } = readSheet(gridOf(cells), { file: 'a.png', cell: [1, 1], encoding: 'windows-1251' });
+    expect(font.glyphs[index].text).toBe('Ж');
+  });
+
+  test('is that of its file of characters, where a guess gets a notice', async () => {
+    const args = [
+      { 'a.png': gridOf(2), 'order.txt': latin1(' \xc6') },
+      'a.png',
+      '--cell',
+      '1x1',
+      '--characters',
+      'order.txt',
+    ];
+    expect((await imported(...args)).stderr).toContain('order.txt is not UTF-8');
+    expect(textsOf(await imported(...args, '--encoding', 'cp1251'))).toBe(' Ж');
+  });
+});
+
 describe('another kind of file', async () => {
   const { font, properties } = await builtFont({ sizes: [24], characters: { text: 'A' } });
   const range = exportFont(font, properties, 'pbf')['DejaVu Sans/0-255.pbf'];

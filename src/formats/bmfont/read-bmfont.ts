@@ -1,4 +1,3 @@
-import { wrong } from '../../font/checks.js';
 import type { KerningPair } from '../../font/kerning.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
@@ -6,7 +5,7 @@ import { stemOf } from '../common/file-names.js';
 import { FormatError } from '../common/format-error.js';
 import { parseLineComment } from '../common/image-comments.js';
 import { MAX_LENGTH } from '../common/limits.js';
-import { decodeAs } from '../common/text-files.js';
+import { checkEncoding } from '../common/text-files.js';
 import { refuseFieldPixels, refuseMarkedField } from '../distance-fields/refusal.js';
 import type { Bitmap } from '../images/bitmap.js';
 import { blankGlyph, finishImport, type ImportedFont, type ReadOptions } from '../reading/imported-font.js';
@@ -75,6 +74,14 @@ function glyphsAndPairs(
   return { glyphs, pairs };
 }
 
+const PATH = /\\|^([a-z]:|~|\.{0,2})\/|\.([ot]t[fc]|woff2?|fon|bdf|pcf)$/i;
+
+/** Some tools give the font file's path as the face. Our own exports, known by their pages, never do. */
+function familyOf(face: string, page: Bitmap | undefined): string {
+  if (!PATH.test(face) || parseLineComment(page?.comment)) return face;
+  return face.replace(/^.*[/\\]/s, '').replace(/\.[a-z]\w{2,4}$/i, '');
+}
+
 function noteGuessedFace(
   { info, nameEncoding, notices }: Descriptor,
   { file, family, encoding }: ReadOptions,
@@ -94,9 +101,7 @@ function noteGuessedFace(
  */
 export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promise<ImportedFont> {
   const { file, encoding } = options;
-  if (encoding !== undefined && decodeAs(encoding, new Uint8Array(0)) === undefined) {
-    wrong('encoding', encoding, 'a name such as shift_jis, windows-1251 or cp437');
-  }
+  checkEncoding(encoding);
   const descriptor = readDescriptor(bytes, file, encoding);
   const { info, common, notices } = descriptor;
   noteGuessedFace(descriptor, options);
@@ -114,7 +119,7 @@ export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promi
   return finishImport(
     {
       file,
-      family: info.text('face'),
+      family: familyOf(info.text('face'), pages[0]),
       size: Math.abs(info.optional('size') ?? 0) || lineHeight,
       style: info.isSet('italic') ? 'italic' : 'normal',
       weight: info.isSet('bold') ? 'bold' : 'normal',

@@ -1,3 +1,4 @@
+import { wrong } from '../../font/checks.js';
 import { decodeStrictly, decodeText } from '../../font/text-decoding.js';
 import { cp437Characters, windows1252 } from './code-pages.js';
 
@@ -18,6 +19,11 @@ export function decodeAs(encoding: string, bytes: Uint8Array): string | undefine
   } catch {
     return undefined;
   }
+}
+
+export function checkEncoding(encoding: string | undefined): void {
+  if (encoding === undefined || decodeAs(encoding, new Uint8Array(0)) !== undefined) return;
+  wrong('encoding', encoding, 'a name such as shift_jis, windows-1251 or cp437');
 }
 
 /** UTF-8, or else Windows-1252, in which old tools write names. */

@@ -20,7 +20,7 @@ function holdsStacks(bytes: Uint8Array): boolean {
   return at > 0 && at === bytes.length;
 }
 
-/** By its content, or by its name where that is compressed in a way that leaves no mark, or cut. */
+/** By its content, or by its name: a cut file, or one compressed with Brotli, has no signature. */
 export const isGlyphRange = (bytes: Uint8Array, file: string) =>
   holdsStacks(bytes) || /\.pbf(\.\w+)?$/i.test(baseNameOf(file));
 

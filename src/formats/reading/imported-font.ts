@@ -82,19 +82,13 @@ function spaceFor({ glyphs, size }: FoundFont): Glyph {
   return blankGlyph(' ', advance);
 }
 
-const PATH = /\\|^([a-z]:|~|\.{0,2})\/|\.([ot]t[fc]|woff2?|fon|bdf|pcf)$/i;
-
-/** Some tools give the font file's path as the family. */
-const plainFamily = (family: string) =>
-  PATH.test(family) ? family.replace(/^.*[/\\]/s, '').replace(/\.[a-z]\w{2,4}$/i, '') : family;
-
 function importedProperties(
   { file, family, style, weight, size }: FoundFont,
   options: ImportOptions,
 ): FontProperties {
   const { density = 1 } = options;
   // The id gets printed, where a control character from a stranger's file could steer the terminal.
-  const [ownFamily] = [plainFamily(family ?? ''), stemOf(file), 'Imported']
+  const [ownFamily] = [family ?? '', stemOf(file), 'Imported']
     .map((name) => name.replace(/[^ -~\xa0-\uffff]+/g, ' ').trim())
     .filter(Boolean);
   return new FontProperties(

@@ -5,6 +5,7 @@ import { parseColor } from '../../paint/color.js';
 import { windows1252Characters } from '../common/code-pages.js';
 import { FormatError } from '../common/format-error.js';
 import { checkWhole } from '../common/option-checks.js';
+import { checkEncoding, decodeAs } from '../common/text-files.js';
 import type { Rectangle } from '../images/bitmap.js';
 import { gridCells, isPlain, separatedCells, watermarkedCells } from './find-cells.js';
 import { sheetCharacters } from './sheet-characters.js';
@@ -20,6 +21,8 @@ export interface SheetLayout {
   separator?: string;
   /** In the order of the cells: see `sheetCharacters`. By default they start at the space, as in ASCII. */
   characters?: string | readonly string[];
+  /** In place of `characters`: the cells are this code page, from 0 if there are 256, and else from the space. */
+  encoding?: string;
 }
 
 export type NamedCell = Rectangle & { text: string };
@@ -37,8 +40,17 @@ function named(cells: Rectangle[], texts: string[], file: string, where = 'it'):
   return texts.map((text, i) => ({ ...cells[i], text }));
 }
 
-function nameGrid(rows: Rectangle[][], characters: SheetLayout['characters'], file: string): NamedCell[] {
+function charactersFor({ characters, encoding }: SheetLayout, cellCount: number): SheetLayout['characters'] {
+  if (characters !== undefined || encoding === undefined) return characters;
+  checkEncoding(encoding);
+  const first = cellCount >= 256 ? 0 : 32;
+  const bytes = Array.from({ length: Math.min(cellCount, 256 - first) }, (_, i) => first + i);
+  return bytes.map((byte) => decodeAs(encoding, Uint8Array.of(byte)) ?? '\ufffd');
+}
+
+function nameGrid(rows: Rectangle[][], layout: SheetLayout, file: string): NamedCell[] {
   const cells = rows.flat();
+  const characters = charactersFor(layout, cells.length);
   const lines = sheetCharacters(characters ?? 'ascii');
   if (characters === undefined) return named(cells, lines[0].slice(0, cells.length), file);
   if (lines.length === 1) return named(cells, lines[0], file);
@@ -70,7 +82,7 @@ function doubtsAbout(image: RgbaImage, rows: Rectangle[][], cells: NamedCell[]):
 }
 
 function nameStrip(image: RgbaImage, layout: SheetLayout, file: string, notices: string[]): NamedCell[] {
-  const { separator, characters } = layout;
+  const { separator } = layout;
   const given = separator === undefined ? undefined : parseColor(separator, 'separator');
   const color =
     given === undefined ? image.data.subarray(0, 4) : [0, 8, 16, 24].map((shift) => (given >> shift) & 255);
@@ -82,6 +94,7 @@ function nameStrip(image: RgbaImage, layout: SheetLayout, file: string, notices:
       'no separator colour divides it into cells of one height; for a grid, give the size of its cells, and for a BMFont, import its descriptor (.fnt)',
     );
   }
+  const characters = charactersFor(layout, cells.length);
   if (characters !== undefined) {
     const texts = sheetCharacters(characters).flat();
     if (texts.length < cells.length)
@@ -121,7 +134,7 @@ export function nameCells(
   for (const side of [cell[0], cell[1]]) checkWhole('cell', side ?? Number.NaN, 1, 8192);
   checkWhole('margin', margin, 0, 8192);
   const rows = gridCells(image, { cell, margin, spacing }, file);
-  const cells = nameGrid(rows, layout.characters, file);
+  const cells = nameGrid(rows, layout, file);
   notices.push(...doubtsAbout(image, rows, cells).map((doubt) => `${file} ${doubt}`));
   return cells;
 }

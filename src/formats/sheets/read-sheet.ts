@@ -89,7 +89,11 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFon
   const underCapitals = findBaseline(found);
   if (underCapitals === undefined) throw fail('none of its cells has any ink');
   const cellsInImage = (image.width * image.height) / (cells[0].width * cells[0].height);
-  if (options.characters === undefined && cell && !startsAtSpace(byText, cellsInImage)) {
+  if (
+    (options.characters ?? options.encoding) === undefined &&
+    cell &&
+    !startsAtSpace(byText, cellsInImage)
+  ) {
     throw fail('its cells do not start at the space, as ASCII does; give their characters, such as cp437');
   }
 

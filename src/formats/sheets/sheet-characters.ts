@@ -2,7 +2,7 @@ import { wrong } from '../../font/checks.js';
 import { MAX_CLUSTER_LENGTH, MAX_GLYPHS } from '../../font/limits.js';
 import { characterRange, cp437Characters, windows1252Characters } from '../common/code-pages.js';
 
-const ORDERS = new Map([
+const CODE_PAGES = new Map([
   ['ascii', () => characterRange(32, 126)],
   ['latin1', () => characterRange(32, 255)],
   ['cp1252', windows1252Characters],
@@ -23,15 +23,15 @@ function rangeOf(spelt: string): string[] {
 
 /**
  * The text of each cell, in rows. A list is the characters themselves, a line for each row if need be;
- * or an order's name, such as `cp437`; or ranges, such as `U+0020-007E,U+00A0-00FF`; or one text for each cell.
+ * or a code page's name, such as `cp437`; or ranges, such as `U+0020-007E,U+00A0-00FF`; or one text for each cell.
  */
 export function sheetCharacters(list: string | readonly string[]): string[][] {
   if (typeof list !== 'string') {
     const long = list.find((text) => [...text].length > MAX_CLUSTER_LENGTH);
     return long ? wrong('characters', long, `up to ${MAX_CLUSTER_LENGTH} to a cell`) : [[...list]];
   }
-  const order = ORDERS.get(list.toLowerCase().replace(/([a-z])-(?=\d)/, '$1'));
-  if (order) return [order()];
+  const codePage = CODE_PAGES.get(list.toLowerCase().replace(/([a-z])-(?=\d)/, '$1'));
+  if (codePage) return [codePage()];
   const parts = list.trim().split(/[\s,]+/);
   if (parts.every((part) => RANGE.test(part))) return [parts.flatMap(rangeOf)];
   return list
