@@ -287,7 +287,7 @@ describe('a strip whose letters fill their cells', () => {
 });
 
 describe("a sheet's encoding", () => {
-  const gridOf = (cells) => png(pixelsOf([`.${'#'.repeat(cells - 1)}`]));
+  const gridOf = (cells) => png(pixelsOf(['#'.repeat(cells)]));
 
   test.each([
     [256, 0xc6],
