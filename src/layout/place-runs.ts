@@ -6,6 +6,7 @@ import { type Placement, rasterizeRun } from '../paint/rasterize-run.js';
 import { isExact, type Style } from '../runtime/text-properties.js';
 import { round } from '../text/paragraph/model.js';
 import type { ReadyGlyph } from '../text/ready-font.js';
+import type { Run } from '../text/run.js';
 import { isScalable } from '../text/scaled-font.js';
 import type { StyledRun } from './styled-runs.js';
 
@@ -22,28 +23,27 @@ function position({ run, style }: StyledRun, placement: Placement, options: Styl
   return { run: bitmaps, style, x, y, isExact: exact };
 }
 
-/** Positions the runs of one row. `placement` is that of the row's origin. */
+/**
+ * Positions the runs of one row, whose origin is `placement`. Rasterizing moves a run's start to a whole pixel, so
+ * the width of the run before it is set to end there, for underlines to meet.
+ */
 export function positionRow(
   styled: readonly StyledRun[],
   placement: Placement,
   options: Style,
 ): PositionedRun[] {
-  const fromLeft = styled
-    .map((each) => ({ source: each.run, positioned: position(each, placement, options) }))
-    .filter(({ source }) => source.count);
-  const positioned = fromLeft.map((each) => each.positioned);
-  fromLeft.sort((a, b) => a.source.xs[0] - b.source.xs[0]);
-  // Rasterizing moves a run's start to a whole pixel. The run before it must end there, for underlines to meet.
-  const startOf = ({ run, x }: PositionedRun) => x + run.xs[0];
-  for (let i = 1; i < fromLeft.length; i++) {
-    const [before, after] = [fromLeft[i - 1], fromLeft[i]];
-    const isAdjacent = Math.abs(before.source.xs[0] + before.source.width - after.source.xs[0]) <= 1;
-    if (isAdjacent && (isScalable(before.source.font) || isScalable(after.source.font))) {
-      const width = startOf(after.positioned) - startOf(before.positioned);
-      before.positioned.run = { ...before.positioned.run, width };
-    }
-  }
-  return positioned;
+  const all = styled.map((each) => ({ source: each.run, positioned: position(each, placement, options) }));
+  const fromLeft = all.filter(({ source }) => source.count).sort((a, b) => a.source.xs[0] - b.source.xs[0]);
+  const startOf = (i: number) => fromLeft[i].positioned.x + fromLeft[i].positioned.run.xs[0];
+  fromLeft.forEach(({ source, positioned }, i) => {
+    const next: Run | undefined = fromLeft[i + 1]?.source;
+    if (!isScalable(source.font) && !(next && isScalable(next.font))) return;
+    const end = source.xs[0] + source.width;
+    const meetsNext = next && Math.abs(end - next.xs[0]) <= 1;
+    const wholeEnd = meetsNext ? startOf(i + 1) : startOf(0) + round(end - fromLeft[0].source.xs[0]);
+    positioned.run = { ...positioned.run, width: wholeEnd - startOf(i) };
+  });
+  return all.map(({ positioned }) => positioned);
 }
 
 /** Fully transparent, but not 0, which would mean no outline and so none of its shadow. */

@@ -4,6 +4,7 @@ import type { PaintStyle } from '../paint/paint-style.js';
 import { type Piece, type Row, round, stretchAt } from '../text/paragraph/model.js';
 import { isInvisible } from '../text/pick-glyphs.js';
 import type { Run } from '../text/run.js';
+import { isScalable } from '../text/scaled-font.js';
 import type { Block } from './block.js';
 import type { SpanStyle } from './spans.js';
 
@@ -24,7 +25,8 @@ function sliceOf({ run, right }: Piece, from: number, to: number): Run {
   const glyphs = run.glyphs.slice(from, to);
   const xs = run.xs.slice(from, to);
   const slice = { ...run, glyphs, xs, count: to - from, left: Infinity, right: -Infinity };
-  slice.width = (to < run.count ? run.xs[to] : round(right)) - xs[0];
+  const end = isScalable(run.font) ? right : round(right);
+  slice.width = (to < run.count ? run.xs[to] : end) - xs[0];
   glyphs.forEach(({ left, width }, i) => {
     slice.left = Math.min(slice.left, xs[i] + left);
     slice.right = Math.max(slice.right, xs[i] + left + width);
@@ -37,6 +39,7 @@ function sliceOf({ run, right }: Piece, from: number, to: number): Run {
  * cluster waits for all its text, a hyphen comes with the letter before it, and an ellipsis one unit later.
  */
 function firstHidden(text: string, row: Row, pieces: readonly Piece[], reveal: number): number {
+  if (reveal <= row.start) return row.start;
   if (reveal > row.shownEnd) return Infinity;
   while (reveal < row.shownEnd && isInvisible(text.charCodeAt(reveal))) reveal++;
   if (reveal === row.shownEnd) return row.ending === 'ellipsis' ? reveal : Infinity;

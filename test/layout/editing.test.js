@@ -12,6 +12,8 @@ const MIXED = 'ab \u05d0\u05d1\u05d2 cd';
 function walk(layout, index, way) {
   const visited = [index];
   for (let caret = layout.moveCaret(layout.caretAt(index), way); caret.index !== visited.at(-1); ) {
+    if (visited.includes(caret.index))
+      throw new Error(`The caret came back to ${caret.index} after ${visited}`);
     visited.push(caret.index);
     caret = layout.moveCaret(caret, way);
   }
@@ -74,6 +76,17 @@ describe('carets', () => {
   test('arrows move as the eye sees mixed text', () => {
     expect(walk(layoutText(MIXED, font), 0, 'right')).toEqual([0, 1, 2, 3, 5, 4, 6, 7, 8, 9]);
     expect(walk(layoutText('\u05d0 ab\n\u05d1', font), 0, 'left')).toEqual([0, 1, 2, 3, 4, 5, 6]);
+  });
+
+  test.each([
+    ['ab\n\u05d0\u05d1\ncd', 'right', [0, 1, 2, 5, 4, 3, 6, 7, 8]],
+    ['ab\n\u05d0\n\u05d1', 'right', [0, 1, 2, 4, 3, 6, 5]],
+    ['\u05d0\n\nab\n\u05d1', 'left', [0, 1, 2, 5, 4, 3, 6, 7]],
+    ['m\n\u05e9 \u05e9\nm', 'right', [0, 1, 5, 4, 3, 2, 6, 7]],
+  ])('an arrow goes on through paragraphs of either direction: %j, %s', (text, way, indices) => {
+    const mixed = layoutText(text, font, { maxWidth: width('ab') });
+    expect(walk(mixed, 0, way)).toEqual(indices);
+    expect(walk(mixed, indices.at(-1), way === 'left' ? 'right' : 'left')).toEqual(indices.toReversed());
   });
 });
 

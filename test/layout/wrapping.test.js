@@ -84,6 +84,9 @@ describe('breaks', () => {
     ['spaces', ' '],
     ['figures from right to left', '12 ', { direction: 'rtl' }],
     ['tabs from right to left', '\t ', { direction: 'rtl' }],
+    ['isolates', '\u2068\u05d0\u2069 '],
+    ['isolates that never end', '\u2068 '],
+    ['brackets', '\u05d0(1) '],
   ])('a megabyte of %s is covered', (_, unit, options) => {
     const text = unit.repeat(1e6 / unit.length);
     const layout = layoutText(text, font, { maxWidth: 600, ...options });
@@ -239,6 +242,11 @@ describe('wrong arguments', () => {
     [{ indent: '1em' }, 'indent'],
     [{ tabSize: -1 }, 'tabSize'],
     [{ clip: 'yes' }, 'clip'],
+    [{ wordBreak: 'keep' }, 'wordBreak'],
+    [{ wrap: true }, 'wrap'],
+    [{ segmenter: 'th' }, 'segmenter: "th"'],
+    [{ segmenter: new Intl.Segmenter('th') }, `segmenter's granularity: "grapheme"`],
+    [{ hyphenate: true }, 'hyphenate'],
     [{ letterSpacing: Number.NaN }, 'letterSpacing'],
     [{ width: 200 }, 'option: "width"; expected one of maxWidth'],
     [200, 'options: 200'],

@@ -1,7 +1,8 @@
 /** Fonts and pictures for the tests of paragraph layout. */
 import { createHash } from 'node:crypto';
+import { createRequire } from 'node:module';
 import { drawLayout } from 'bitmaptext/layout';
-import { BitmapText, Canvas } from 'bitmaptext/node';
+import { BitmapText, Canvas, FontProperties } from 'bitmaptext/node';
 import { buildAndRegister } from './drawing.js';
 import { specWith } from './specs.js';
 
@@ -12,6 +13,19 @@ export async function fontWith(fields, options) {
   const spec = specWith({ sizes: [16], characters: CHARACTERS, ...fields });
   return (await buildAndRegister(spec, options)).fonts[0];
 }
+
+/** A family's normal face at a size. */
+export const fontAt = (family, size, density = 1) =>
+  new FontProperties(density, family, 'normal', 'normal', size);
+
+export const DEJAVU_FILE = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+
+/** Builds and registers DejaVu Sans under another name. */
+export const familyWith = (family, fields) =>
+  buildAndRegister({
+    fonts: { [family]: DEJAVU_FILE },
+    ...specWith({ families: [family], sizes: [16], characters: CHARACTERS, ...fields }),
+  });
 
 export const widthOf = (text, font, options) => BitmapText.measureText(text, font, options).metrics.width;
 

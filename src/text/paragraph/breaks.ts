@@ -3,7 +3,7 @@ import { LineBreaker } from 'linebreak';
 import { graphemeEnd } from '../../font/unicode/graphemes.js';
 import { FIRST_MARK } from '../ready-font.js';
 import { isAnySpace, SPACE } from './characters.js';
-import { isInsideSyllable, isSyllableEdge } from './syllables.js';
+import { CERTAIN, isInsideSyllable, LIKELY, syllableEdgeCertaintyAt } from './syllables.js';
 
 /** The rules of UAX #14 look two characters ahead, and over any marks on those. */
 const LOOKAHEAD = 12;
@@ -70,8 +70,13 @@ export function lastSpaceEnd(text: string, start: number, limit: number): number
   return end > start ? lastGraphemeEdge(text, start, end) : start;
 }
 
-export const lastSyllableEdge = (text: string, start: number, limit: number) =>
-  lastWhere(start, limit, (index) => isSyllableEdge(text, index));
+/** The last place where a syllable surely starts, or failing that where one likely does. */
+export function lastSyllableEdge(text: string, start: number, limit: number): number {
+  const lastWith = (certainty: number) =>
+    lastWhere(start, limit, (index) => syllableEdgeCertaintyAt(text, index) >= certainty);
+  const certain = lastWith(CERTAIN);
+  return certain > start ? certain : lastWith(LIKELY);
+}
 
 /** The last boundary between grapheme clusters that is not known to lie inside a syllable. */
 export function lastCut(text: string, start: number, limit: number): number {

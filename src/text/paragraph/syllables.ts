@@ -1,6 +1,6 @@
 /**
  * Syllables of the scripts without spaces: Thai, Lao, Khmer, Burmese and the Tai scripts. Spelling does not always
- * show where one ends, so there are two questions: is an index surely inside one, and does one surely start there?
+ * show where one ends, so an index can be surely inside a syllable, likely at its edge, or surely there.
  *
  * Each character has a role:
  *   C  a consonant                        L  a vowel that is written before its consonant, as เ
@@ -24,13 +24,16 @@ function thaiAt(text: string, index: number): string {
 
 /** Short a, and Lao's short o, which a consonant must follow. */
 const OPEN_VOWELS = '\u0e31\u0e3b';
-/** Sara a and sara am, which nothing follows. */
-const CLOSING_VOWELS = '\u0e30\u0e33';
+const SARA_A = '\u0e30';
+/** Sara a and sara am, which end their syllable. */
+const CLOSING_VOWELS = `${SARA_A}\u0e33`;
 const USUAL_FINALS = 'กงญดนบมยว';
 /** The last two are the places of Lao's ໜ and ໝ. */
 const NEVER_FINAL = 'ฉผฝหฮ\u0e5c\u0e5d';
-const FIRST_IN_CLUSTER = 'กขคตปพ';
-const SECOND_IN_CLUSTER = 'รลว';
+/** Two consonants that can open a syllable together. */
+const ONSET = /[กขคตปพ][รลว]|[ดทบฟศส]ร|[บฟ]ล|ห[งญนมยรลว]|อย/;
+/** These also serve as vowels, or as parts of one. */
+const SEMIVOWELS = 'ยรวอ';
 
 /** The roles of `count` characters from `index`, with a space for each that has none. */
 function rolesFrom(text: string, index: number, count: number): string {
@@ -51,38 +54,53 @@ export function isInsideSyllable(text: string, index: number): boolean {
   if (isBurmese(unit)) return after.startsWith('CS');
   if (!isThaiOrLao(unit) || after[0] !== 'C') return false;
   const isAfterOpenVowel = (at: number) => OPEN_VOWELS.includes(thaiAt(text, at));
-  const hasToneMark = before === 'V' && isAfterOpenVowel(index - 2) && after[1] !== 'V';
-  return isAfterOpenVowel(index - 1) || hasToneMark || /^CCV?K/.test(after);
+  const isAfterItsToneMark = before === 'V' && isAfterOpenVowel(index - 2) && after[1] !== 'V';
+  return isAfterOpenVowel(index - 1) || isAfterItsToneMark || /^CCV?K/.test(after);
 }
 
-/** Whether a Thai or Lao consonant is sure to open a syllable. `before` and `after` are roles. */
-function opensThaiSyllable(text: string, index: number, before: string, after: string): boolean {
-  const [previous, own, next] = [-1, 0, 1].map((offset) => thaiAt(text, index + offset));
-  if (CLOSING_VOWELS.includes(previous)) return true;
-  const followsFinal = before === 'VC' && USUAL_FINALS.includes(previous);
-  // A bare consonant before this one may open the syllable itself, as in ครับ, หมา or สบาย.
-  if (before[1] === 'C' && (!followsFinal || SECOND_IN_CLUSTER.includes(own))) return false;
-  // In เปรี้ยะ or เดือะ, these letters are part of the vowel.
-  if ('ยวอ'.includes(own) && next === '\u0e30') return false;
-  const opensCluster = FIRST_IN_CLUSTER.includes(own) && SECOND_IN_CLUSTER.includes(next) && after[2] === 'V';
-  const hasVowel = after[1] === 'V' || (next === 'อ' && after[2] !== 'V');
-  return hasVowel || NEVER_FINAL.includes(own) || (followsFinal && opensCluster);
+/** How sure it is that a syllable starts at an index. */
+const UNKNOWN = 0;
+export const LIKELY = 1;
+export const CERTAIN = 2;
+
+/** For a Thai or Lao consonant that is not known to be inside a syllable. */
+function thaiCertaintyAt(text: string, index: number): number {
+  const [earlier, previous, own, next] = [-2, -1, 0, 1].map((offset) => thaiAt(text, index + offset));
+  const before = rolesFrom(text, index - 2, 2);
+  const after = rolesFrom(text, index, 4);
+  if (CLOSING_VOWELS.includes(previous)) return CERTAIN;
+  if (OPEN_VOWELS.includes(earlier) && before[1] === 'C' && own !== 'ร') return CERTAIN;
+  // In เปรี้ยะ or เดือะ, the semivowel is part of the vowel.
+  if (ONSET.test(previous + own) || (SEMIVOWELS.includes(own) && next === SARA_A)) return UNKNOWN;
+
+  const followsFinal = /[CV]C/.test(before) && USUAL_FINALS.includes(previous);
+  const isOnsetWithVowel = ONSET.test(own + next) && after[2] === 'V';
+  // อ is a vowel unless it has one of its own, as in อีก or อยู่.
+  const isBeforeVowelO =
+    next === 'อ' && after[2] !== 'V' && !(thaiAt(text, index + 2) === 'ย' && after[3] === 'V');
+  const hasVowel = after[1] === 'V' || isBeforeVowelO;
+  // A bare consonant before this one may open the syllable itself, as in สบาย.
+  if (hasVowel || NEVER_FINAL.includes(own)) return before[1] !== 'C' || followsFinal ? CERTAIN : LIKELY;
+  // After a vowel, the first of the two may close the syllable before, as in รูปร่าง.
+  if (isOnsetWithVowel) return followsFinal ? CERTAIN : LIKELY;
+  // Two bare consonants are a syllable with an unwritten vowel, as in คน.
+  const isBarePair = after[1] === 'C' && after[2] !== 'V' && !SEMIVOWELS.includes(own) && before !== 'LC';
+  return isBarePair ? LIKELY : UNKNOWN;
 }
 
-/** Whether a syllable is sure to start or end at an index. */
-export function isSyllableEdge(text: string, index: number): boolean {
+export function syllableEdgeCertaintyAt(text: string, index: number): number {
   const [previous, role] = [syllableRoleAt(text, index - 1), syllableRoleAt(text, index)];
-  if (!previous && !role) return false;
-  // Beside a word of another script, but not beside punctuation.
-  if (!previous) return !!wordKindAt(text, index - 1) && wordKindAt(text, index) === 'L';
-  if (!role) return /[LN]/.test(wordKindAt(text, index));
-  if (isInsideSyllable(text, index)) return false;
+  if (!previous && !role) return UNKNOWN;
+  if (!previous || !role) {
+    const isBesideOtherWord = wordKindAt(text, index - 1) && /[LN]/.test(wordKindAt(text, index));
+    return isBesideOtherWord ? CERTAIN : UNKNOWN;
+  }
+  if (isInsideSyllable(text, index)) return UNKNOWN;
 
   const unit = text.charCodeAt(index);
   // Burmese marks every consonant that ends a syllable.
-  if (role !== 'C' || isBurmese(unit)) return true;
-  const before = rolesFrom(text, index - 2, 2);
-  const after = rolesFrom(text, index, 6);
-  if (isThaiOrLao(unit)) return opensThaiSyllable(text, index, before, after);
-  return /^C(SC)*V/.test(after) && (previous !== 'C' || before[0] === 'V');
+  if (role !== 'C' || isBurmese(unit)) return CERTAIN;
+  if (isThaiOrLao(unit)) return thaiCertaintyAt(text, index);
+  if (!/^C(SC)*V/.test(rolesFrom(text, index, 6))) return UNKNOWN;
+  return previous !== 'C' || syllableRoleAt(text, index - 2) === 'V' ? CERTAIN : LIKELY;
 }

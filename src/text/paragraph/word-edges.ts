@@ -9,8 +9,8 @@ export interface Segmenter {
 
 /** In some engines `Intl.Segmenter` takes quadratic time, so it gets no more units than this at once. */
 const MAX_SEGMENTED = 512;
-/** The last words of a text that was cut short are not trusted, and are segmented again with what follows. */
-const UNTRUSTED_WORDS = 3;
+/** Words that start this near the end of such a part are not trusted, and are segmented again with what follows. */
+const OVERLAP = 64;
 
 function wordStartsIn(text: string, segmenter: Segmenter): number[] {
   let end = 0;
@@ -37,10 +37,9 @@ export function findWordEdges(text: string, start: number, end: number, segmente
     }
     const starts = wordStartsIn(text.slice(from, to), segmenter);
     if (to - from === MAX_SEGMENTED) {
-      const [resumption] = starts.splice(Math.max(1, starts.length - UNTRUSTED_WORDS));
-      if (resumption) to = from + resumption;
+      to = from + (starts.find((index) => index >= MAX_SEGMENTED - OVERLAP) ?? MAX_SEGMENTED);
     }
-    for (const index of starts) edges.add(from + index);
+    for (const index of starts) if (from + index < to) edges.add(from + index);
     edges.add(to);
     from = to;
   }
