@@ -2,7 +2,7 @@
 import { compiledFrom } from '../browser/harfbuzz-modules.js';
 import { addDocumentFonts, addFontFace, useHarfBuzz } from '../font-face/index.js';
 import { platform } from '../font-face/platform.js';
-import './bitmaptext.js';
+import './bitmaptext-canvas.js';
 import { drawLayout, fitText, layoutText } from './layout.js';
 
 // In a script from another origin, `import()` does not know the script's URL.

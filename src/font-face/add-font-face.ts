@@ -69,11 +69,12 @@ function unlessAborted<Value>(work: Promise<Value>, signal?: Signal): Promise<Va
   });
 }
 
-/** `addFontFace`, which also takes a `src` that has been parsed. */
+/** `addFontFace`, with the URL from which those in a CSS `src` start. */
 export async function addFaceFrom(
   family: string,
-  given: FontSource | PromiseLike<FontSource> | CssSource[],
+  given: FontSource | PromiseLike<FontSource>,
   descriptors: FontFaceDescriptors,
+  baseUrl?: string,
 ): Promise<AddedFontFace> {
   const { signal, face, ignoreChecksums } = descriptors;
   const rank = callCount++;
@@ -86,10 +87,8 @@ export async function addFaceFrom(
       ignoreChecksums,
     };
     const source = await given;
-    const entries = typeof source === 'string' && isCssSource(source) ? parseSources(source) : source;
-    return Array.isArray(entries)
-      ? openFirst(entries, request, signal)
-      : openSource(entries, request, signal);
+    if (typeof source !== 'string' || !isCssSource(source)) return openSource(source, request, signal);
+    return openFirst(parseSources(source, baseUrl), request, signal);
   };
   if (signal?.aborted) throw signal.reason;
   // The default family of the drop-in must not depend on which file arrives first.

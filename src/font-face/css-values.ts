@@ -1,5 +1,7 @@
 /** The lists, strings and URLs in the descriptors of `@font-face`. */
 
+declare const URL: new (url: string, base: string) => { href: string };
+
 const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
 const LIST_ITEM = new RegExp(String.raw`(?:${STRING}|\((?:${STRING}|[^)"'])*\)|[^,"'(])+`, 'gs');
 const CALL = new RegExp(String.raw`([a-z]+)\(((?:${STRING}|[^)"'])*)\)`, 'gis');
@@ -27,9 +29,10 @@ export interface CssSource {
 
 export const isCssSource = (text: string) => /^\s*(url|local)\(/i.test(text);
 
-export const parseSources = (src: string): CssSource[] =>
-  splitList(src).map((item) =>
-    Object.fromEntries(
-      Array.from(item.matchAll(CALL), ([, name, value]) => [name.toLowerCase(), unquote(value)]),
-    ),
-  );
+/** With `baseUrl`, relative URLs start there. */
+export const parseSources = (src: string, baseUrl?: string) =>
+  splitList(src).map((item): CssSource => {
+    const calls = Array.from(item.matchAll(CALL), ([, name, value]) => [name.toLowerCase(), unquote(value)]);
+    const source: CssSource = Object.fromEntries(calls);
+    return source.url && baseUrl ? { ...source, url: new URL(source.url, baseUrl).href } : source;
+  });

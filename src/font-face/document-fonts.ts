@@ -2,13 +2,11 @@
 import { messageOf } from '../builder/message-of.js';
 import { codePointsOf } from '../font/unicode/properties.js';
 import { type AddedFontFace, addFaceFrom } from './add-font-face.js';
-import { parseSources, unquote } from './css-values.js';
+import { unquote } from './css-values.js';
 import { type FontFaceDescriptors, isInRange, parseDescriptors } from './descriptors.js';
 import { type FoundRule, findFontFaceRules, type Page, type SkippedFont } from './font-face-rules.js';
 
 export type { SkippedFont };
-
-declare const URL: new (url: string, base: string) => { href: string };
 
 export interface DocumentFontOptions
   extends Pick<FontFaceDescriptors, 'language' | 'ignoreChecksums' | 'signal'> {
@@ -54,16 +52,13 @@ function isWanted(rule: FoundRule, family: string, { families, text }: DocumentF
 
 function addRule(rule: FoundRule, family: string, options: DocumentFontOptions): Promise<AddedFontFace> {
   const { language, ignoreChecksums, signal } = options;
-  const sources = parseSources(rule.style.getPropertyValue('src')).map((source) => ({
-    ...source,
-    url: source.url && new URL(source.url, rule.baseUrl).href,
-  }));
+  const src = rule.style.getPropertyValue('src');
   const descriptors = { ...descriptorsOf(rule), language, ignoreChecksums };
-  const key = JSON.stringify([family, sources, descriptors]);
+  const key = JSON.stringify([family, src, rule.baseUrl, descriptors]);
   const known = faces.get(key);
   if (known) return known;
   const forget = () => faces.get(key) === adding && faces.delete(key);
-  const adding = addFaceFrom(family, sources, { ...descriptors, signal }).then((face) => ({
+  const adding = addFaceFrom(family, src, { ...descriptors, signal }, rule.baseUrl).then((face) => ({
     ...face,
     release() {
       forget();
@@ -91,7 +86,8 @@ export async function addDocumentFonts(options: DocumentFontOptions = {}): Promi
     rules.map(async (rule): Promise<AddedFontFace | SkippedFont | undefined> => {
       const family = unquote(rule.style.getPropertyValue('font-family'));
       try {
-        if (!family || !isWanted(rule, family, options)) return undefined;
+        if (!family || !rule.style.getPropertyValue('src') || !isWanted(rule, family, options))
+          return undefined;
         if (rule.unmetCondition)
           return { family, sheet: rule.baseUrl, reason: `${rule.unmetCondition} does not apply` };
         return await addRule(rule, family, options);

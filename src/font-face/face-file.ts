@@ -8,7 +8,7 @@ import { unwrap } from '../builder/faces/unwrap.js';
 import { nearestFaces } from '../font/face-matching.js';
 import { appleTableNotices } from '../shaping/apple-tables.js';
 import { HarfBuzzFont, type Settings } from '../shaping/harfbuzz.js';
-import { LayoutTable } from '../shaping/layout-table.js';
+import { featureTagsOf, LayoutTable } from '../shaping/layout-table.js';
 import type { HarfBuzzModules } from '../shaping/wasm.js';
 import type { Description, FontFaceDescriptors } from './descriptors.js';
 
@@ -59,6 +59,7 @@ export class FaceFile {
   readonly notices: string[];
   /** Whether kerning can depend on more than a pair of glyphs. */
   readonly hasContextualPositioning: boolean;
+  readonly joinsArabic: boolean;
   private readonly isIconFont: boolean;
   private readonly settings: Settings[] = [];
   private variations?: Record<string, number>;
@@ -73,6 +74,7 @@ export class FaceFile {
     this.unitsPerEm = open.unitsPerEm;
     this.notices = noticesOf(open, family);
     this.hasContextualPositioning = hasContextualPositioning(open);
+    this.joinsArabic = featureTagsOf(open, 'GSUB').includes('init');
     this.isIconFont = isIconFont(open);
     // A host that cannot take contours from HarfBuzz is to fail now, and not at the first draw.
     open.pathOf(0);

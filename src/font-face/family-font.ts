@@ -5,16 +5,22 @@ import { traitsOf } from '../font/unicode/properties.js';
 import { runOf } from '../shaping/run-of.js';
 import type { Shaper, ShapingFont } from '../text/font-chain.js';
 import type { GlyphIndex, ReadyGlyph } from '../text/ready-font.js';
+import { Cache } from './cache.js';
 import type { FaceFile } from './face-file.js';
 import { PLAIN_SHAPING, StyledFace } from './styled-face.js';
 
-/** A character by itself, from the first face that has it. Its shape is its own, even where text would mirror it. */
+const ENTRY_BYTES = 100;
+const loneGlyphs = new Cache<ReadyGlyph | undefined>();
+
+/** A character by itself, from the first face that has it. */
 function loneGlyph(faces: readonly StyledFace[], key: number | string): ReadyGlyph | undefined {
   if (typeof key !== 'number') return undefined;
   const text = String.fromCodePoint(key);
+  const known = loneGlyphs.of(faces);
+  if (known.has(text)) return known.get(text);
   const face = faces.find((each) => each.covers(text));
-  const glyphs = face?.shape(runOf([key], 0), PLAIN_SHAPING);
-  return glyphs && face?.clusterOf(glyphs, text, traitsOf([key]));
+  const glyph = face?.clusterOf(face.shape(runOf([key], 0), PLAIN_SHAPING), text, traitsOf([key]));
+  return loneGlyphs.set(faces, text, glyph, ENTRY_BYTES);
 }
 
 /** The faces that a family has for one style and weight, as one scalable font with no pages and no tables. */

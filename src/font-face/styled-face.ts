@@ -13,6 +13,7 @@ import { FIND_UNSAFE_JOINS, type HarfBuzzFont, type Run, type ShapedGlyph } from
 import { placeMarks } from '../shaping/place-marks.js';
 import { runOf } from '../shaping/run-of.js';
 import { type ReadyFont, type ReadyGlyph, readyGlyph } from '../text/ready-font.js';
+import { inPresentationForms } from './arabic-fallback.js';
 import { Cache } from './cache.js';
 import { isInRange } from './descriptors.js';
 import type { FaceFile, ShapingOptions } from './face-file.js';
@@ -103,8 +104,9 @@ export class StyledFace {
   }
 
   /** The glyphs from left to right. */
-  shape(run: Run, options: ShapingOptions): ShapedGlyph[] {
+  shape(given: Run, options: ShapingOptions): ShapedGlyph[] {
     const { font } = this;
+    const run = given.script === 'Arab' && !this.file.joinsArabic ? inPresentationForms(font, given) : given;
     // With no flag, a vowel sign that has no letter gets a dotted circle, as in browsers.
     const glyphs = font.shape(run, this.file.settingsFor(options), 0);
     if (!this.file.description.features.includes('mark=0')) placeMarks(font, run, glyphs);

@@ -1,0 +1,125 @@
+import { readFileSync } from 'node:fs';
+import { encode } from 'fast-png';
+import { describe, expect, test } from 'vitest';
+import { dejavu } from '../support/baking.js';
+import { recordsOf } from '../support/font-files.js';
+import * as colr from './color-fonts.js';
+import { add, colorAt, draw, fontOf, looksOf, missingIn } from './faces.js';
+
+const { BLUE, clipped, composite, GREEN, layers, line, linear, PAD, PALETTE, RED, solid, TEXT_COLOR } = colr;
+const SANS = readFileSync(dejavu());
+/** Glyph ids in DejaVu Sans, whose H has stems from 201 to 403 and from 1137 to 1339, and is 1493 high. */
+const [H, I, O] = [0x2b, 0x2c, 0x32];
+/** At this size a pixel is 20 font units. */
+const LARGE = fontOf('F', 102.4);
+const rgb = (index) => PALETTE[index].slice(0, 3);
+const WHITE = [255, 255, 255];
+
+function expectNear(color, expected) {
+  expect(Math.max(...color.map((value, i) => Math.abs(value - expected[i]))), `${color}`).toBeLessThanOrEqual(
+    3,
+  );
+}
+
+test('COLRv0 layers stack from the bottom up, and take no colour from the text', async () => {
+  await add(
+    'F',
+    colr.withLayers(SANS, H, [
+      [H, RED],
+      [I, BLUE],
+    ]),
+  );
+  const ctx = draw('H', LARGE, { textColor: '#0f0' });
+  expect([colorAt(ctx, 15, 20), colorAt(ctx, 61, 20), colorAt(ctx, 38, 10)]).toEqual([
+    rgb(BLUE),
+    rgb(RED),
+    WHITE,
+  ]);
+});
+
+test("a glyph that is all in the text's colour is plain text", async () => {
+  const font = await add('F', colr.withLayers(SANS, H, [[O, TEXT_COLOR]]));
+  expect(looksOf('H', font, { textColor: 'teal' })).toBe(looksOf('O', font, { textColor: 'teal' }));
+});
+
+test('a gradient has the colour that its stops give each place', async () => {
+  await add(
+    'F',
+    colr.withPaints(SANS, { [H]: clipped(H, linear(line(PAD, [0, RED], [1, BLUE]), 0, 0, 0, 1000, 99, 0)) }),
+  );
+  const ctx = draw('H', LARGE);
+  for (const y of [4, 24, 44, 64]) {
+    const part = Math.min(1, (y + 0.5) / 50);
+    expectNear(
+      colorAt(ctx, 15, y),
+      rgb(RED).map((value, i) => value + (rgb(BLUE)[i] - value) * part),
+    );
+  }
+});
+
+test('a glyph too large for one band has no seam', async () => {
+  const multiplied = composite(clipped(H, solid(GREEN)), 23, clipped(H, solid(RED)));
+  await add('F', colr.withPaints(SANS, { [H]: multiplied }));
+  const ctx = draw('H', fontOf('F', 600));
+  const product = rgb(RED).map((value, i) => (value * rgb(GREEN)[i]) / 255);
+  for (let y = 0; y < 99; y++) expectNear(colorAt(ctx, 90, y), product);
+});
+
+describe('sbix', () => {
+  const glyphCount = SANS.readUInt16BE(SANS.readUInt32BE(recordsOf(SANS).get('maxp') + 8) + 4);
+  const png = encode({
+    width: 8,
+    height: 8,
+    data: Uint8Array.from({ length: 256 }, (_, i) => PALETTE[GREEN][i % 4]),
+  });
+
+  test("a picture stands at its offsets from the corner of the glyph's outline", async () => {
+    await add('F', colr.withPictures(SANS, glyphCount, 32, { [H]: { x: 2, y: -1, png } }));
+    // A pixel of the picture is 3.2 px, so it covers x from 16.4 to 42 and y from -3.2 to 22.4.
+    const ctx = draw('H', LARGE);
+    for (const [x, y] of [
+      [19, -1],
+      [39, 19],
+    ])
+      expectNear(colorAt(ctx, x, y), rgb(GREEN));
+    for (const [x, y] of [
+      [13, 10],
+      [45, 10],
+      [30, -7],
+      [30, 25],
+    ])
+      expect(colorAt(ctx, x, y)).toEqual(WHITE);
+  });
+
+  test('a damaged picture is a missing character', async () => {
+    const font = await add(
+      'F',
+      colr.withPictures(SANS, glyphCount, 32, { [H]: { x: 0, y: 0, png: png.subarray(0, 50) } }),
+    );
+    expect(missingIn('OHIO', font)).toEqual(['H']);
+  });
+});
+
+describe('a colour glyph past a limit is a missing character, and the rest of its font draws', () => {
+  const nested = (depth) => (depth ? clipped(H, nested(depth - 1)) : solid(RED));
+  const flat = clipped(H, solid(RED, 0.1));
+  const manyStops = line(PAD, ...Array.from({ length: 2000 }, (_, i) => [i / 2000, i % 4]));
+  const fontWith = (paint, layerList) =>
+    add('F', colr.withPaints(SANS, { [H]: paint, [O]: flat }, layerList));
+  const tiny = colr.moved(clipped(0x11, linear(manyStops, 0, 0, 99, 0, 0, 99)), 0, 0);
+
+  test.each([
+    ['depth', nested(30), nested(40), []],
+    ['overdraw', layers(200), layers(2, 200), [...Array(200).fill(flat), layers(200), layers(200)]],
+    ['parts', layers(100), layers(2, 100), [...Array(100).fill(tiny), layers(100), layers(100)]],
+  ])('%s', async (_, within, beyond, layerList) => {
+    expect(missingIn('OHO', await fontWith(within, layerList))).toEqual([]);
+    const font = await add('G', colr.withPaints(SANS, { [H]: beyond, [O]: flat }, layerList));
+    expect(missingIn('OHO H', font)).toEqual(['H']);
+  });
+
+  test('a glyph that paints itself comes to an end', async () => {
+    await fontWith(layers(2), [clipped(H, solid(RED)), colr.sameAs(H)]);
+    expect(colorAt(draw('H', LARGE), 15, 20)).toEqual(rgb(RED));
+  });
+});
