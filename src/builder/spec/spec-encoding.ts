@@ -2,12 +2,14 @@
 import { stripComments } from 'jsonc-parser';
 import { bytesToBinary } from '../../font/asset-file.js';
 import { decodeStrictly, decodeText, detectEncoding } from '../../font/text-decoding.js';
+import { messageOf } from '../message-of.js';
 import { parseSpec } from './parse-spec.js';
 import { SpecError } from './spec-error.js';
 import type { NormalSpec } from './spec-types.js';
 
 /** Each with what its own text looks like, once decoded. */
 const OTHER_ENCODINGS: [name: string, ownText: RegExp][] = [
+  ['Windows-1250', /^(?=.*[a-z])[\p{Script=Latin} -~]+$/u],
   ['Windows-1251', /^[\p{Script=Cyrillic} -~«»№–—…]+$/u],
   ['KOI8-R', /^[\p{Script=Cyrillic} -~]+$/u],
   ['Windows-1253', /^[\p{Script=Greek} -~]+$/u],
@@ -37,35 +39,60 @@ function isWesternList(run: string): boolean {
   return kinds.length <= 2 && (isIcelandic || !/[ðþý]/i.test(run));
 }
 
-function wrongEncoding(bytes: Uint8Array, text: string, offset: number): SpecError {
-  // Windows-1252 has one character for each byte, so an offset in the text is one in the bytes.
-  const length = bytesToBinary(bytes.subarray(offset, offset + MAX_SHOWN_BYTES)).search(/["\r\n]|$/);
+/** The rest of the string that starts at `offset`, or its first few bytes. */
+function sampleAt(bytes: Uint8Array, offset: number): Uint8Array {
+  const sample = bytes.subarray(offset, offset + MAX_SHOWN_BYTES);
+  return sample.subarray(0, bytesToBinary(sample).search(/["\r\n]|$/));
+}
+
+/** What the sample says in each encoding that it can be in, and what to do. */
+function adviceFor(sample: Uint8Array): string {
   const readings = OTHER_ENCODINGS.flatMap(([name, ownText]) => {
-    const read = (count: number) => decodeStrictly(bytes.subarray(offset, offset + count), name);
     // A long text is cut, maybe inside a character of two bytes.
-    const reading = read(length) ?? (length === MAX_SHOWN_BYTES ? read(length - 1) : undefined);
+    const shorter = sample.length === MAX_SHOWN_BYTES ? sample.subarray(0, -1) : sample;
+    const reading = decodeStrictly(sample, name) ?? decodeStrictly(shorter, name);
     return reading && ownText.test(reading) ? [`${name} ("${reading}")`] : [];
   });
-  const line = text.slice(0, offset).split(/\r\n?|\n/).length;
-  const guess = readings.length ? ` Its encoding may be ${readings.join(' or ')}.` : '';
-  return new SpecError(
-    [],
-    `The spec is not UTF-8, and line ${line} makes no sense in the encoding Windows-1252 ("${text.slice(offset, offset + length)}").${guess} Save it as UTF-8`,
-  );
+  return `${readings.length ? `Its encoding may be ${readings.join(' or ')}. ` : ''}Save it as UTF-8`;
+}
+
+function decodeSpec(bytes: Uint8Array): string {
+  try {
+    return decodeText(bytes);
+  } catch (cause) {
+    // Much of GBK is valid UTF-8, and so passes for UTF-8 with a stray byte.
+    const sample = sampleAt(
+      bytes,
+      Math.max(
+        bytes.findIndex((byte) => byte > 0x7f),
+        0,
+      ),
+    );
+    throw new Error(`${messageOf(cause)}. ${adviceFor(sample)}`, { cause });
+  }
+}
+
+/** Throws where the text, read as Windows-1252, cannot be what was meant. Each of its characters is one byte. */
+function checkWestern(text: string, bytes: Uint8Array): void {
+  for (const { 0: run, index } of text.matchAll(/[^\0-\x7f]{3,}/g)) {
+    if (isWesternList(run)) continue;
+    // From the string's first such byte, since a run may start in the middle of a character.
+    const quote = text.lastIndexOf('"', index) + 1;
+    const start = quote + text.slice(quote).search(/[^\0-\x7f]/);
+    const sample = sampleAt(bytes, start);
+    const line = text.slice(0, start).split(/\r\n?|\n/).length;
+    const fault = `line ${line} makes no sense in Windows-1252 ("${text.slice(start, start + sample.length)}")`;
+    throw new SpecError([], `The spec is not UTF-8, and ${fault}. ${adviceFor(sample)}`);
+  }
 }
 
 /** Reads and checks a spec's file. `notices` say what had to be assumed. */
 export function parseSpecFile(bytes: Uint8Array): { spec: NormalSpec; notices: string[] } {
-  const text = decodeText(bytes);
+  const text = decodeSpec(bytes);
   if (detectEncoding(bytes) !== 'windows-1252') return { spec: parseSpec(text), notices: [] };
 
   const used = stripComments(text, ' ').replace(NOTE, (note) => ' '.repeat(note.length));
-  for (const { 0: run, index } of used.matchAll(/[^\0-\x7f]{3,}/g)) {
-    if (isWesternList(run)) continue;
-    // From the string's first such byte, since a run may start in the middle of a character.
-    const start = used.lastIndexOf('"', index) + 1;
-    throw wrongEncoding(bytes, text, start + used.slice(start).search(/[^\0-\x7f]/));
-  }
+  checkWestern(used, bytes);
   const letters = [...new Set(used.match(/[^\0-\x7f]/g))].slice(0, MAX_SHOWN_BYTES).join('');
   const notice = `it is not UTF-8, and was read in the encoding Windows-1252. If "${letters}" are not its characters, save it as UTF-8.`;
   return { spec: parseSpec(text), notices: letters ? [notice] : [] };
