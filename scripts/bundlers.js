@@ -7,8 +7,8 @@ const { version, dependencies, optionalDependencies, peerDependencies } = JSON.p
   readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
 );
 
-// The libraries of the runtime and of layout are dev dependencies, and so are bundled: a page can import either
-// with no import map, and no install can change the Unicode data behind a line break.
+// Most libraries are dev dependencies, and so are bundled: a page can import any entry with no import map,
+// and no install can change the data behind a line break or a build's bytes.
 const INSTALLED_BESIDE = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
 
 /** These hold WebAssembly, which is large. A build step writes each once, and every bundle imports that copy. */
@@ -22,7 +22,7 @@ const oneCopyOfWasm = {
 };
 
 /** Newer syntax is lowered. test/package/old-browsers.test.js looks for newer calls. */
-export const OLDEST_BROWSERS = {
+const OLDEST_BROWSERS = {
   target: ['safari14', 'chrome91', 'firefox79'],
   // Safari 14.0 has it. esbuild cannot lower it, and refuses it for a fault in one rare form.
   supported: { destructuring: true },
@@ -50,15 +50,16 @@ export async function bundle(names, options) {
   return result;
 }
 
-/** ES modules that share chunks. They import `.wasm` files, and the package's dependencies except `bundled`. */
-export const bundleModules = (names, { bundled = [], ...options } = {}) =>
+/** ES modules that share chunks. They import `.wasm` files, and the package's dependencies. */
+export const bundleModules = (names) =>
   bundle(names, {
     format: 'esm',
     platform: 'neutral',
     mainFields: ['module', 'main'],
     splitting: true,
-    external: [...INSTALLED_BESIDE.filter((name) => !bundled.includes(name)), 'node:*', '*.wasm'],
-    ...options,
+    external: [...INSTALLED_BESIDE, 'node:*', '*.wasm'],
+    // Only the command line has it.
+    supported: { ...OLDEST_BROWSERS.supported, 'top-level-await': true },
   });
 
 /** A classic script, which holds all its libraries. */

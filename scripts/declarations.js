@@ -1,6 +1,6 @@
 // dist/types/: the declarations that the package's entries lead to.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 
 const FOLDER = join('dist', 'types');
@@ -16,8 +16,7 @@ function removeUnreachable() {
   const reached = new Set(
     readFileSync('package.json', 'utf8')
       .match(/dist\/types\/[\w/-]+\.d\.ts/g)
-      .map((path) => join(path))
-      .filter(existsSync),
+      .map((path) => join(path)),
   );
   for (const file of reached) {
     for (const [, path] of readFileSync(file, 'utf8').matchAll(

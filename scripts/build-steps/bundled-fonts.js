@@ -9,11 +9,19 @@ const FOLDER = 'dist/fonts';
 /** Those that src/browser/build/bundled-faces.ts lists. */
 const FOR_PAGES = /^DejaVu(Sans|SansMono|Serif)[-.]/;
 
+/** Format 3 of the `post` table is its header alone. Nothing in a page reads the glyphs' names that follow it. */
+function withoutGlyphNames(ttf) {
+  const record = ttf.indexOf('post');
+  ttf.writeUInt32BE(0x30000, ttf.readUInt32BE(record + 8));
+  ttf.writeUInt32BE(32, record + 12);
+  return ttf;
+}
+
 export default async function writeBundledFonts() {
   mkdirSync(FOLDER, { recursive: true });
   copyFileSync(join(PACKAGE, 'LICENSE'), join(FOLDER, 'LICENSE'));
   for (const name of readdirSync(join(PACKAGE, 'ttf')).filter((each) => FOR_PAGES.test(each))) {
-    const ttf = readFileSync(join(PACKAGE, 'ttf', name));
+    const ttf = withoutGlyphNames(readFileSync(join(PACKAGE, 'ttf', name)));
     const woff2 = await cached('woff2', [ttf], async () => (await import('woff2-encoder')).compress(ttf));
     writeFileSync(join(FOLDER, name.replace(/ttf$/, 'woff2')), woff2);
   }

@@ -1,5 +1,4 @@
 // The runtime, layout and the drop-in run in Safari 14.0, Chrome 91 and Firefox 79, which none of our engines is.
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { build, transform } from 'esbuild';
 import { describe, expect, test } from 'vitest';
@@ -14,7 +13,7 @@ const FILES = [
   'bitmaptext-full.js',
   'bitmaptext-canvas.js',
   'bitmaptext-auto.js',
-].filter((name) => existsSync(join(ROOT, 'dist', name)));
+];
 
 const NEWER_METHODS =
   'at findLast findLastIndex toSorted toReversed toSpliced with isWellFormed toWellFormed union intersection ' +

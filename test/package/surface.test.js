@@ -1,7 +1,7 @@
 // The promise that a program written against one release works in the next. surface.json has the names of 0.1,
 // and surface-added.txt those that came later. `vitest -u` writes that file, which may gain names and never lose one.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
@@ -44,12 +44,10 @@ async function readSurface() {
     'font-face',
     'font-face-node',
     'vite',
-  ].filter((name) => existsSync(join(ROOT, `dist/${name}.js`)))) {
+  ]) {
     surface[`${entry}.js`] = await exportsOf(`${entry}.js`);
   }
-  for (const bundle of ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node', 'bitmaptext-canvas'].filter(
-    (name) => existsSync(join(ROOT, `dist/${name}.js`)),
-  )) {
+  for (const bundle of ['bitmaptext', 'bitmaptext-full', 'bitmaptext-node', 'bitmaptext-canvas']) {
     surface[`${bundle}.js`] = globalsOf(`${bundle}.js`);
     expect(globalsOf(`${bundle}.min.js`)).toBe(surface[`${bundle}.js`]);
   }
