@@ -1,6 +1,7 @@
 // The ways to bundle a file of src/entries/ into dist/. Paths are from the package's root.
 import { readFileSync } from 'node:fs';
 import { basename } from 'node:path';
+import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
 
 const { version, dependencies, optionalDependencies, peerDependencies } = JSON.parse(
@@ -18,6 +19,19 @@ const oneCopyOfWasm = {
     onResolve({ filter: /\/(msdfgen|harfbuzz-bytes)\.js$/ }, ({ path }) => ({
       path: `./${basename(path)}`,
       external: true,
+    })),
+};
+
+/** Base64 hides a file's repeats from gzip, so WebAssembly is deflated first. That is a quarter less to download. */
+const deflatedWasm = {
+  name: 'deflated-wasm',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /\.wasm$/ }, ({ path }) => ({
+      resolveDir: process.cwd(),
+      contents: `
+        import { inflateSync } from 'fflate/browser';
+        import { binaryToBytes } from './src/font/asset-file.ts';
+        export default inflateSync(binaryToBytes(atob('${deflateRawSync(readFileSync(path), { level: 9 }).toString('base64')}')));`,
     })),
 };
 
@@ -41,7 +55,7 @@ export async function bundle(names, options) {
     logLevel: 'warning',
     ...options,
     metafile: true,
-    plugins: [...(options.plugins ?? []), oneCopyOfWasm],
+    plugins: [...(options.plugins ?? []), oneCopyOfWasm, deflatedWasm],
     define: { BITMAPTEXT_VERSION: JSON.stringify(version), ...options.define },
   });
   for (const { inputs } of Object.values(result.metafile.outputs)) {

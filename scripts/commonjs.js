@@ -26,9 +26,9 @@ const FROM_HOST = {
   TextEncoder: 'nodeHost.TextEncoder',
   'import.meta.url': 'nodeHost.moduleUrl',
 };
-/** These hold WebAssembly, and are there only as ES modules. */
-const REQUIRED_WASM =
-  /Promise\.resolve\(\)\.then\(\(\) => __toESM\(require\("\.\/(msdfgen|harfbuzz-bytes)\.js"\)\)\)/g;
+/** These are large, seldom loaded and hold no state, so `import()` gets the ES module itself. */
+const NOT_CONVERTED = /^(msdfgen|harfbuzz-bytes|portable-brotli|legacy-encodings)\b/;
+const LOWERED_IMPORT = /Promise\.resolve\(\)\.then\(\(\) => __toESM\(require\("\.\/(.*?)"\)\)\)/g;
 
 /** A file keeps its name, so that npm packs it next to its twin, where it compresses to little. */
 async function convert(path) {
@@ -39,7 +39,10 @@ async function convert(path) {
     define: FROM_HOST,
   });
   const head = `'use strict';\nconst nodeHost = require('./node-host.js');\n`;
-  writeFileSync(`${FOLDER}/${basename(path)}`, head + code.replace(REQUIRED_WASM, 'import("../$1.js")'));
+  const body = code.replace(LOWERED_IMPORT, (call, name) =>
+    NOT_CONVERTED.test(name) ? `import("../${name}")` : call,
+  );
+  writeFileSync(`${FOLDER}/${basename(path)}`, head + body);
 }
 
 function writeWrapper(name, exported) {
@@ -60,7 +63,8 @@ export async function writeCommonJs({ outputs }) {
   );
   const reached = new Set(entries.map((name) => `dist/${name}`));
   for (const file of reached) {
-    for (const { path, external } of outputs[file].imports) if (!external) reached.add(path);
+    for (const { path, external } of outputs[file].imports)
+      if (!external && !NOT_CONVERTED.test(basename(path))) reached.add(path);
   }
   mkdirSync(FOLDER);
   await Promise.all([...reached].map(convert));

@@ -57,7 +57,11 @@ test('publint and arethetypeswrong find nothing in the packed package, which is 
   // Packed from a copy, since `prepare` would rebuild dist/ under the other tests.
   const { scripts, ...manifest } = (await import('../../package.json')).default;
   project.write('package/package.json', manifest);
-  await run('cp', ['-r', ...manifest.files.map((folder) => join(ROOT, folder)), project.path('package')]);
+  await run('cp', [
+    '-r',
+    ...manifest.files.filter((name) => !name.startsWith('!')).map((folder) => join(ROOT, folder)),
+    project.path('package'),
+  ]);
   await run('npm', ['pack', './package'], { cwd: project.path() });
   const tarball = readdirSync(project.path()).find((file) => file.endsWith('.tgz'));
   const { messages } = await publint({

@@ -78,7 +78,7 @@ const jestTest = (environment, png) => `
   test('building and exporting', async () => {
     const { buildFonts } = require('bitmaptext/builder');
     const { exportFont, readAssets } = require('bitmaptext/formats');
-    const fontSets = [{ families: ['Inter'], sizes: [12], characters: { encoding: 'koi8-r' } }];
+    const fontSets = [{ families: ['Inter'], sizes: [12], characters: 'cyrillic' }];
     const { fonts, files } = await buildFonts({ fonts: { Inter: '@fontsource/inter' }, fontSets });
     expect(fonts[0].source).toContain('inter-cyrillic-400');
     expect([typeof exportFont, typeof readAssets, Object.keys(files).length]).toEqual(['function', 'function', 3]);

@@ -5,7 +5,7 @@ import { STYLE_SHEET_NAME } from '../../builder/faces/font-file.js';
 import type { SheetHost } from '../../builder/faces/sheet-entries.js';
 
 /** `fonts/../a.ttf` is `a.ttf`, as a caller would name it among `files`. */
-function joinPaths(sheet: string, path: string): string {
+export function joinPaths(sheet: string, path: string): string {
   const parts: string[] = [];
   for (const part of (path.startsWith('/') ? path : sheet.replace(/[^/]*$/, '') + path).split('/')) {
     if (part === '..' && parts.length && parts.at(-1) !== '..') parts.pop();
