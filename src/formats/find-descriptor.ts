@@ -1,6 +1,7 @@
 /** People often hand over a font's image in place of the descriptor that names it. */
-import { readDescriptor } from './bmfont/read-descriptor.js';
+import { recordsOf } from './bmfont/read-descriptor.js';
 import { baseNameOf, pathBeside, stemOf } from './common/file-names.js';
+import { decodeName } from './common/text-files.js';
 import type { ReadOptions } from './reading/imported-font.js';
 import { pathsFor, renamedPathsFor } from './reading/page-files.js';
 import { isSheetIndex } from './sheets/read-index.js';
@@ -20,10 +21,14 @@ async function candidatesFor({ file, listBeside }: ReadOptions): Promise<string[
   return [...new Set([...namesakes, ...others])].slice(0, MAX_CANDIDATES);
 }
 
-/** The files that reading a descriptor would try as its pages. Throws for any other file. */
+/** The files that reading a descriptor would try as its pages. Any other file has none, or throws. */
 function pagesOf(bytes: Uint8Array, file: string): string[] {
-  const named = isSheetIndex(bytes) ? [] : [...readDescriptor(bytes, file).pages.values()];
-  const names = named.length ? named.map(({ name }) => name) : [`${stemOf(file)}.png`];
+  const records = isSheetIndex(bytes) ? undefined : [...recordsOf(bytes, file, decodeName)];
+  if (records && !records.some(({ tag }) => tag === 'char')) return [];
+  const named = (records ?? []).flatMap(({ tag, attributes }) =>
+    tag === 'page' ? `${attributes.get('file')}` : [],
+  );
+  const names = named.length ? named : [`${stemOf(file)}.png`];
   const isOneOfSeveral = names.length > 1;
   return names.flatMap((name) => [...pathsFor(name), ...renamedPathsFor({ name, isOneOfSeveral }, file)]);
 }

@@ -1,5 +1,5 @@
 /** Files that say too little or the wrong thing. None may come in as the wrong letters or as garbage, in silence. */
-import { brotliCompressSync, gzipSync } from 'node:zlib';
+import { brotliCompressSync, deflateSync, gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import {
   decodeImage,
@@ -287,13 +287,13 @@ describe('a strip whose letters fill their cells', () => {
 });
 
 describe("a sheet's encoding", () => {
-  const gridOf = (cells) => png(pixelsOf(['#'.repeat(cells)]));
+  const gridOf = (cells) => png(pixelsOf(['#'.repeat(cells), '.'.repeat(cells)]));
 
   test.each([
     [256, 0xc6],
     [224, 0xc6 - 32],
   ])('names its %i cells', (cells, index) => {
-    const { font } = readSheet(gridOf(cells), { file: 'a.png', cell: [1, 1], encoding: 'windows-1251' });
+    const { font } = readSheet(gridOf(cells), { file: 'a.png', cell: [1, 2], encoding: 'windows-1251' });
     expect(font.glyphs[index].text).toBe('Ж');
   });
 
@@ -302,7 +302,7 @@ describe("a sheet's encoding", () => {
       { 'a.png': gridOf(2), 'order.txt': latin1(' \xc6') },
       'a.png',
       '--cell',
-      '1x1',
+      '1x2',
       '--characters',
       'order.txt',
     ];
@@ -318,6 +318,7 @@ describe('another kind of file', async () => {
   test.each([
     ['range.bin', range],
     ['range.gz', gzipSync(range)],
+    ['range.z', deflateSync(range)],
     ['0-255.pbf', brotliCompressSync(range)],
   ])('%s is refused as a glyph range', async (name, bytes) => {
     expect(await imported({ [name]: bytes }, name)).toMatchObject({
@@ -332,7 +333,7 @@ describe('another kind of file', async () => {
   ])('the page %s points to %s', async (page, descriptor) => {
     const files = {
       [page]: PAGE_PNG,
-      [descriptor]: XML.replace('tiny.png', page),
+      [descriptor]: XML.replace('tiny.png', page).replace('<chars', '<distanceField/><chars'),
       'other.fnt': TEXT,
       'package.json': {},
     };

@@ -7,6 +7,7 @@ import { buildFonts } from '../../dist/builder-node.js';
 import { decodeImage, exportFont, exportMsdf, importFont, readAssets } from '../../dist/formats-node.js';
 import { FontProperties } from '../../dist/node.js';
 import { hasBrowser, launch, openPage } from '../support/browsers.js';
+import { bdfOf } from '../support/font-files.js';
 import { builtFont, drawn, shapeOf } from '../support/font-models.js';
 import { createProject } from '../support/project.js';
 import { ROOT, serve } from '../support/server.js';
@@ -159,6 +160,17 @@ describe('the command line', () => {
     const options = { textColor: 'red', outlineColor: 'blue', exact: false };
     expect(drawn(back, 'R')).toEqual(drawn(sized('DejaVu Sans', 30), 'R', options));
     expect(shapeOf(back).kerning.AV).toBe(-2);
+  });
+
+  test('says that a bitmap font has no outlines', async () => {
+    const { stderr } = await createProject({ 'a.bdf': bdfOf() }).run(
+      'export',
+      'a.bdf',
+      '-f',
+      'sheet',
+      '--msdf',
+    );
+    expect(stderr).toContain('--msdf needs outlines, and Stripes is a bitmap font');
   });
 
   test.each([

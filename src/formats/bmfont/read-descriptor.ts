@@ -10,6 +10,7 @@ import { isBinary, parseBinary } from './binary-syntax.js';
 import { encodingOfCharset } from './charsets.js';
 import { type Descriptor, gatherRecords } from './gather-records.js';
 import { parseJson } from './json-syntax.js';
+import type { ReadRecord } from './records.js';
 import { isText, parseText } from './text-syntax.js';
 import { isXml, parseXml } from './xml-syntax.js';
 
@@ -27,17 +28,19 @@ function parserOf(bytes: Uint8Array, file: string) {
 }
 
 /** `decode` gives the text of the whole file, or in a binary one of each name. */
-function gather(bytes: Uint8Array, file: string, decode: (part: Uint8Array) => string): Descriptor {
-  const records = isBinary(bytes)
-    ? parseBinary(bytes, file, decode)
-    : parserOf(bytes, file)(decodeUtf16(bytes) ?? decode(bytes), file);
-  return gatherRecords(records, file);
+export function recordsOf(
+  bytes: Uint8Array,
+  file: string,
+  decode: (part: Uint8Array) => string,
+): Iterable<ReadRecord> {
+  if (isBinary(bytes)) return parseBinary(bytes, file, decode);
+  return parserOf(bytes, file)(decodeUtf16(bytes) ?? decode(bytes), file);
 }
 
 /** An encoding that `isGiven` by the user goes before UTF-8, and a guess after it. */
 function gatherAs(bytes: Uint8Array, file: string, encoding: string, isGiven: boolean): Descriptor {
   let nameEncoding: string | undefined;
-  const descriptor = gather(bytes, file, (part) => {
+  const records = recordsOf(bytes, file, (part) => {
     const utf8 = decodeStrictly(part, 'utf-8');
     const text = (isGiven || utf8 === undefined ? decodeAs(encoding, part) : undefined) ?? utf8;
     if (text === undefined)
@@ -45,6 +48,7 @@ function gatherAs(bytes: Uint8Array, file: string, encoding: string, isGiven: bo
     if (text !== utf8) nameEncoding = encoding;
     return text;
   });
+  const descriptor = gatherRecords(records, file);
   return { ...descriptor, nameEncoding };
 }
 

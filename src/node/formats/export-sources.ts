@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { bakeFont } from '../../builder/bake/bake-font.js';
 import { describeFailures } from '../../builder/build-report.js';
 import { type ExportTarget, jobFor, setFor } from '../../builder/export-targets.js';
+import type { FaceSource } from '../../builder/font-job.js';
 import { missingNotice } from '../../builder/missing-notice.js';
 import { planFonts } from '../../builder/plan.js';
 import { FontProperties } from '../../font/font-properties.js';
@@ -12,6 +13,7 @@ import { stackName } from '../../formats/writing/export-names.js';
 import { readIfThere } from '../build/folder-manifest.js';
 import { createNodeHost } from '../build/node-host.js';
 import type { LoadedSpec } from '../build/spec-file.js';
+import { readFaces } from '../fonts/read-font.js';
 import { withMapMetrics } from './map-metrics.js';
 
 export interface SourceFont {
@@ -22,6 +24,11 @@ export interface SourceFont {
   oversampling?: number;
   /** Fonts are loaded one at a time, as together they may not fit in memory. */
   load(): Promise<Font> | Font;
+}
+
+async function checkHasOutlines({ family, file, faceIndex }: FaceSource): Promise<void> {
+  if (file === undefined || !(await readFaces(file))[faceIndex].pixelSizes.length) return;
+  throw new Error(`--msdf needs outlines, and ${family} is a bitmap font; --sdf can measure its pixels`);
 }
 
 /** Rejects before anything is baked if a font's face is not found. A family in `faceNames` is a stack's whole name. */
@@ -41,6 +48,7 @@ export async function specFonts(
     const properties = FontProperties.fromIDString(job.id);
     const family = properties.fontFamily;
     async function load() {
+      if (target === 'outlines') await checkHasOutlines(job.faces[0]);
       const { font, missing, notices } = await bakeFont(job, host.rasterizer);
       for (const notice of notices) onNotice(notice);
       if (missing.length) onNotice(missingNotice(family, new Set(missing)));

@@ -18,6 +18,8 @@ import { openFromDisk } from './open-file.js';
 
 export type FileImportOptions = Omit<SheetOptions, 'file'>;
 
+const ZLIB_START = 0x78;
+
 function encodingNotices(
   file: string,
   { bytes, format, faces: [face] }: FontFile,
@@ -57,10 +59,13 @@ async function readBitmapFont(file: string, font: FontFile, options: ImportOptio
   return finishImport({ file, family, style, weight, size, line: strike.line, glyphs, notices }, options);
 }
 
-/** The content of a gzip file, and any other as it is. */
+/** The content of a gzip or zlib file, and any other as it is. */
 async function unpacked(bytes: Uint8Array, path: string): Promise<Uint8Array> {
-  if (recognise(bytes) !== 'gzip') return bytes;
-  const content = await inflate(bytes, 'gzip', MAX_FILE_BYTES).catch((error) => {
+  const isGzip = recognise(bytes) === 'gzip';
+  if (!isGzip && bytes[0] !== ZLIB_START) return bytes;
+  const content = await inflate(bytes, isGzip ? 'gzip' : 'deflate', MAX_FILE_BYTES).catch((error) => {
+    // One byte is too little to know zlib by.
+    if (!isGzip) return bytes;
     throw new FormatError(path, undefined, error.message);
   });
   if (content) return content;
