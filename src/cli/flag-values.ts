@@ -3,24 +3,24 @@ import { InvalidArgumentError } from 'commander';
 import { toNumber } from '../builder/spec/axes.js';
 import { parseColor } from '../paint/color.js';
 
-export const numberFrom = (least: number, most: number) => (text: string) => {
+export const numberFrom = (min: number, max: number) => (text: string) => {
   const value = toNumber(text);
-  if (typeof value === 'number' && value >= least && value <= most) return value;
-  throw new InvalidArgumentError(`Expected a number from ${least} to ${most}.`);
+  if (typeof value === 'number' && value >= min && value <= max) return value;
+  throw new InvalidArgumentError(`Expected a number from ${min} to ${max}.`);
 };
 
-export const wholeNumberFrom = (least: number, most: number) => (text: string) => {
+export const wholeNumberFrom = (min: number, max: number) => (text: string) => {
   const value = toNumber(text);
-  if (typeof value === 'number' && Number.isInteger(value) && value >= least && value <= most) return value;
-  throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
+  throw new InvalidArgumentError(`Expected a whole number from ${min} to ${max}.`);
 };
 
 /** `8x12`, or `8` for both sides. */
-export const sidesUpTo = (most: number) => (text: string) => {
+export const sidesUpTo = (max: number) => (text: string) => {
   const [, width, height = width] = /^\s*(\d+)\s*(?:[x×*,]\s*(\d+)\s*)?(?:px)?$/i.exec(text) ?? [];
   const sides: [number, number] = [+width, +height];
-  if (sides.every((side) => side >= 1 && side <= most)) return sides;
-  throw new InvalidArgumentError(`Expected a size such as 8x12, with sides from 1 to ${most}.`);
+  if (sides.every((side) => side >= 1 && side <= max)) return sides;
+  throw new InvalidArgumentError(`Expected a size such as 8x12, with sides from 1 to ${max}.`);
 };
 
 /** Hex digits need no `#`, which starts a comment in a shell. */

@@ -9,7 +9,7 @@ const MAX_SCRIPTS_SHOWN = 8;
 
 function table(rows: (string | number)[][], indent = ''): string[] {
   const widths = rows[0].map((_, column) =>
-    rows.reduce((most, row) => Math.max(most, `${row[column]}`.length), 0),
+    rows.reduce((max, row) => Math.max(max, `${row[column]}`.length), 0),
   );
   return rows.map(
     (row) =>

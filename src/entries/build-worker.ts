@@ -17,4 +17,4 @@ const rasterizers = {
 
 serveTasks((task: WorkerTask) => bakeAssets(task, rasterizers[task.rasterizer]));
 // Whatever stops it would stop a real font too, and be reported then.
-if (process.argv.includes('--spare')) warmUp().catch(() => {});
+if (process.argv.includes('--warm-up')) warmUp().catch(() => {});

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { startSpareWorker } from '../node/build/worker-process.js';
+import { prestartWorker } from '../node/build/worker-process.js';
 
 // A reader that has seen enough, such as `head`, is no failure.
 for (const stream of [process.stdout, process.stderr]) {
@@ -10,7 +10,7 @@ for (const stream of [process.stdout, process.stderr]) {
 
 const args = process.argv.slice(2);
 // A worker takes as long to start as the rest takes to load and to plan, so the two go side by side.
-const endSpare = args[0] === 'build' && !args.includes('--check') ? startSpareWorker() : undefined;
+const endPrestarted = args[0] === 'build' && !args.includes('--check') ? prestartWorker() : undefined;
 const { runProgram } = await import('../cli/program.js');
 await runProgram(args);
-endSpare?.();
+endPrestarted?.();

@@ -208,7 +208,7 @@ describe('sources', () => {
 });
 
 describe('looks', () => {
-  test('a made-up bold is a 24th of the em wider, and a made-up italic leans 12 degrees', async () => {
+  test('a synthetic bold is a 24th of the em wider, and a synthetic italic leans 12 degrees', async () => {
     const regular = metricsOf('I', (await scalable(dejavu()))(240));
     const bold = metricsOf('I', (await scalable(dejavu(), { weights: 'bold' }))(240));
     const italic = metricsOf('I', (await scalable(dejavu(), { styles: 'italic' }))(240));

@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { encodeFont } from '../../src/font/font-encoder.ts';
-import { createFreeTypeRasterizer } from '../../src/node/freetype/rasterizer.ts';
+import { createNodeRasterizer } from '../../src/node/freetype/rasterizer.ts';
 import { bake, dejavu, installed, noto, x11 } from '../support/baking.js';
 import { bdfOf, recordsOf, sourceCode, withTables } from '../support/font-files.js';
 import { createProject } from '../support/project.js';
@@ -13,7 +13,13 @@ const runs = { seed: 21, numRuns: Number(process.env.FUZZ_RUNS ?? 40), endOnFail
 /** How JavaScript and WebAssembly report a mistake of ours. */
 const SLIPS = /undefined|is not a function|Invalid .*length|out(side)? of|outside the bounds|allocation/;
 const TEXT = 'AVTo fi,é q\u0301سلام🇮🇹😀';
-const LOOKS = [{}, { levels: 256, features: ['liga'], outline: 1 }, { hinting: 'auto', sizeOf: 'line' }];
+const LOOKS = [
+  {},
+  { levels: 256, features: ['liga'], outline: 1 },
+  { hinting: 'auto', sizeOf: 'line' },
+  { isScalable: true },
+  { isScalable: true, sizeOf: 'A', face: { syntheticBold: true } },
+];
 
 /** Checksums would catch nearly every change before the rasterizer met it, so these fonts have none. */
 const unsummed = (file, changes = {}) => withTables(readFileSync(file), changes);
@@ -48,6 +54,7 @@ const damage = fc.record({
   }),
   isCut: fc.nat(9).map((n) => n === 5),
   look: fc.constantFrom(...LOOKS),
+  name: fc.constantFrom('freetype', 'portable'),
 });
 
 test.each(FONTS)(
@@ -59,14 +66,14 @@ test.each(FONTS)(
     const file = project.path('damaged font');
     const outcomes = new Set();
     await fc.assert(
-      fc.asyncProperty(fc.noBias(damage), async ({ region, reach, writes, isCut, look }) => {
+      fc.asyncProperty(fc.noBias(damage), async ({ region, reach, writes, isCut, look, name }) => {
         const bytes = Buffer.from(original);
         const [start, length] = regions[region % regions.length];
         const placeOf = (offset) => start + (offset % Math.min(reach, length));
         for (const [offset, value] of writes) bytes[placeOf(offset)] = value;
         project.write('damaged font', isCut ? bytes.subarray(0, placeOf(writes[0][0])) : bytes);
         try {
-          const { font } = await bake(file, 13, { text: TEXT, ...look }, createFreeTypeRasterizer());
+          const { font } = await bake(file, 13, { text: TEXT, ...look }, createNodeRasterizer(name));
           encodeFont('damaged', font);
         } catch (error) {
           outcomes.add('failed');

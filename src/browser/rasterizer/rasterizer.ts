@@ -6,7 +6,7 @@ import { CanvasTypeface } from './canvas-typeface.js';
 import { type FaceBytes, installedFace, openFileFace } from './css-face.js';
 import { checkReadback, type Readback } from './readback-noise.js';
 import { loadBlankFont } from './ruler.js';
-import { standInFor } from './substitutes.js';
+import { substituteFor } from './substitutes.js';
 
 export interface CanvasRasterizer extends Rasterizer {
   /** Takes the faces that it opened out of the page again. */
@@ -30,9 +30,9 @@ async function openInstalled(source: FaceSource, readback: Readback): Promise<Ca
       `Unknown font family ${family}: this browser does not have it, or hides it, and would draw another in its place. Name its font file under "fonts".`,
     );
   }
-  const standIn = await standInFor(source.family);
-  if (standIn)
-    face.notices.push(`${family} is not installed, so the browser draws "${standIn}" in its place.`);
+  const substitute = await substituteFor(source.family);
+  if (substitute)
+    face.notices.push(`${family} is not installed, so the browser draws "${substitute}" in its place.`);
   return face;
 }
 

@@ -17,7 +17,7 @@ function measureNoise(): number {
     context.fillRect(pixel % SIDE, Math.floor(pixel / SIDE), 1, 1);
   }
   const { data } = context.getImageData(0, 0, SIDE, SIDE);
-  return data.reduce((most, value, index) => Math.max(most, Math.abs(value - channelAt(index))), 0);
+  return data.reduce((max, value, index) => Math.max(max, Math.abs(value - channelAt(index))), 0);
 }
 
 export interface Readback {

@@ -27,7 +27,7 @@ function fingerprint(family: string): string {
 }
 
 /** The installed family that the browser draws in place of this one, if it does. */
-export async function standInFor(family: string): Promise<string | undefined> {
+export async function substituteFor(family: string): Promise<string | undefined> {
   if (GENERIC_FAMILY.test(family) || (await isInstalled(family))) return undefined;
   const drawn = fingerprint(family);
   for (const other of SUBSTITUTES) {

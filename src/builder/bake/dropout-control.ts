@@ -1,17 +1,17 @@
-/** Dropout control: without hints for one bit, a plain threshold loses strokes under half a pixel. */
+/** Dropout control: without hints for one bit, a plain threshold loses stems and bars under half a pixel. */
 import type { DrawnSprite } from '../../font/model.js';
 
 const HALF = 128;
-/** Fainter than this is a stroke's halo. */
+/** Fainter than this is a stem's halo. */
 const FAINTEST = 32;
 
-/** Inks the darkest pixel across each stroke that has none half covered. */
+/** Inks the darkest pixel across each stem that has none half covered. */
 export function controlDropouts(sprite: DrawnSprite): DrawnSprite {
   const { width, height, pixels } = sprite;
   const at = (x: number, y: number) =>
     x < 0 || y < 0 || x >= width || y >= height ? 0 : pixels[y * width + x];
 
-  /** `dx` and `dy` step across the stroke. Of equal neighbours the first wins. */
+  /** `dx` and `dy` step across the stem. Of equal neighbours the first wins. */
   function isRidge(x: number, y: number, dx: number, dy: number): boolean {
     const value = at(x, y);
     const [before, after] = [at(x - dy, y - dx), at(x + dy, y + dx)];

@@ -4,7 +4,7 @@ import type { DrawnSprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
 import { checkGlyphSize } from './sprites.js';
 
-/** Thickens strokes by smearing the ink to the right and upward, so that it still stands on the baseline. */
+/** Thickens a glyph by smearing the ink to the right and upward, so that it still stands on the baseline. */
 export function embolden(sprite: DrawnSprite, right: number, up: number): DrawnSprite {
   if (!sprite.width || sprite.isColor || !(right || up)) return sprite;
   const width = sprite.width + right;
@@ -79,11 +79,14 @@ export function enlarge(sprite: DrawnSprite, timesX: number, timesY: number): Dr
 export function slant(sprite: DrawnSprite, shear: number): DrawnSprite {
   if (!shear || !sprite.width) return sprite;
   const shifts = Array.from({ length: sprite.height }, (_, y) => Math.round(-(sprite.top + y + 0.5) * shear));
-  const least = Math.min(...shifts);
-  const width = sprite.width + Math.max(...shifts) - least;
+  const minShift = Math.min(...shifts);
+  const width = sprite.width + Math.max(...shifts) - minShift;
   const pixels = new Uint8Array(width * sprite.height);
   shifts.forEach((shift, y) => {
-    pixels.set(sprite.pixels.subarray(y * sprite.width, (y + 1) * sprite.width), y * width + shift - least);
+    pixels.set(
+      sprite.pixels.subarray(y * sprite.width, (y + 1) * sprite.width),
+      y * width + shift - minShift,
+    );
   });
-  return trimSprite({ ...sprite, left: sprite.left + least, width, pixels });
+  return trimSprite({ ...sprite, left: sprite.left + minShift, width, pixels });
 }

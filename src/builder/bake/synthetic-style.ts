@@ -7,7 +7,7 @@ export type StrikeJob = Pick<FontJob, 'size' | 'density' | 'look' | 'isScalable'
 export interface SyntheticStyle {
   /** How far right a point moves for each pixel that it is above the baseline. */
   shear: number;
-  /** Device px by which stems and advances grow, unrounded. Horizontal strokes grow by half of it. */
+  /** Device px by which stems and advances grow, unrounded. Bars grow by half of it. */
   boldness: number;
 }
 

@@ -85,7 +85,7 @@ export class PixelStrike extends ShapedStrike {
           Math.round((advance - font.advanceOf(id)) * scaleX);
     }
     const sprite = mergeSprites(sprites);
-    // A fractional pen may round up, so a stroke that runs into the letter on the right has to reach that far.
+    // A fractional pen may round up, so a line that runs into the letter on the right has to reach that far.
     const reachesRight =
       isLinear && (hasHeadline || form & JOINED_TO_PREVIOUS) && sprite.left + sprite.width > pen - 2;
     const { left, top, width, height, isColor, pixels } = reachesRight

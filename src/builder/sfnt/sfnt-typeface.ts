@@ -120,7 +120,7 @@ export class SfntTypeface implements OpenFace {
     if (!sizeOf) return { emDevice: height, look };
     const designEm = (height * this.font.unitsPerEm) / this.designSize(sizeOf);
     if (sizeOf === 'line' || job.isScalable) return { emDevice: designEm, look };
-    // A family's made-up bold shares the em of its regular face.
+    // A family's synthetic bold shares the em of its regular face.
     const regular = { ...source, syntheticBold: false };
     const heightAt = (fit: Fit) =>
       this.strikeAt(fit.emDevice, { ...job, look: fit.look }, regular).glyph(sizeOf)?.height;

@@ -41,7 +41,7 @@ function withGlyphsByText<Options extends NormalOptions>(options: Options, path:
 
 const largest = (items: NormalSet['sizes']) =>
   items.reduce<number>(
-    (most, item) => (item === ANY_SIZE ? most : Math.max(most, typeof item === 'number' ? item : item[1])),
+    (max, item) => (item === ANY_SIZE ? max : Math.max(max, typeof item === 'number' ? item : item[1])),
     0,
   );
 

@@ -40,9 +40,9 @@ export function filledList(item: Schema, single = item): Schema {
   return lenient(toList, items, v.union([items, single]));
 }
 
-export function number(least: number, most: number, what = 'a number'): Schema {
-  const message = expecting(`${what} from ${least} to ${most}`);
-  return lenient(toNumber, v.pipe(v.number(message), v.minValue(least, message), v.maxValue(most, message)));
+export function number(min: number, max: number, what = 'a number'): Schema {
+  const message = expecting(`${what} from ${min} to ${max}`);
+  return lenient(toNumber, v.pipe(v.number(message), v.minValue(min, message), v.maxValue(max, message)));
 }
 
 export function keyword(words: readonly string[], what = `one of ${words.join(', ')}`): Schema {

@@ -22,7 +22,7 @@ import { extrasToKeep, freshnessOf } from './freshness.js';
 import { indexChanges } from './module-index.js';
 import { createSourceHost } from './source-host.js';
 import type { LoadedSpec } from './spec-file.js';
-import { startSpareWorker } from './worker-process.js';
+import { prestartWorker } from './worker-process.js';
 
 export interface BuildSettings extends Extras, BakeSettings, Pick<BuildControls, 'onProgress'> {
   /** The asset folder. Without one, nothing is written. */
@@ -54,7 +54,7 @@ type Task = BakeTask & { inputs: string; namesake?: string };
 
 /**
  * A killed build loses the listing of at most this much work, which the next one does again. A longer manifest
- * is saved less often, so that saving stays a fixed share of the build.
+ * is saved less often, so that saving stays a fixed part of the build.
  */
 const manifestIntervalMs = ({ fonts }: AssetFolder) => 2000 + 3 * fonts.size;
 
@@ -173,12 +173,12 @@ export async function runBuild(
   settings: RunSettings,
 ): Promise<RunReport> {
   settings.signal?.throwIfAborted();
-  const endSpare = settings.check || settings.rasterizer === 'browser' ? undefined : startSpareWorker();
+  const endPrestarted = settings.check || settings.rasterizer === 'browser' ? undefined : prestartWorker();
   try {
     const plan = await planFonts(spec, createSourceHost(baseDirectory));
     plan.notices.unshift(...notices);
     return await new Build(plan, settings).run();
   } finally {
-    endSpare?.();
+    endPrestarted?.();
   }
 }

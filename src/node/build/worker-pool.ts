@@ -30,7 +30,7 @@ function processesWorthStarting(jobs: FontJob[]): number {
 export async function openWorkerPool(
   name: RasterizerName,
   jobs: FontJob[],
-  mostAtOnce?: number,
+  maxAtOnce?: number,
 ): Promise<WorkerPool> {
   if (name === 'browser') return (await import('../browser/browser-pool.js')).openBrowserPool();
 
@@ -40,7 +40,7 @@ export async function openWorkerPool(
     const rasterizer = (await import('../freetype/rasterizer.js')).createNodeRasterizer(name);
     return { workers: [(task) => bakeAssets(task, rasterizer)], close: async () => {} };
   }
-  const length = Math.min(jobs.length, mostAtOnce ?? processesWorthStarting(jobs));
+  const length = Math.min(jobs.length, maxAtOnce ?? processesWorthStarting(jobs));
   const processes = Array.from({ length }, () => new BakeProcess<WorkerTask>(scriptPath));
   return {
     workers: processes.map((child) => (task) => child.bake({ ...task, rasterizer: name })),

@@ -21,25 +21,25 @@ function forkWorker(scriptPath: string, args: string[] = []): ChildProcess {
   });
 }
 
-/** By script. */
-const spares = new Map<string, ChildProcess>();
+/** Workers that wait for a build to take them, by script. */
+const prestarted = new Map<string, ChildProcess>();
 
 /** Starts a build worker that loads while the build is planned. Returns what ends it, if no build has taken it. */
-export function startSpareWorker(): (() => void) | undefined {
+export function prestartWorker(): (() => void) | undefined {
   const path = buildWorkerPath();
-  if (!path || spares.has(path)) return undefined;
-  const child = forkWorker(path, ['--spare']);
+  if (!path || prestarted.has(path)) return undefined;
+  const child = forkWorker(path, ['--warm-up']);
   const end = () => {
-    if (spares.get(path) !== child) return;
-    spares.delete(path);
+    if (prestarted.get(path) !== child) return;
+    prestarted.delete(path);
     child.kill('SIGKILL');
   };
-  spares.set(path, child.on('error', end).on('exit', end));
+  prestarted.set(path, child.on('error', end).on('exit', end));
   return end;
 }
 
 export function takeWorker(scriptPath: string): ChildProcess {
-  const child = spares.get(scriptPath) ?? forkWorker(scriptPath);
-  spares.delete(scriptPath);
+  const child = prestarted.get(scriptPath) ?? forkWorker(scriptPath);
+  prestarted.delete(scriptPath);
   return child;
 }

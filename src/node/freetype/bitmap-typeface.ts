@@ -152,7 +152,7 @@ export class BitmapTypeface implements OpenFace {
       );
     }
 
-    // A made-up bold is one of the font's own pixels thicker, whatever those are enlarged to.
+    // A synthetic bold is one of the font's own pixels thicker, whatever those are enlarged to.
     const ownBoldness = wholePixels(syntheticStyle(source, { ...job, density: 0 }, size.em).boldness);
     const { shear, boldness } = syntheticStyle(source, job, 0);
     const growth = wholePixels(boldness);

@@ -38,12 +38,12 @@ type Bitmap = FreeType.GlyphBitmap['bitmap'];
 function unpackCoverage({ width, height, pitch, buffer, pixelMode }: Bitmap): Uint8Array {
   const depth = PIXEL_DEPTHS[pixelMode];
   if (depth === 8 && pitch === width) return new Uint8Array(buffer.subarray(0, width * height));
-  const most = (1 << depth) - 1;
-  const unit = 255 / most;
+  const maxValue = (1 << depth) - 1;
+  const unit = 255 / maxValue;
   const pixels = new Uint8Array(width * height);
   for (let y = 0, to = 0; y < height; y++) {
     for (let bit = 0, row = y * pitch; bit < width * depth; bit += depth) {
-      pixels[to++] = ((buffer[row + (bit >> 3)] >> (8 - depth - (bit & 7))) & most) * unit;
+      pixels[to++] = ((buffer[row + (bit >> 3)] >> (8 - depth - (bit & 7))) & maxValue) * unit;
     }
   }
   return pixels;
