@@ -1,4 +1,5 @@
 /** A `Rasterizer` over font files: it keeps the last few faces open, and names the face in every error. */
+import type { Shaper } from '../bake/shaper.js';
 import type { StrikeJob } from '../bake/synthetic-style.js';
 import type { FaceSource } from '../font-job.js';
 import { messageOf } from '../message-of.js';
@@ -23,6 +24,16 @@ export function naming<Result>({ family, file }: FaceSource, work: () => Result)
   }
 }
 
+/** A shaper reads its tables as they are needed, so any of its members may meet damage. */
+const namedShaper = (source: FaceSource, shaper: Shaper) =>
+  new Proxy(shaper, {
+    get(target, key) {
+      const member = naming(source, () => Reflect.get(target, key));
+      if (typeof member !== 'function') return member;
+      return (...args: unknown[]) => naming(source, () => member.apply(target, args));
+    },
+  });
+
 function namedStrike(source: FaceSource, strike: Strike): Strike {
   return {
     family: source.family,
@@ -30,7 +41,7 @@ function namedStrike(source: FaceSource, strike: Strike): Strike {
     emCss: strike.emCss,
     notices: strike.notices,
     whyMissing: strike.whyMissing,
-    shaper: strike.shaper,
+    shaper: strike.shaper && namedShaper(source, strike.shaper),
     glyph: (text, form) => naming(source, () => strike.glyph(text, form)),
     kerning: (glyphs) => naming(source, () => strike.kerning(glyphs)),
     ligatures: (codePoints) => naming(source, () => strike.ligatures?.(codePoints) ?? []),
