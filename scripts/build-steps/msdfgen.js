@@ -8,7 +8,6 @@ export default () =>
     minify: true,
     // The package exports only a wrapper for a page's worker, and not the module that it wraps.
     alias: { 'msdfgen-module': './node_modules/@zappar/msdf-generator/dist/msdfgen_wasm.js' },
-    loader: { '.wasm': 'binary' },
     // Or an app's bundler would look for a .wasm file beside this one.
     define: { 'import.meta.url': '""' },
   });

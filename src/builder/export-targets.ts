@@ -1,8 +1,13 @@
 /** How a spec's fonts are baked for each kind of export. */
+import { FontProperties, type FontWeight } from '../font/font-properties.js';
+import { scalableFaceOf } from '../font/scalable-id.js';
 import { oversamplingAt } from '../raster/oversampling.js';
 import { scaledCorrection } from './bake/corrections.js';
 import type { FontJob } from './font-job.js';
-import type { NormalSet } from './spec/spec-types.js';
+import { fontsAlong, readSetAxes } from './spec/axes.js';
+import type { NormalSet, NormalSpec } from './spec/spec-types.js';
+
+export { exportColorsOf } from './looks/text-options.js';
 
 /**
  * What a format is made from: `pixels` as a build has them, their `coverage` alone, fine coverage to measure
@@ -54,3 +59,24 @@ export function jobFor(target: ExportTarget, planned: FontJob): { job: FontJob; 
   const job = target === 'outlines' ? { ...planned, isScalable: true } : enlarged(planned, oversampling);
   return { job, oversampling };
 }
+
+/** The set of each job of a spec, by the job's id. Of several, the first counts. */
+export function setsById({ fontSets }: NormalSpec): Map<string, NormalSet> {
+  const sets = new Map<string, NormalSet>();
+  for (const [index, set] of fontSets.entries()) {
+    const { fixed, scalable } = readSetAxes(set, ['fontSets', index]);
+    for (const { idString } of [...fontsAlong(fixed), ...Array.from(fontsAlong(scalable), scalableFaceOf)]) {
+      if (!sets.has(idString)) sets.set(idString, set);
+    }
+  }
+  return sets;
+}
+
+const WEIGHT_KEYWORDS: Record<string, FontWeight> = { 400: 'normal', 700: 'bold' };
+
+/** A scalable face at one size. Its weight becomes a keyword again, so that files are named as other fonts' are. */
+export const faceAtSize = (
+  { fontFamily, fontStyle, fontWeight }: FontProperties,
+  size: number,
+  density: number,
+) => new FontProperties(density, fontFamily, fontStyle, WEIGHT_KEYWORDS[fontWeight] ?? fontWeight, size);

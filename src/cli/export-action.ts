@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { exportColorsOf } from '../builder/export-targets.js';
 import { plural } from '../builder/missing-notice.js';
 import type { Font } from '../font/model.js';
 import {
@@ -58,6 +59,21 @@ function optionsFromFlags(flags: ExportFlags): ExportOptions {
     notice(`${flag} has no effect on --format ${format}${sdf ? ' --sdf' : ''}${msdf ? ' --msdf' : ''}.`);
   }
   return options;
+}
+
+/** The flags' colours, and where they give none, those of the font's set. */
+function withSetColors(
+  options: ExportOptions,
+  flags: ExportFlags,
+  { set, properties }: SourceFont,
+): ExportOptions {
+  const { fillColor, outlineColor, shadow } = exportColorsOf(set ?? {}, properties.pixelDensity);
+  return {
+    ...options,
+    fillColor: options.fillColor ?? fillColor,
+    outlineColor: flags.outlineColor ?? outlineColor ?? options.outlineColor,
+    shadow: options.shadow ?? shadow,
+  };
 }
 
 /** Writes each font's files together, and prints the path that an engine is to be given. */
@@ -128,8 +144,12 @@ export async function exportToFolder(argument: string | undefined, flags: Export
   if (flags.format === 'pbf') await writeStacks(sources, folder, flags, options);
   else {
     const write = flags.msdf ? exportMsdf : exportFont;
-    for (const { load, properties, oversampling } of sources) {
-      const files = await write(await load(), properties, flags.format, { ...options, oversampling });
+    for (const source of sources) {
+      const { load, properties, oversampling } = source;
+      const files = await write(await load(), properties, flags.format, {
+        ...withSetColors(options, flags, source),
+        oversampling,
+      });
       folder.write(Object.keys(files)[0], files);
     }
   }

@@ -1,18 +1,18 @@
 /** Which fonts `bitmaptext export` is to write. */
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { type ExportTarget, targetOf } from '../builder/export-targets.js';
+import { type ExportTarget, faceAtSize, targetOf } from '../builder/export-targets.js';
 import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
 import { FontSetGenerator } from '../builder/spec/font-set-generator.js';
 import type { NormalSet } from '../builder/spec/spec-types.js';
 import { MANIFEST_FILE } from '../font/asset-file.js';
-import { FontProperties, type FontWeight } from '../font/font-properties.js';
 import { isScalableFace } from '../font/scalable-id.js';
 import type { ExportFormat } from '../formats/format-names.js';
 import { MAP_FONT_SIZE } from '../formats/glyph-ranges/write-glyph-ranges.js';
 import type { LoadedSpec } from '../node/build/spec-file.js';
 import { readFaces } from '../node/fonts/read-font.js';
 import { assetFonts, type SourceFont, specFonts } from '../node/formats/export-sources.js';
+import type { FileRasterizerName } from '../node/freetype/rasterizer.js';
 import type { FontFlags } from './font-flags.js';
 import { givenFontFlag, specFromCommandLine, specFromFlags } from './spec-from-flags.js';
 import { UsageError } from './usage-error.js';
@@ -22,6 +22,7 @@ export interface SourceFlags extends FontFlags {
   sdf?: boolean;
   msdf?: boolean;
   color?: string;
+  rasterizer?: FileRasterizerName;
   outline?: number;
   outlineColor?: string;
   bits?: '1' | '2' | '4' | '8';
@@ -34,9 +35,6 @@ const DEFAULT_SIZES: Partial<Record<ExportTarget, string>> = {
   distances: `${FIELD_SIZE}`,
   outlines: `${FIELD_SIZE}`,
 };
-
-/** A scalable face has its weight as a number, and files are named as those of other fonts are. */
-const WEIGHT_KEYWORDS: Record<string, FontWeight> = { 400: 'normal', 700: 'bold' };
 
 const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
 
@@ -110,18 +108,13 @@ async function withSizes(fonts: SourceFont[], source: string, flags: SourceFlags
   const taken = new Set(fonts.map(({ properties }) => properties.idString));
   return fonts.flatMap((font) => {
     if (!isScalable(font)) return font;
-    const { fontFamily, fontStyle, fontWeight } = font.properties;
-    const weight = WEIGHT_KEYWORDS[fontWeight] ?? fontWeight;
-    return (
-      sizes
-        .map(
-          ({ pixelDensity, fontSize }) =>
-            new FontProperties(pixelDensity, fontFamily, fontStyle, weight, fontSize),
-        )
-        // As in drawing, a font that was built at the very size goes first.
-        .filter(({ idString }) => !taken.has(idString))
-        .map((properties) => ({ ...font, properties }))
+    const sized = sizes.map(({ fontSize, pixelDensity }) =>
+      faceAtSize(font.properties, fontSize, pixelDensity),
     );
+    // As in drawing, a font that was built at the very size goes first.
+    return sized
+      .filter(({ idString }) => !taken.has(idString))
+      .map((properties) => ({ ...font, properties }));
   });
 }
 
@@ -162,6 +155,6 @@ export async function fontsFromCommandLine(
     applyFlags(set, flags, onNotice);
     if (target === 'map' && isSpec) Object.assign(set, { sizes: [MAP_FONT_SIZE], density: [1] });
   }
-  const fonts = await specFonts(loaded, target, onNotice, faceNames);
+  const fonts = await specFonts(loaded, target, onNotice, faceNames, flags.rasterizer);
   return isSpec ? withSizes(fonts, 'a spec', flags) : fonts;
 }

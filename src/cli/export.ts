@@ -23,6 +23,12 @@ export function addExportCommand(program: Command): void {
     .option('--name <name>', "of the files, or of the font stack (default: from the font's id)");
   addFontFlags(command)
     .option('--outline <px>', 'the width of the outline that --outline-color paints', numberFrom(0, 64))
+    .addOption(
+      choice('--rasterizer <name>', 'what draws fonts of one size (default: freetype)', [
+        'freetype',
+        'portable',
+      ]),
+    )
     .optionsGroup('For BMFont and sheet:')
     .option('--page-size <WxH>', 'the greatest size of a page (default: 2048)', sidesUpTo(8192))
     .option('--padding <px>', 'clear pixels around each glyph (default: 0)', wholeNumberFrom(0, 127))

@@ -1,7 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename } from 'node:path';
 import { MAX_INPUT_BYTES } from '../builder/build-limits.js';
-import { encodingName } from '../builder/characters/legacy-encodings.js';
 import { plural } from '../builder/missing-notice.js';
 import { encodeFont, fontFiles, fontModule } from '../font/font-encoder.js';
 import { kerningPairs } from '../font/kerning.js';
@@ -9,7 +8,7 @@ import { decodeText, detectEncoding } from '../font/text-decoding.js';
 import { AssetFolder } from '../node/build/asset-folder.js';
 import { moduleFileName } from '../node/build/extras.js';
 import { readInput } from '../node/build/read-input.js';
-import { type FileImportOptions, importFile } from '../node/formats/import-file.js';
+import { type FileImportOptions, importFile, standardEncodingName } from '../node/formats/import-file.js';
 import { notice, say } from './output.js';
 import { UsageError } from './usage-error.js';
 
@@ -37,7 +36,7 @@ async function charactersOf({ characters: value, encoding }: ImportFlags): Promi
   if (!encoding && detectEncoding(bytes) === 'windows-1252') {
     notice(`${value} is not UTF-8, so it was read as Windows-1252; give --encoding if that is wrong.`);
   }
-  return decodeText(bytes, encoding && (encodingName(encoding) ?? encoding));
+  return decodeText(bytes, encoding && (await standardEncodingName(encoding)));
 }
 
 export async function importToFolder(file: string, flags: ImportFlags): Promise<void> {

@@ -180,3 +180,32 @@ test.each([
 ])('%j is refused, with its place', async (set, message) => {
   await expect(buildFonts(specWith(set))).rejects.toThrow(message);
 });
+
+test("an export paints a set's textOptions as the runtime draws them, unless flags give others", async () => {
+  const textOptions = {
+    textColor: 'gold',
+    outlineColor: 'navy',
+    shadow: { x: 1, y: 0.7, blur: 1.5, color: '#0008' },
+  };
+  const set = { ...GRAY, sizes: [14], density: [1.5], outline: 1, textOptions };
+  const project = createProject({ 'spec.json': specWith(set) });
+  const drawnFromExport = async (...flags) => {
+    const { stdout } = await project.run('export', 'spec.json', '-f', 'bmfont-text', ...flags);
+    const readBeside = (name) => project.read(`font-export/${name}`);
+    const options = { file: 'a.fnt', family: 'Back', density: 1.5, readBeside };
+    return drawn(await importFont(project.read(`${stdout}`.trim()), options), 'H');
+  };
+  const source = await builtFont(set);
+  expect(await drawnFromExport()).toEqual(drawn(source, 'H', textOptions));
+  expect(await drawnFromExport('--color', 'red')).toEqual(
+    drawn(source, 'H', { ...textOptions, textColor: 'red' }),
+  );
+});
+
+test('an export with the portable rasterizer has the pixels of such a build', async () => {
+  const project = createProject({ 'spec.json': specWith({ ...GRAY, fill: SUNSET }) });
+  await project.run('build', 'spec.json', '--rasterizer', 'portable');
+  await project.run('export', 'font-assets', '-f', 'sheet', '--out', 'a');
+  await project.run('export', 'spec.json', '-f', 'sheet', '--rasterizer', 'portable', '--out', 'b');
+  expect(project.snapshot('b')).toEqual(project.snapshot('a'));
+});

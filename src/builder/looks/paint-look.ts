@@ -3,6 +3,7 @@ import { boxOf } from '../../font/box.js';
 import type { Glyph, LineMetrics } from '../../font/model.js';
 import { blend, type Color, parseColor } from '../../paint/color.js';
 import type { Fill, InnerShadow } from '../font-job.js';
+import { deviceShadow } from './device-shadow.js';
 import { gradientShader, type Shader } from './gradient.js';
 import { parseAngle, parseStops } from './gradient-syntax.js';
 import { innerShadowMask } from './inner-shadow.js';
@@ -43,16 +44,14 @@ function shadersOf(look: PaintedLook, line: LineMetrics, density: number): (glyp
 export function glyphPainter(look: PaintedLook, line: LineMetrics, density: number): (glyph: Glyph) => Glyph {
   if (!look.fill && !look.innerShadow) return (glyph) => glyph;
   const shaderOf = shadersOf(look, line, density);
-  const { x = 0, y = 0, blur = 0, color = 'black' } = look.innerShadow ?? {};
-  const shadowColor = parseColor(color, 'innerShadow.color');
-  const toDevice = (css: number) => Math.floor(css * density + 0.5);
+  const { x, y, radius } = deviceShadow(look.innerShadow ?? {}, density);
+  const shadowColor = parseColor(look.innerShadow?.color ?? 'black', 'innerShadow.color');
 
   return (glyph) => {
     const { left, top, width, height, pixels: coverage } = glyph;
     if (!width || glyph.isColor || !coverage) return glyph;
     const shader = shaderOf(glyph);
-    const shadow =
-      look.innerShadow && innerShadowMask(glyph, toDevice(x), toDevice(y), blur && (toDevice(blur / 2) || 1));
+    const shadow = look.innerShadow && innerShadowMask(glyph, x, y, radius);
     const colors = new Int32Array(width * height);
     for (let i = 0; i < colors.length; i++) {
       if (!coverage[i]) continue;

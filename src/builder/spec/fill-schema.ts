@@ -1,4 +1,4 @@
-/** The keys of a set that paint its glyphs: `fill` and `innerShadow`. */
+/** The keys of a set that paint its glyphs: `fill`, `innerShadow` and `textOptions`. */
 import * as v from 'valibot';
 import { parseColor } from '../../paint/color.js';
 import { parseAngle, parseStops } from '../looks/gradient-syntax.js';
@@ -62,4 +62,13 @@ export const innerShadow = fields(
     color: optional(color('a CSS colour'), 'Black by default.'),
   },
   '{ x, y, blur, color }',
+);
+
+export const textOptions = fields(
+  {
+    textColor: optional(color('a CSS colour'), 'For glyphs that have no colours of their own.'),
+    outlineColor: optional(color('a CSS colour'), 'For a set with an outline.'),
+    shadow: optional(innerShadow, 'A shadow behind the glyphs.'),
+  },
+  '{ textColor, outlineColor, shadow }',
 );

@@ -1,4 +1,3 @@
-import { decoderFor, encodingName } from '../../builder/characters/legacy-encodings.js';
 import { type FontFile, recognise } from '../../builder/faces/font-file.js';
 import { inflate } from '../../builder/faces/inflate.js';
 import { readCodes } from '../../builder/faces/x11-charsets.js';
@@ -77,7 +76,8 @@ async function unpacked(bytes: Uint8Array, path: string): Promise<Uint8Array> {
 }
 
 /** The web's name for an encoding that may be given as `cp932`. Throws, suggesting near names, for an unknown one. */
-function standardName(encoding: string): string | undefined {
+export async function standardEncodingName(encoding: string): Promise<string | undefined> {
+  const { decoderFor, encodingName } = await import('../../builder/characters/legacy-encodings.js');
   decoderFor(encoding);
   return encodingName(encoding);
 }
@@ -91,7 +91,7 @@ export async function importFile(path: string, options: FileImportOptions = {}):
     return importFont(bytes, {
       ...options,
       ...source,
-      encoding: options.encoding && standardName(options.encoding),
+      encoding: options.encoding && (await standardEncodingName(options.encoding)),
     });
   }
   const { readFontFile } = await import('../fonts/read-font.js');
