@@ -1,7 +1,7 @@
 /** A sheet: every glyph in a cell of one size, with its pen at the same spot, and a JSON index. */
 import type { FontProperties } from '../../font/font-properties.js';
 import { kerningPairs } from '../../font/kerning.js';
-import type { Font } from '../../font/model.js';
+import type { Font, Glyph } from '../../font/model.js';
 import { writeJsonRows } from '../common/json-objects.js';
 import { encodeUtf8 } from '../common/text-files.js';
 import { placeSprite } from '../images/bitmap.js';
@@ -12,11 +12,17 @@ import { greatestPage, pageSides } from '../writing/pack-pages.js';
 import { blankPage, distanceFieldRecord, pageFile } from '../writing/pages.js';
 import { SHEET_FORMAT } from './read-index.js';
 
+/** One order for a font's glyphs, whether it was just baked or read from assets. The glyph without a text is last. */
+function byCharacter(a: Glyph, b: Glyph): number {
+  if (a.text === b.text) return (a.form ?? 0) - (b.form ?? 0);
+  return (
+    (a.text.codePointAt(0) ?? Infinity) - (b.text.codePointAt(0) ?? Infinity) || (a.text < b.text ? -1 : 1)
+  );
+}
+
 export function writeSheet(source: Font, properties: FontProperties, options: ExportOptions): ExportedFiles {
   const { padding = 0, spacing = 0 } = options;
-  const glyphs = source.glyphs.toSorted((a, b) => {
-    return (a.text.codePointAt(0) ?? Infinity) - (b.text.codePointAt(0) ?? Infinity);
-  });
+  const glyphs = source.glyphs.toSorted(byCharacter);
   const font = { ...source, glyphs };
   const extent = extentOf(font);
   const [originX, baseline] = [padding - extent.left, padding - extent.top];
