@@ -34,9 +34,10 @@ export function checkForLostGlyphs(
   pages: Bitmap[],
   file: string,
 ): void {
-  const { charCount, endAmongChars, common, notices } = descriptor;
-  const isShort = charCount.declared > charCount.found;
-  if (!endAmongChars || (charCount.declared && !isShort)) return;
+  const { counts, endAmongChars, common, notices } = descriptor;
+  const { declared, found } = counts.chars;
+  const isShort = declared > found;
+  if (!endAmongChars || (declared && !isShort)) return;
   const hasUnnamedGlyphs =
     descriptor.pages.size > pages.length || pages.some((page) => hasInkBetween(cells, page));
   // Packed glyphs lie over each other, so a lost one may not show between the others.
@@ -44,7 +45,7 @@ export function checkForLostGlyphs(
     throw new FormatError(
       file,
       endAmongChars,
-      `the file is cut short: it declares ${charCount.declared} chars and has ${charCount.found}, so glyphs are lost; if they were taken out on purpose, correct the count`,
+      `the file is cut short: it declares ${declared} chars and has ${found}, so glyphs are lost; if they were taken out on purpose, correct the count`,
     );
   }
   if (hasUnnamedGlyphs) notices.push(`${file} does not name every glyph on its pages; it may be cut short.`);

@@ -27,8 +27,8 @@ export interface Descriptor {
   /** By id. Of repeated records the last counts, as in engines. */
   chars: Map<number, Char>;
   kernings: [first: number, second: number, amount: number][];
-  /** The number of char records, and how many the file says that it has: 0 where it does not say. */
-  charCount: { found: number; declared: number };
+  /** The number of records, and how many the file says that it has: 0 where it does not say. */
+  counts: Record<'chars' | 'kernings', { found: number; declared: number }>;
   /** Where the file ends, if that is straight after a char record. */
   endAmongChars?: Place;
   /** Of the names, where that is not Unicode. */
@@ -63,60 +63,64 @@ function readChar(values: Attributes): Char {
   return { id, letter, x, y, width, height, xoffset, yoffset, xadvance, page, chnl, place: values.place };
 }
 
+function readKerning(values: Attributes): Descriptor['kernings'][number] {
+  return [readId(values, 'first'), readId(values, 'second'), values.number('amount')];
+}
+
+function addRecord(descriptor: Descriptor, tag: string, values: Attributes): void {
+  const { pages, chars, kernings, counts } = descriptor;
+  if (tag === 'info' || tag === 'common') {
+    descriptor[tag] = values;
+  } else if (tag === 'chars' || tag === 'kernings') {
+    counts[tag].declared = +values.text('count') || 0;
+  } else if (tag === 'distancefield' && values.text('fieldType') !== 'none') {
+    throw values.error(distanceFieldProblem(values.text('fieldType')));
+  } else if (tag === 'page') {
+    const name = values.text('file');
+    if (!name) throw values.error('the page has no file');
+    pages.set(values.whole('id', 0, MAX_PAGES - 1, pages.size), { name, place: values.place });
+  } else if (tag === 'char') {
+    const char = readChar(values);
+    chars.set(char.id, char);
+    counts.chars.found++;
+    if (chars.size >= MAX_GLYPHS)
+      throw values.error(`the font has ${MAX_GLYPHS} characters or more, which is the limit`);
+  } else if (tag === 'kerning') {
+    kernings.push(readKerning(values));
+    counts.kernings.found++;
+    if (kernings.length > MAX_KERNING_PAIRS) {
+      throw values.error(`the font has over ${MAX_KERNING_PAIRS} kerning pairs, which is the limit`);
+    }
+  }
+}
+
+function checkCounts({ counts, notices }: Descriptor, last: ReadRecord | undefined, file: string): void {
+  if (!counts.chars.found)
+    throw new FormatError(file, last?.place ?? { offset: 0 }, 'it has no characters; it may be cut short');
+  for (const [tag, { found, declared }] of Object.entries(counts)) {
+    if (declared <= found) continue;
+    const shortfall = `declares ${declared} ${tag} and has ${found}`;
+    if (last?.looksCut) throw new FormatError(file, last.place, `the file is cut short: it ${shortfall}`);
+    notices.push(`${file} ${shortfall}; it may be cut short.`);
+  }
+}
+
 export function gatherRecords(records: Iterable<ReadRecord>, file: string): Descriptor {
   const none = new Attributes({ attributes: new Map(), place: { line: 1 } }, file);
-  const found: Descriptor = {
+  const descriptor: Descriptor = {
     info: none,
     common: none,
     pages: new Map(),
     chars: new Map(),
     kernings: [],
-    charCount: { found: 0, declared: 0 },
+    counts: { chars: { found: 0, declared: 0 }, kernings: { found: 0, declared: 0 } },
     notices: [],
   };
-  const declared = { chars: 0, kernings: 0 };
-  let charCount = 0;
   let last: ReadRecord | undefined;
-
   for (const record of records) {
-    const { tag, place } = record;
-    const values = new Attributes(record, file);
+    addRecord(descriptor, record.tag, new Attributes(record, file));
     last = record;
-    if (tag === 'info' || tag === 'common') found[tag] = values;
-    else if (tag === 'chars' || tag === 'kernings') declared[tag] = +values.text('count');
-    else if (tag === 'distancefield' && values.text('fieldType') !== 'none')
-      throw values.error(distanceFieldProblem(values.text('fieldType')));
-    else if (tag === 'page') {
-      const name = values.text('file');
-      if (!name) throw values.error('the page has no file');
-      found.pages.set(values.whole('id', 0, MAX_PAGES - 1, found.pages.size), { name, place });
-    } else if (tag === 'char') {
-      const char = readChar(values);
-      charCount++;
-      if (found.chars.set(char.id, char).size >= MAX_GLYPHS) {
-        throw values.error(`the font has ${MAX_GLYPHS} characters or more, which is the limit`);
-      }
-    } else if (tag === 'kerning') {
-      if (
-        found.kernings.push([readId(values, 'first'), readId(values, 'second'), values.number('amount')]) >
-        MAX_KERNING_PAIRS
-      ) {
-        throw values.error(`the font has over ${MAX_KERNING_PAIRS} kerning pairs, which is the limit`);
-      }
-    }
   }
-
-  if (!charCount)
-    throw new FormatError(file, last?.place ?? { offset: 0 }, 'it has no characters; it may be cut short');
-  for (const [tag, count] of [
-    ['chars', charCount],
-    ['kernings', found.kernings.length],
-  ] as const) {
-    if (!(declared[tag] > count)) continue;
-    const shortfall = `declares ${declared[tag]} ${tag} and has ${count}`;
-    if (last?.looksCut) throw new FormatError(file, last.place, `the file is cut short: it ${shortfall}`);
-    found.notices.push(`${file} ${shortfall}; it may be cut short.`);
-  }
-  const endAmongChars = last?.mayEndEarly && last.tag === 'char' ? last.place : undefined;
-  return { ...found, charCount: { found: charCount, declared: declared.chars }, endAmongChars };
+  checkCounts(descriptor, last, file);
+  return { ...descriptor, endAmongChars: last?.mayEndEarly && last.tag === 'char' ? last.place : undefined };
 }

@@ -43,10 +43,8 @@ export function kerningByCode(font: Font, byCode: Map<number, Glyph>): [number, 
   const glyphs = codes.map((code) => byCode.get(code) as Glyph);
   const pairs: [number, number, number][] = [];
   for (const [left, right, amount] of kerningPairs({ ...font, glyphs })) {
-    if (
-      Math.round(amount) &&
-      pairs.push([codes[left], codes[right], Math.round(amount)]) > MAX_KERNING_PAIRS
-    ) {
+    if (Math.round(amount)) pairs.push([codes[left], codes[right], Math.round(amount)]);
+    if (pairs.length > MAX_KERNING_PAIRS) {
       throw new RangeError(`The font has over ${MAX_KERNING_PAIRS} kerning pairs; export fewer characters`);
     }
   }
