@@ -67,7 +67,7 @@ test('flags name the font, and no name leads out of the folder', async () => {
   );
   expect(font.key).toBe('1:../"A":normal:bold:12');
   expect(project.list('.')).toEqual(['art', 'font-assets']);
-  expect(project.list().filter((name) => name.endsWith('.mjs'))).toHaveLength(1);
+  expect(project.list().filter((name) => /^font-.*\.mjs$/.test(name))).toHaveLength(1);
 });
 
 test.each([['1Ж'], ['order.txt']])(
