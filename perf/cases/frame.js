@@ -5,6 +5,7 @@ const COLUMNS = 10;
 
 function prepareFrame(engine, setup) {
   const { isBatched, isRepeated, family = 'DejaVu Sans', density = 1, matteColor, colorCount = 1 } = setup;
+  const { size = 18, options, settings, backdrop } = setup;
   const {
     count = 400,
     width = 1200,
@@ -12,22 +13,27 @@ function prepareFrame(engine, setup) {
     place = (i) => [(i % COLUMNS) * 110, 20 + 19 * Math.floor(i / COLUMNS)],
   } = setup;
   const { BitmapText, FontProperties, TextProperties } = engine;
-  const font = new FontProperties(density, family, 'normal', 'normal', 18);
+  const font = new FontProperties(density, family, 'normal', 'normal', size);
   const colors = Array.from({ length: colorCount }, (_, i) => `rgb(${20 + i}, 70, ${220 - i})`);
   const styles = colors.map(
-    (textColor) => new TextProperties({ textColor, matteColor, textBaseline: 'alphabetic' }),
+    (textColor) => new TextProperties({ textColor, matteColor, textBaseline: 'alphabetic', ...options }),
   );
   const places = Array.from({ length: count }, (_, i) => place(i));
   const repeated = places.map((_, i) => label(-1 - i * 35 + 35 * count));
   const textAt = (i) => (isRepeated ? repeated[i] : newLabel());
 
   const frame = (ctx, drawLabels) => () => {
-    ctx.clearRect(0, 0, width * density, height * density);
+    if (backdrop) {
+      const { fillStyle } = ctx;
+      ctx.fillStyle = backdrop;
+      ctx.fillRect(0, 0, width * density, height * density);
+      ctx.fillStyle = fillStyle;
+    } else ctx.clearRect(0, 0, width * density, height * density);
     drawLabels();
     ctx.getImageData(0, 0, 1, 1);
   };
 
-  const ours = engine.createCanvas(width * density, height * density).getContext('2d');
+  const ours = engine.createCanvas(width * density, height * density).getContext('2d', settings);
   const drawOurs = () => {
     for (let i = 0; i < count; i++) {
       const { status } = BitmapText.drawTextFromAtlas(
@@ -42,9 +48,9 @@ function prepareFrame(engine, setup) {
     }
   };
 
-  const native = engine.createNativeCanvas(width * density, height * density).getContext('2d');
+  const native = engine.createNativeCanvas(width * density, height * density).getContext('2d', settings);
   native.scale(density, density);
-  native.font = '18px Native';
+  native.font = `${size}px Native`;
   native.fillStyle = colors[0];
   const drawNative = () => {
     for (let i = 0; i < count; i++) {
@@ -58,7 +64,11 @@ function prepareFrame(engine, setup) {
   ];
 }
 
-const frameCase = (name, goals, setup) => ({ name, goals, prepare: (engine) => prepareFrame(engine, setup) });
+export const frameCase = (name, goals, setup) => ({
+  name,
+  goals,
+  prepare: (engine) => prepareFrame(engine, setup),
+});
 const REPORTED = { Chromium: null, Firefox: null, Node: null };
 
 export const cases = [

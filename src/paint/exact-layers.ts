@@ -1,5 +1,5 @@
 /** What exact blending needs on a host's canvas: when it applies, and images that are each blended only once. */
-import { areaOf, heightOf, widthOf } from '../font/box.js';
+import { areaOf, boxOf } from '../font/box.js';
 import { alphaOf, type Color, tryParseColor, withAlpha } from './color.js';
 import type { ExactOpacity } from './exact-blend.js';
 import { type DrawingContext, type HostContext, IS_BLINK, scratchWith } from './host-canvas.js';
@@ -73,12 +73,14 @@ export function premultiplyExactly(
   const isOneColor = color !== undefined && layers.every((layer) => colorOf(layer) === color);
   if (isOneColor && color === 0) return;
   context.globalCompositeOperation = 'source-in';
+  // Firefox takes thirty times as long where the colours do not cover the whole canvas.
+  const { width, height } = context.canvas;
   if (isOneColor) {
     context.fillStyle = `rgb(${color & 255},${(color >> 8) & 255},${color >> 16})`;
-    context.fillRect(0, 0, widthOf(surface), heightOf(surface));
+    context.fillRect(0, 0, width, height);
   } else {
     const { pixels } = surface;
     for (let at = 0, size = areaOf(surface); at < size; at++) pixels[at] = withAlpha(pixels[at], 255);
-    context.drawImage(scratchWith(ctx, surface, 1).canvas, 0, 0);
+    context.drawImage(scratchWith(ctx, surface, 1, boxOf(0, 0, width, height)).canvas, 0, 0);
   }
 }

@@ -132,18 +132,22 @@ function putSurface({ factory }: Host, scratch: Scratch, surface: Surface): Host
   return context;
 }
 
-/** The context of a scratch canvas, which may be larger than the surface that is now at its top left corner. */
-export function scratchWith(ctx: DrawingContext, surface: Surface, index = 0): HostContext {
+/** The context of a scratch canvas at least the size of `box`, with a surface at its top left corner. */
+export function scratchWith(
+  ctx: DrawingContext,
+  surface: Surface,
+  index = 0,
+  box: Box = surface,
+): HostContext {
   const owner = hostOf(ctx);
   owner.scratch ??= [];
-  owner.scratch[index] ??= createScratch(owner, surface);
+  owner.scratch[index] ??= createScratch(owner, box);
   const scratch = owner.scratch[index];
   const { width, height } = scratch.canvas;
-  const grownWidth = Math.max(width, widthOf(surface));
-  const grownHeight = Math.max(height, heightOf(surface));
+  const grownWidth = Math.max(width, widthOf(box));
+  const grownHeight = Math.max(height, heightOf(box));
   // Hosts copy the whole canvas when they draw it, so it stays within some times the size that is needed.
-  if (grownWidth * grownHeight > 8 * areaOf(surface) + 16384)
-    resize(scratch, widthOf(surface), heightOf(surface));
+  if (grownWidth * grownHeight > 8 * areaOf(box) + 16384) resize(scratch, widthOf(box), heightOf(box));
   else if (grownWidth > width || grownHeight > height) resize(scratch, grownWidth, grownHeight);
   return putSurface(owner, scratch, surface);
 }

@@ -1,8 +1,8 @@
 /** The compositor: from placed runs to pixels of our own. */
-import { areaOf, type Box, indexIn, intersect } from '../font/box.js';
+import { areaOf, type Box, heightOf, indexIn, intersect } from '../font/box.js';
 import { alphaOf } from './color.js';
 import { blendPixel, type ExactOpacity } from './exact-blend.js';
-import { canPaintGray, paintGray } from './paint-gray.js';
+import { paintGray } from './paint-gray.js';
 import { paintLayers } from './paint-layers.js';
 import { isOneBit, paintPairs } from './paint-pairs.js';
 import { hasEffects } from './paint-style.js';
@@ -40,7 +40,7 @@ function paintFaded(surface: Surface, area: Box, placed: PlacedRun, opacity: num
 }
 
 /** Paints the part of a run that lies on a surface, by the quickest way that suits it. */
-export function paintRun(surface: Surface, placed: PlacedRun, opacity?: ExactOpacity): void {
+export function paintRun(surface: Surface, placed: PlacedRun, opacity?: ExactOpacity, isClear = false): void {
   const { style, box } = placed;
   const area = intersect(box, surface);
   if (!areaOf(area)) return;
@@ -48,9 +48,11 @@ export function paintRun(surface: Surface, placed: PlacedRun, opacity?: ExactOpa
   const blending = style.matte ? undefined : opacity;
   if (isFaded && style.matte) paintFaded(surface, area, placed, opacity);
   else if (!isFaded && isSolid(placed)) paintPairs(surface, area, placed);
-  else if (alphaOf(style.color) > 0 && !hasEffects(style) && canPaintGray(area, placed)) {
-    paintGray(surface, area, placed, blending);
-  } else paintLayers(surface, area, placed, blending);
+  else {
+    const isOneLayer = alphaOf(style.color) > 0 && !hasEffects(style);
+    if (!(isOneLayer && paintGray(surface, area, placed, blending, isClear)))
+      paintLayers(surface, area, placed, blending);
+  }
 }
 
 /** A clear surface over `box` with the runs on it, good until the next one is composed. */
@@ -59,6 +61,16 @@ export function compose(box: Box, placedRuns: PlacedRun[], opacity?: ExactOpacit
   const pixels = size <= keptPixels.length ? keptPixels.fill(0, 0, size) : new Int32Array(size);
   if (size <= MAX_KEPT_SURFACE_PIXELS) keptPixels = pixels;
   const surface = surfaceOver(box, pixels);
-  for (const placed of placedRuns) paintRun(surface, placed, opacity);
+  // How far right each row is painted. Labels mostly come from left to right, and are then known to land on nothing.
+  const paintedRights = new Array<number>(Math.max(0, heightOf(box))).fill(box.left);
+  for (const placed of placedRuns) {
+    const { left, top, right, bottom } = intersect(placed.box, box);
+    let isClear = true;
+    for (let row = top - box.top; row < bottom - box.top; row++) {
+      if (paintedRights[row] > left) isClear = false;
+      paintedRights[row] = Math.max(paintedRights[row], right);
+    }
+    paintRun(surface, placed, opacity, isClear);
+  }
   return surface;
 }
