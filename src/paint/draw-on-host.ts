@@ -82,11 +82,12 @@ export function drawSingle(ctx: DrawingContext, placed: PlacedRun, opacity?: Exa
 /** Draws runs as one image, unless they are so far apart that drawing them singly costs less. */
 export function drawMerged(ctx: DrawingContext, placedRuns: PlacedRun[], opacity?: ExactOpacity): void {
   const canvas = canvasBox(ctx);
-  const all = visibleBox(placedRuns, canvas);
+  let all = NO_BOX;
   let costSingly = 0;
   for (const { box } of placedRuns) {
-    const area = areaOf(intersect(box, canvas));
-    if (area) costSingly += area + CALL_PIXELS;
+    const visible = intersect(box, canvas);
+    all = union(all, visible);
+    if (areaOf(visible) > 0) costSingly += areaOf(visible) + CALL_PIXELS;
   }
   if (areaOf(all) + CALL_PIXELS < costSingly) drawComposed(ctx, all, placedRuns, opacity);
   else for (const placed of placedRuns) drawSingle(ctx, placed, opacity);

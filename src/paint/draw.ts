@@ -28,8 +28,7 @@ function drawFinished(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
 function drawOnOwnCanvas(ctx: DrawingContext, own: OwnCanvas, placed: PlacedRun): void {
   const opacity = placed.isExact ? exactOpacityOf(ctx) : undefined;
   if (opacity === undefined && (ctx.globalAlpha < 1 || !isSourceOver(ctx))) drawFinished(ctx, [placed]);
-  else if (own.paintInside) own.paintInside(placed.box, (surface) => paintRun(surface, placed, opacity));
-  else paintRun(own.surface, placed, opacity);
+  else own.paintInside(placed.box, (surface) => paintRun(surface, placed, opacity));
 }
 
 function drawOne(ctx: DrawingContext, placed: PlacedRun): void {
@@ -90,7 +89,15 @@ export function drawRuns(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
   } else drawNow(ctx, placedRuns);
 }
 
-export const drawRun = (ctx: DrawingContext, placed: PlacedRun) => drawRuns(ctx, [placed]);
+/** The same for a shape of one run, without the cost of a list for each label. */
+export function drawRun(ctx: DrawingContext, placed: PlacedRun): void {
+  const open = batches.get(ctx);
+  if (open) {
+    open.placedRuns.push(placed);
+    open.shapeEnds.push(open.placedRuns.length);
+    runPool.held++;
+  } else drawOne(ctx, placed);
+}
 
 /** Holds back the runs that `draw` puts on `ctx` until it returns or throws. A batch inside a batch joins it. */
 export function batch<Result>(ctx: DrawingContext, draw: () => Result): Result {

@@ -182,8 +182,9 @@ export function drawImage(ctx: DrawingContext, image: HostImage, box: Box, isExa
   const target = ctx as unknown as HostContext;
   const width = widthOf(box);
   const height = heightOf(box);
+  const globalAlpha = isExact ? ctx.globalAlpha : 1;
   // In Blink, asking is cheaper than saving and restoring. Elsewhere it is the other way round.
-  const mustSave = isExact || !(IS_BLINK && ctx.getTransform?.().isIdentity);
+  const mustSave = !(IS_BLINK && ctx.getTransform?.().isIdentity);
   if (mustSave) ctx.save();
   try {
     if (mustSave) ctx.resetTransform();
@@ -196,5 +197,9 @@ export function drawImage(ctx: DrawingContext, image: HostImage, box: Box, isExa
     target.drawImage(image, 0, 0, width, height, box.left, box.top, width, height);
   } finally {
     if (mustSave) ctx.restore();
+    else if (isExact) {
+      target.globalAlpha = globalAlpha;
+      target.globalCompositeOperation = 'source-over';
+    }
   }
 }

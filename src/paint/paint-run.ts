@@ -9,8 +9,6 @@ import { hasEffects } from './paint-style.js';
 import type { PlacedRun } from './placed-run.js';
 import type { Surface } from './surface.js';
 
-export type { PlacedRun };
-
 /** The largest buffer that is kept for the next surface. It holds a 4K canvas. */
 export const MAX_KEPT_SURFACE_PIXELS = 2 ** 23;
 let keptPixels = new Int32Array(0);
