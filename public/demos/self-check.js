@@ -1,5 +1,7 @@
 demo.start(async () => {
-  const { scenes, hashes, hashOf, render } = conformance;
+  const { hashOf, render, suites } = conformance;
+  const scenes = [...conformance.scenes, ...suites.exact.scenes];
+  const hashes = { ...conformance.hashes, ...suites.exact.hashes };
   await conformance.loadFonts('conformance/fonts/');
 
   /** Privacy modes change what a page reads back from a canvas, though not what it shows. */

@@ -60,7 +60,7 @@ interface Host {
   scratch?: Scratch[];
 }
 
-/** What pages and workers have, and Node has not. */
+/** What pages and workers have, and Node has not. Importing this module reads none of them. */
 interface Web {
   OffscreenCanvas?: new (width: number, height: number) => ScratchCanvas;
   document?: { createElement(name: 'canvas'): ScratchCanvas };
@@ -68,7 +68,7 @@ interface Web {
   VideoFrame?: new (bytes: Uint8ClampedArray, init: object) => { close(): void };
 }
 
-const { OffscreenCanvas, document, ImageData, VideoFrame } = globalThis as unknown as Web;
+const web = globalThis as unknown as Web;
 
 /**
  * Blink, the engine of Chromium, has some quicker ways than the rest. It is known by an old call that no other
@@ -87,7 +87,7 @@ export const hostOf = (ctx: DrawingContext): Host =>
 
 /** Lets a context of a Node canvas library do without `canvasFactory`, by making more canvases of its own class. */
 export function useOwnCanvasClass(ctx: DrawingContext): void {
-  if (OffscreenCanvas || document) return;
+  if (web.OffscreenCanvas || web.document) return;
   const Canvas = ctx.canvas.constructor as new (width: number, height: number) => ScratchCanvas;
   if (hostsByCanvasClass.has(Canvas)) return;
   hostsByCanvasClass.set(Canvas, { id: hostsByCanvasClass.size + 1, factory: () => new Canvas(1, 1) });
@@ -105,7 +105,8 @@ function resize(scratch: Scratch, width: number, height: number): void {
 
 function createScratch({ factory }: Host, box: Box): Scratch {
   const canvas =
-    factory?.() ?? (OffscreenCanvas ? new OffscreenCanvas(1, 1) : document?.createElement('canvas'));
+    factory?.() ??
+    (web.OffscreenCanvas ? new web.OffscreenCanvas(1, 1) : web.document?.createElement('canvas'));
   if (!canvas) throw new Error('This canvas needs BitmapText.configure({ canvasFactory })');
   canvas.width = widthOf(box);
   canvas.height = heightOf(box);
@@ -118,7 +119,7 @@ function putSurface({ factory }: Host, scratch: Scratch, surface: Surface): Host
   const width = widthOf(surface);
   const height = heightOf(surface);
   if (!factory) {
-    context.putImageData(new ImageData(bytesOf(surface), width, height), 0, 0);
+    context.putImageData(new web.ImageData(bytesOf(surface), width, height), 0, 0);
     return context;
   }
   // Node's canvas libraries free image data only between tasks, so a long loop must not make one each time.
@@ -167,9 +168,9 @@ export const toKeptImage = (canvas: ScratchCanvas): HostImage =>
  * each time that it is drawn and then changed, which makes a frame three times as fast.
  */
 export function toVideoFrame(surface: Surface): { close(): void } | undefined {
-  if (!IS_BLINK || !VideoFrame || areaOf(surface) > MAX_FRAME_PIXELS) return undefined;
+  if (!IS_BLINK || !web.VideoFrame || areaOf(surface) > MAX_FRAME_PIXELS) return undefined;
   const init = { format: 'RGBA', timestamp: 0, codedWidth: widthOf(surface), codedHeight: heightOf(surface) };
-  return new VideoFrame(bytesOf(surface), init);
+  return new web.VideoFrame(bytesOf(surface), init);
 }
 
 /**

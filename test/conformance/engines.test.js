@@ -1,11 +1,18 @@
 // Every scene of every suite, in every engine, against the built-in canvas's bytes and the committed hashes.
-import { createRequire } from 'node:module';
 import { createCanvas } from '@napi-rs/canvas';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { BitmapText, Canvas } from '../../dist/node.js';
-import { addScripts, BROWSERS, hasBrowser, launch, openPage } from '../support/browsers.js';
+import {
+  ACCELERATED_CANVAS,
+  addScripts,
+  BROWSERS,
+  hasBrowser,
+  launch,
+  openPage,
+} from '../support/browsers.js';
 import { findSuites, SCRIPTS, setUpInNode } from '../support/conformance.js';
 import { needs } from '../support/needs.js';
+import { nodeCanvas } from '../support/node-canvas.js';
 import { serve } from '../support/server.js';
 
 const suites = await findSuites();
@@ -24,14 +31,6 @@ function expectSameBytes(scene, bytes) {
   expect({ length: bytes.length, differing }).toEqual({ length: expected.get(scene).length, differing: 0 });
 }
 
-function findNodeCanvas() {
-  try {
-    return createRequire(import.meta.url)('canvas');
-  } catch {
-    return undefined;
-  }
-}
-
 describe('the built-in canvas', () => {
   for (const { name, scenes, hashes } of suites) {
     test(`suite ${name} matches the committed hashes`, () => {
@@ -41,7 +40,8 @@ describe('the built-in canvas', () => {
   }
 
   test('gives a batch the pixels of separate calls', () => {
-    const named = (name) => suites[0].scenes.find((scene) => scene.name === name);
+    const named = (name) => [...expected.keys()].find((scene) => scene.name === name);
+    expectSameBytes(named('exact batch over noise'), expected.get(named('exact separate calls over noise')));
     expectSameBytes(named('batch'), expected.get(named('separate calls')));
   });
 
@@ -50,7 +50,7 @@ describe('the built-in canvas', () => {
 
 for (const [library, create] of [
   ['@napi-rs/canvas', createCanvas],
-  ['canvas', findNodeCanvas()?.createCanvas],
+  ['canvas', nodeCanvas?.createCanvas],
 ]) {
   describe.runIf(needs(`the package ${library}`, create))(library, () => {
     for (const suite of suites) {
@@ -94,15 +94,25 @@ const pages = [
   ...others,
 ];
 
-for (const browserName of BROWSERS) {
-  describe.runIf(hasBrowser(browserName))(browserName, () => {
+const engines = [
+  ...BROWSERS.map((browserName) => ({ title: browserName, browserName })),
+  { title: 'accelerated Chromium', browserName: 'Chromium', flags: ACCELERATED_CANVAS },
+];
+
+for (const { title, browserName, flags } of engines) {
+  describe.runIf(hasBrowser(browserName))(title, () => {
     let server;
     let browser;
     beforeAll(async () => {
       server = await serve();
-      browser = await launch(browserName);
+      browser = await launch(browserName, flags);
     });
     afterAll(() => Promise.all([browser?.close(), server.close()]));
+
+    test.runIf(flags)('has its canvases on the GPU', async () => {
+      const { gpu } = await (await browser.target().createCDPSession()).send('SystemInfo.getInfo');
+      expect(gpu.featureStatus['2d_canvas']).toBe('enabled');
+    });
 
     for (const { name, path, scenes, scripts = ['bitmaptext.min.js'] } of pages) {
       describe(`suite ${name} with ${scripts.join(' and ') || 'modules'}`, () => {

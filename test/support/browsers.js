@@ -17,7 +17,6 @@ export const hasBrowser = (name) => needs(name, PROGRAMS[name]);
 export const SOFTWARE_WEBGL = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'];
 
 const CHROMIUM_FLAGS = [
-  '--disable-gpu',
   '--disable-quic',
   '--no-first-run',
   '--disable-background-networking',
@@ -27,13 +26,17 @@ const CHROMIUM_FLAGS = [
   ...(process.getuid?.() === 0 ? ['--no-sandbox'] : []),
 ];
 
+/** Flags that make Chromium draw 2D canvases as it does on a GPU, through SwiftShader. */
+export const ACCELERATED_CANVAS = [...SOFTWARE_WEBGL, '--ignore-gpu-blocklist', '--enable-gpu-rasterization'];
+
 /** A Puppeteer browser. WebKit's has only `version`, `close` and one page with `goto`, `evaluate` and `close`. */
 export function launch(name, flags = [], extraPrefsFirefox = {}) {
   if (name === 'WebKit') return launchWebKit(PROGRAMS.WebKit);
+  const gpuFlags = flags.includes('--enable-gpu-rasterization') ? [] : ['--disable-gpu'];
   return puppeteer.launch({
     browser: name === 'Firefox' ? 'firefox' : 'chrome',
     executablePath: PROGRAMS[name],
-    args: name === 'Firefox' ? flags : [...CHROMIUM_FLAGS, ...flags],
+    args: name === 'Firefox' ? flags : [...CHROMIUM_FLAGS, ...gpuFlags, ...flags],
     extraPrefsFirefox,
     timeout: 120_000,
     protocolTimeout: 280_000,
