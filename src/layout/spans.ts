@@ -77,21 +77,22 @@ export function sourceOf(input: RichText, fontId: FontId): Source {
 }
 
 /** What layout may draw beside the text itself. A font that is built on demand needs all of it at once. */
-function extrasOf(text: string, { direction, ellipsis, style }: Settings): string {
-  const mirrors = needsBidi(text, direction) ? mirrorsOf(text) : '';
+function extrasOf(text: string, hasBidi: boolean, { ellipsis, style }: Settings): string {
+  const mirrors = hasBidi ? mirrorsOf(text) : '';
   const replacement = typeof style.missingGlyph === 'object' ? style.missingGlyph.replaceWith : '';
   return ` -${ellipsis ? `.${ellipsis}` : ''}${mirrors}${replacement}`;
 }
 
 /** The source with its fonts as they are loaded now; or the first of them that is not loaded. */
 export function contentOf({ text, font, fonts }: Source, settings: Settings): Content | FontProperties {
+  const hasBidi = needsBidi(text, settings.direction);
   const uses = new Map([[font.idString, { font, text: '' }]]);
   fonts.forEach(({ end, font }, i) => {
     const before = uses.get(font.idString)?.text ?? '';
     uses.set(font.idString, { font, text: before + text.slice(fonts[i - 1]?.end ?? 0, end) });
   });
   for (const use of uses.values()) {
-    use.text += extrasOf(use.text, settings);
+    use.text += extrasOf(use.text, hasBidi, settings);
     if (!chainFor(use.font, use.text)) return use.font;
   }
   // Asking for one font's glyphs may have renewed the chains of the others, or dropped them from a cache.
@@ -111,6 +112,7 @@ export function contentOf({ text, font, fonts }: Source, settings: Settings): Co
     spacing: { isKerningEnabled, letterSpacing, wordSpacing },
     missingGlyph,
     tabWidth: text.includes('\t') ? settings.tabSize * space : undefined,
+    hasBidi,
     hasScalable: allChains.some((chain) => chain.hasScalable),
     hasShaper,
     hasLigatures:

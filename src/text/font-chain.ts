@@ -86,12 +86,12 @@ function widthOfSpace(chain: FontChain, character: string, space: ReadyGlyph): n
 }
 
 function createSpace(chain: FontChain, codePoint: number): ReadyGlyph | undefined {
-  const text = String.fromCodePoint(codePoint);
-  const space = codePoint > SPACE && findCharacter(chain, SPACE);
-  const width = space && widthOfSpace(chain, text, space);
-  if (!width) return undefined;
+  const space = codePoint >= 0x2000 && codePoint <= 0x3000 && findCharacter(chain, SPACE);
+  if (!space) return undefined;
+  const text = String.fromCharCode(codePoint);
+  const width = widthOfSpace(chain, text, space);
   const advance = space.font.isScaled ? width : Math.round(width);
-  return { ...space, text, advance, kernOffset: 0, kernColumn: 0 };
+  return width ? { ...space, text, advance, kernOffset: 0, kernColumn: 0 } : undefined;
 }
 
 const isTabOrLineEnd = (codePoint: number) =>

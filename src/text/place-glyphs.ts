@@ -25,8 +25,9 @@ export const isInCursiveWord = ({ traits: a }: ReadyGlyph, { traits: b }: ReadyG
  * Sets a run's positions, width and ink box from its glyphs, which stand from left to right with each
  * mark after its base. Measuring, drawing and layout all come through here, and only here is a pen rounded
  * to whole pixels. Scalable glyphs keep their fractions until they are rasterized.
+ * Wrapping needs only widths, and its benchmark gains from leaving out the box.
  */
-export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
+export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0, needsBox = true): Run {
   const { glyphs, xs, count } = run;
   const { isScaled, properties } = run.font;
   const { isKerningEnabled } = spacing;
@@ -62,7 +63,7 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0): Run {
     }
     xs[i] = x;
     pen += glyph.advance;
-    if (glyph.width) {
+    if (needsBox && glyph.width) {
       x += glyph.left;
       if (x < left) left = x;
       if (x + glyph.width > right) right = x + glyph.width;

@@ -2,7 +2,7 @@
 import { LineBreaker } from 'linebreak';
 import { graphemeEnd } from '../../font/unicode/graphemes.js';
 import { FIRST_MARK } from '../ready-font.js';
-import { isAnySpace, SPACE } from './characters.js';
+import { isAnySpace, MAY_BE_UNSPACED, SPACE } from './characters.js';
 import { CERTAIN, isInsideSyllable, LIKELY, syllableEdgeCertaintyAt } from './syllables.js';
 
 /** The rules of UAX #14 look two characters ahead, and over any marks on those. */
@@ -66,12 +66,13 @@ export function lastGraphemeEdge(text: string, start: number, limit: number): nu
 
 /** The last place after a space, even one that UAX #14 holds to its word, such as a no-break space. */
 export function lastSpaceEnd(text: string, start: number, limit: number): number {
-  const end = lastWhere(start, limit, (index) => isAnySpace(text.charCodeAt(index - 1)));
-  return end > start ? lastGraphemeEdge(text, start, end) : start;
+  while (limit > start && !isAnySpace(text.charCodeAt(limit - 1))) limit--;
+  return limit > start ? lastGraphemeEdge(text, start, limit) : start;
 }
 
 /** The last place where a syllable surely starts, or failing that where one likely does. */
 export function lastSyllableEdge(text: string, start: number, limit: number): number {
+  if (!MAY_BE_UNSPACED.test(text.slice(start, limit + 1))) return start;
   const lastWith = (certainty: number) =>
     lastWhere(start, limit, (index) => syllableEdgeCertaintyAt(text, index) >= certainty);
   const certain = lastWith(CERTAIN);

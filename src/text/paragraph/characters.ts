@@ -8,6 +8,8 @@ export const SPACE = 32;
 export const SOFT_HYPHEN = 0xad;
 /** Thai is the first script without spaces. */
 const FIRST_UNSPACED = 0xe00;
+/** A quick test that is wider than those scripts. */
+export const MAY_BE_UNSPACED = /[\u0e00-\u1aaf\ua9e0-\uaadf\ud805]/;
 
 /** Chinese and Japanese. */
 export const IDEOGRAPHS = /[\u3040-\u30ff\u3400-\u9fff\uf900-\ufaff]/;

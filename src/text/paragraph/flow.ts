@@ -37,9 +37,8 @@ export interface Flow {
 
 const NOT_BLANK = /[^\t-\r \x85\u2028\u2029]/;
 
-function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph> {
+function* paragraphsOf({ text, hasBidi }: Content, direction: Direction): Generator<Paragraph> {
   const lineEnds = /\r\n|[\n-\r\x85\u2028\u2029]/g;
-  const anyNeedsBidi = needsBidi(text, direction);
   for (let start = 0; ; start = lineEnds.lastIndex) {
     const found = lineEnds.exec(text);
     const end = found ? found.index : text.length;
@@ -50,7 +49,7 @@ function* paragraphsOf(text: string, direction: Direction): Generator<Paragraph>
       level: 0,
       levels: undefined,
     };
-    if (anyNeedsBidi && needsBidi(text.slice(start, end), direction)) {
+    if (hasBidi && needsBidi(text.slice(start, end), direction)) {
       Object.assign(paragraph, resolveLevels(text.slice(start, end), direction));
     }
     yield paragraph;
@@ -96,7 +95,7 @@ function wrapRows(content: Content, frame: Frame): Pick<Flow, 'rows' | 'isTrunca
     for (const row of some) put(row, rows.length);
   };
 
-  for (const paragraph of paragraphsOf(text, frame.direction)) {
+  for (const paragraph of paragraphsOf(content, frame.direction)) {
     const first = rows.length;
     let { start } = paragraph;
     do {

@@ -25,6 +25,8 @@ export interface Content {
   missingGlyph: MissingGlyph;
   /** From one tab stop to the next. Undefined where the text has no tab. */
   tabWidth: number | undefined;
+  /** False where the whole text is sure to run from left to right. */
+  hasBidi: boolean;
   /** Whether any of its fonts is scalable, is a font file that shapes text as it comes, or has ligatures. */
   hasScalable: boolean;
   hasShaper: boolean;

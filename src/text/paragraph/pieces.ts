@@ -38,7 +38,7 @@ function continuesCursiveWord(previous: Piece | undefined, { glyphs, count }: Ru
   return !!last && isInCursiveWord(last, glyphs[0]);
 }
 
-/** The pieces of an extent in the text's order, each placed from 0. They borrow the runs in `pool`. */
+/** The pieces of an extent in the text's order, each placed from 0 but without its ink box. They borrow the runs in `pool`. */
 export function shape(content: Content, extent: Extent, pool: Run[] = []): Piece[] {
   const { text, fonts, tabWidth } = content;
   const { paragraph, shownEnd, suffix, spacing } = extent;
@@ -75,7 +75,7 @@ export function shape(content: Content, extent: Extent, pool: Run[] = []): Piece
       pen -= gap;
     }
     if (level & 1) reverseAndMirror(run, font.chain);
-    placeGlyphs(run, spacing);
+    placeGlyphs(run, spacing, 0, false);
 
     let advance = run.count ? run.width + gap : 0;
     if (tabWidth !== undefined && !isEmpty && text.charCodeAt(start) === TAB) {
@@ -119,8 +119,8 @@ export function arrange(
     const to = from + (piece === last ? width : piece.advance);
     [piece.left, piece.right] = paragraph.level ? [rowWidth - to, rowWidth - from] : [from, to];
     const pen = paragraph.level ? piece.right - width : from;
-    // A tab keeps its width, which is not that of its glyph.
-    if (pen) placeGlyphs(run, spacing, pen).width = width;
+    // This also gives the run its ink box. A tab keeps its width, which is not that of its glyph.
+    placeGlyphs(run, spacing, pen).width = width;
     from = to;
   }
   return pieces;

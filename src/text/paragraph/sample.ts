@@ -54,8 +54,8 @@ export function widthUpTo(
   tail.font = run.font;
   tail.count = 0;
   for (let i = end - start - 1; i < run.count; i++) tail.glyphs[tail.count++] = run.glyphs[i];
-  const head = run.width - placeGlyphs(tail, spacing).width;
+  const head = run.width - placeGlyphs(tail, spacing, 0, false).width;
   tail.count = 1;
-  const width = head + placeGlyphs(tail, spacing).width;
+  const width = head + placeGlyphs(tail, spacing, 0, false).width;
   return Number.isInteger(head * SUBPIXELS) && Number.isInteger(run.width * SUBPIXELS) ? width : undefined;
 }
