@@ -51,8 +51,6 @@ export function blockOf(layout: Layout): Block | undefined {
   return block;
 }
 
-export { blockOf as sheetOf };
-
 /** Lines of text in their places. Lengths are in CSS px from its top left corner. */
 export class Layout {
   /** On codes 1 and 2 there are no lines. */

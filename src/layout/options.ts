@@ -82,7 +82,8 @@ export function refuseColorSynonyms(name: string, fields: object | null | undefi
 }
 
 function checkSegmenter(segmenter: Segmenter & { resolvedOptions?(): { granularity?: string } }): Segmenter {
-  if (typeof segmenter.segment !== 'function') wrong('segmenter', segmenter, 'an Intl.Segmenter or the like');
+  if (typeof segmenter.segment !== 'function')
+    wrong('segmenter', segmenter, 'an object with a segment method');
   // By default an Intl.Segmenter splits into graphemes.
   checkChoice("segmenter's granularity", segmenter.resolvedOptions?.().granularity ?? 'word', ['word']);
   return segmenter;

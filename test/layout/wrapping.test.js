@@ -176,6 +176,10 @@ describe('a line limit', () => {
     expect(textsOf(wrap(text, room, { maxLines: 1, ellipsis: true, ...options }))).toEqual([line]);
   });
 
+  test('a line with an ellipsis keeps its indent', () => {
+    expect(wrap('mmmm m', 'mmmm', { indent: 5, maxLines: 1, ellipsis: true }).lines[0].x).toBe(5);
+  });
+
   test('three dots stand in for an ellipsis that the font lacks', () => {
     expect(textsOf(layoutText('a\nb', ascii, { maxLines: 1, ellipsis: true }))).toEqual(['a...']);
   });

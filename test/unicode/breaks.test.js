@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { UNICODE_VERSION } from 'linebreak';
 import { describe, expect, test } from 'vitest';
-import { graphemeEdges, lastGraphemeEdge, lastOpportunity } from '../../src/text/paragraph/breaks.js';
+import { clusterEdges, lastClusterEdge, lastOpportunity } from '../../src/text/paragraph/breaks.js';
 import { breakCasesOf, hasUnicodeData } from '../support/unicode-data.js';
 
 /** The files are of Unicode 15.0. Each pattern matches a text with `|` where a later rule decides otherwise. */
@@ -46,8 +46,8 @@ describe.runIf(hasUnicodeData)("Unicode's files", () => {
   });
 
   test.each([
-    ['forward', (text) => graphemeEdges(text, 0, text.length)],
-    ['backward', edgesBy((text, limit) => lastGraphemeEdge(text, 0, limit))],
+    ['forward', (text) => clusterEdges(text, 0, text.length)],
+    ['backward', edgesBy((text, limit) => lastClusterEdge(text, 0, limit))],
   ])('GraphemeBreakTest.txt %s, but for the property that changed since', (way, edgesOf) => {
     // Wrapping searches backward only within a paragraph.
     const cases = breakCasesOf('GraphemeBreakTest.txt').filter(
@@ -64,9 +64,10 @@ test.each([
   ['no conjunct across a non-joiner', 'क्\u200cष', 2],
   ['a Khmer stack, from Unicode 17', 'ស្រី', 1],
   ['a linker after a vowel letter, from Unicode 18', 'অ্যা', 1],
+  ['a Burmese vowel sign, which we keep with its letter', 'မား', 1],
   ['two joiners between emoji', '👩\u200d\u200d👧', 2],
 ])('%s', (_, text, count) => {
-  expect(graphemeEdges(text, 0, text.length)).toHaveLength(count + 1);
+  expect(clusterEdges(text, 0, text.length)).toHaveLength(count + 1);
 });
 
 test('all tables are of the version that the docs name', () => {

@@ -20,7 +20,12 @@ const rightToLeftClassOf = /* @__PURE__ */ lookupIn(RIGHT_TO_LEFT_CLASSES, Strin
 /** `P` for an emoji that is a picture by default, `T` for one that is text until U+FE0F follows, else empty. */
 export const emojiKindOf = /* @__PURE__ */ lookupIn(EMOJI, String);
 
-export const codePointsOf = (text: string) => Array.from(text, (each) => each.codePointAt(0) as number);
+export function codePointsOf(text: string): number[] {
+  const codePoints: number[] = [];
+  for (const character of text) codePoints.push(character.codePointAt(0) as number);
+  return codePoints;
+}
+
 export const combiningClassOf = /* @__PURE__ */ lookupIn(COMBINING_CLASSES, Number);
 export const isDefaultIgnorable = /* @__PURE__ */ lookupIn(DEFAULT_IGNORABLES, Boolean);
 export const isControl = (codePoint: number) => codePoint < 0x20 || (codePoint >= 0x7f && codePoint < 0xa0);

@@ -2,7 +2,7 @@
 import { LineBreaker } from 'linebreak';
 import { graphemeEnd } from '../../font/unicode/graphemes.js';
 import { FIRST_MARK } from '../ready-font.js';
-import { isAnySpace, MAY_BE_UNSPACED, SPACE } from './characters.js';
+import { isAnySpace, MAY_BE_UNSPACED, SPACE, syllableRoleAt, wordKindAt } from './characters.js';
 import { CERTAIN, isInsideSyllable, LIKELY, syllableEdgeCertaintyAt } from './syllables.js';
 
 /** The rules of UAX #14 look two characters ahead, and over any marks on those. */
@@ -54,11 +54,18 @@ export function lastWhere(start: number, limit: number, passes: (index: number) 
   return limit;
 }
 
-/** The last boundary between grapheme clusters. */
-export function lastGraphemeEdge(text: string, start: number, limit: number): number {
+/** The end of the grapheme cluster at `start`, with the few spacing marks that UAX #29 leaves out, such as Burmese ာ. */
+export function clusterEnd(text: string, start: number, end: number): number {
+  do start = graphemeEnd(text, start, end);
+  while (start < end && syllableRoleAt(text, start) && wordKindAt(text, start) === 'M');
+  return start;
+}
+
+/** The last boundary between clusters. */
+export function lastClusterEdge(text: string, start: number, limit: number): number {
   if (text.charCodeAt(limit) < FIRST_MARK && text.charCodeAt(limit - 1) < FIRST_MARK) return limit;
   for (let edge = start; ; ) {
-    const next = graphemeEnd(text, edge, limit + 1);
+    const next = clusterEnd(text, edge, limit + 1);
     if (next > limit) return edge;
     edge = next;
   }
@@ -67,7 +74,7 @@ export function lastGraphemeEdge(text: string, start: number, limit: number): nu
 /** The last place after a space, even one that UAX #14 holds to its word, such as a no-break space. */
 export function lastSpaceEnd(text: string, start: number, limit: number): number {
   while (limit > start && !isAnySpace(text.charCodeAt(limit - 1))) limit--;
-  return limit > start ? lastGraphemeEdge(text, start, limit) : start;
+  return limit > start ? lastClusterEdge(text, start, limit) : start;
 }
 
 /** The last place where a syllable surely starts, or failing that where one likely does. */
@@ -79,17 +86,17 @@ export function lastSyllableEdge(text: string, start: number, limit: number): nu
   return certain > start ? certain : lastWith(LIKELY);
 }
 
-/** The last boundary between grapheme clusters that is not known to lie inside a syllable. */
+/** The last boundary between clusters that is not known to lie inside a syllable. */
 export function lastCut(text: string, start: number, limit: number): number {
   const end = lastWhere(start, limit, (index) => !isInsideSyllable(text, index));
-  return lastGraphemeEdge(text, start, end);
+  return lastClusterEdge(text, start, end);
 }
 
-/** Every boundary between grapheme clusters from `start` to `end`, with both. */
-export function graphemeEdges(text: string, start: number, end: number): number[] {
+/** Every boundary between clusters from `start` to `end`, with both. */
+export function clusterEdges(text: string, start: number, end: number): number[] {
   const edges = [start];
   while (start < end) {
-    start = graphemeEnd(text, start, end);
+    start = clusterEnd(text, start, end);
     edges.push(start);
   }
   return edges;

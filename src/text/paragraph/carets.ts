@@ -1,6 +1,6 @@
 /** Where the indices of a row lie. Positions are in device px from the row's `x`. */
 import { MARK } from '../../font/model.js';
-import { graphemeEdges } from './breaks.js';
+import { clusterEdges } from './breaks.js';
 import { type Content, firstOrLast, type Piece, type Row } from './model.js';
 import { arrange, shape } from './pieces.js';
 
@@ -68,7 +68,7 @@ export function geometryOf(content: Content, row: Row, pieces: readonly Piece[])
   const rulers = [...pieces, ...trailingPieces(content, row)].map(rulerOf);
   const { level } = row.paragraph;
   let at = 0;
-  const stops = graphemeEdges(content.text, row.start, row.end).map((index) => {
+  const stops = clusterEdges(content.text, row.start, row.end).map((index) => {
     while (rulers[at] && rulers[at].piece.end <= index) at++;
     const after: Ruler | undefined = rulers[at];
     const before = after && after.piece.start < index ? after : rulers[at - 1];

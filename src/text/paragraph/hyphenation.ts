@@ -1,6 +1,6 @@
 /** Asks the caller's function where a word may be hyphenated. Only the words at the ends of lines are asked about. */
 import { wrong } from '../../font/checks.js';
-import { graphemeEdges, lastWhere } from './breaks.js';
+import { clusterEdges, lastWhere } from './breaks.js';
 import { IDEOGRAPHS, SOFT_HYPHEN, syllableRoleAt, wordKindAt } from './characters.js';
 
 /** Returns a word's parts, such as `['hy', 'phen']`. */
@@ -55,7 +55,7 @@ export class Hyphenator {
     if (!Array.isArray(parts) || parts.some((part) => typeof part !== 'string') || parts.join('') !== word) {
       wrong('result of hyphenate', parts, `a list of strings that make up ${JSON.stringify(word)}`);
     }
-    const edges = new Set(graphemeEdges(this.text, start, end));
+    const edges = new Set(clusterEdges(this.text, start, end));
     let index = start;
     for (const part of parts) {
       index += part.length;

@@ -1,7 +1,6 @@
 /** Finds where each line ends. A line's width is always that of its own glyphs, placed as they are drawn. */
-import { graphemeEnd } from '../../font/unicode/graphemes.js';
 import { createRun, type Run } from '../run.js';
-import { lastCut, lastGraphemeEdge, lastSpaceEnd, lastSyllableEdge } from './breaks.js';
+import { clusterEnd, lastClusterEdge, lastCut, lastSpaceEnd, lastSyllableEdge } from './breaks.js';
 import { skipBlanks, trimEnd } from './characters.js';
 import { type Content, fitsIn, type Paragraph, type Piece, Row } from './model.js';
 import type { Opportunities } from './opportunities.js';
@@ -42,9 +41,8 @@ export class Wrapper {
 
   /** The longest row from `start` that fits. It holds at least one cluster, or some spaces. */
   nextRow(paragraph: Paragraph, start: number): Row {
-    const { text, spacing } = this.content;
-    const indent = Math.max(0, start === paragraph.start ? this.indent : -this.indent);
-    const row = new Row(paragraph, start, indent, spacing);
+    const { text } = this.content;
+    const row = this.startRow(paragraph, start);
     const overflow = this.overflowOf(row);
     if (this.endAtOpportunity(row, overflow)) return row;
 
@@ -53,16 +51,16 @@ export class Wrapper {
     const wordStart = lastSpaceEnd(text, start, overflow);
     if (wordStart > start && this.unindentedRow(paragraph, wordStart) && this.tryEnd(row, wordStart))
       return row;
-    const unindented = indent > 0 && this.unindentedRow(paragraph, start);
+    const unindented = row.indent > 0 && this.unindentedRow(paragraph, start);
     if (unindented) return unindented;
     if (this.endAt(row, overflow, lastSyllableEdge)) return row;
 
     row.penalty = CUT;
-    if (this.endAt(row, overflow, lastCut) || this.endAt(row, overflow, lastGraphemeEdge)) return row;
+    if (this.endAt(row, overflow, lastCut) || this.endAt(row, overflow, lastClusterEdge)) return row;
     // Not one cluster fits. Spaces before it get a row to themselves; otherwise it overflows.
     const first = skipBlanks(text, start, paragraph.end);
     const hasSpaces = trimEnd(text, start, first) < first;
-    const end = hasSpaces ? first : graphemeEnd(text, first, paragraph.end);
+    const end = hasSpaces ? first : clusterEnd(text, first, paragraph.end);
     this.tryEnd(row, skipBlanks(text, end, paragraph.end));
     if (row.ending === 'paragraph') row.penalty = 0;
     return row;
@@ -70,13 +68,18 @@ export class Wrapper {
 
   /** A row in place of `last`, with as many clusters as leave room for an ellipsis; `last` if none fits. */
   withEllipsis(last: Row, ellipsis: string): Row {
-    const { text, spacing } = this.content;
-    const row = new Row(last.paragraph, last.start, last.indent, spacing);
+    const { text } = this.content;
+    const row = this.startRow(last.paragraph, last.start);
     for (let limit = this.overflowOf(row); ; limit = this.beforeLastGlyph(row)) {
       const end = trimEnd(text, row.start, lastCut(text, row.start, limit));
       if (this.tryEnd(row, end, ellipsis, 'ellipsis')) return row;
       if (end <= row.start) return last;
     }
+  }
+
+  private startRow(paragraph: Paragraph, start: number): Row {
+    const indent = Math.max(0, start === paragraph.start ? this.indent : -this.indent);
+    return new Row(paragraph, start, indent, this.content.spacing);
   }
 
   /** A row from `start` without an indent, if it needs to cut no word. */
