@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'esbuild';
-import { LICENCES, spec } from '../auto-fonts.js';
+import { LICENCES, likeNative, spec } from '../auto-fonts.js';
 import { cached } from '../build-cache.js';
 import { bundledFiles, bundleScript } from '../bundlers.js';
 
@@ -14,13 +14,17 @@ function inputsOfFonts(quick) {
     (quick ? CODECS : SOURCES).test(path),
   );
   const files = [...sources.sort().map((path) => join('src', path)), ...(quick ? [] : ['package.json'])];
-  return [JSON.stringify(spec), ...files.map((path) => readFileSync(path))];
+  return ['scripts/auto-fonts.js', ...files].map((path) => readFileSync(path));
 }
 
-/** The code with which `bitmaptext bundle` writes the same kind of script. */
-async function importScriptWriter() {
-  const entryPoints = ['src/node/canvas/auto-script.ts'];
-  const { outputFiles } = await build({ entryPoints, format: 'esm', write: false });
+async function importSources(...paths) {
+  const contents = paths.map((path) => `export * from './src/${path}.ts';`).join('');
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: '.' },
+    bundle: true,
+    format: 'esm',
+    write: false,
+  });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
 }
 
@@ -37,10 +41,14 @@ function copyChartLibrary() {
 }
 
 export default async function writeAutoScript({ quick }) {
-  const writer = await importScriptWriter();
+  const writer = await importSources('node/canvas/auto-script');
   const entries = await cached('auto-fonts', inputsOfFonts(quick), async () => {
     const { buildFonts } = await import('../../dist/builder-node.js');
-    return writer.fontEntries(await buildFonts(spec, { baseDirectory: 'node_modules', module: true }));
+    const { decodeFont, encodeFont } = await importSources('font/font-decoder', 'font/font-encoder');
+    const fonts = writer.fontDataOf(await buildFonts(spec, { baseDirectory: 'node_modules', module: true }));
+    return writer.fontEntries(
+      fonts.map((data) => encodeFont(data.id, likeNative(data.id, decodeFont(data)))),
+    );
   });
   const { outputFiles } = await bundleScript('bitmaptext-auto', { minify: true, write: false });
   const licences = Object.entries(LICENCES).map(licenceOf).join('');

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { plural } from '../builder/missing-notice.js';
 import { writeFile } from '../node/build/atomic-files.js';
 import { buildFonts } from '../node/build/build-fonts.js';
-import { fontEntries, withFonts } from '../node/canvas/auto-script.js';
+import { fontDataOf, fontEntries, withFonts } from '../node/canvas/auto-script.js';
 import { formatBytes, notice, say } from './output.js';
 import { createProgress } from './progress.js';
 import { UsageError } from './usage-error.js';
@@ -27,7 +27,7 @@ export async function bundle(specPath: string, flags: BundleFlags): Promise<void
 
   // This code runs from dist/, beside the auto script.
   const autoScript = readFileSync(new URL('bitmaptext-auto.js', import.meta.url), 'utf8');
-  const script = Buffer.from(withFonts(autoScript, fontEntries(built), flags.defaultFonts));
+  const script = Buffer.from(withFonts(autoScript, fontEntries(fontDataOf(built)), flags.defaultFonts));
   writeFile(path, script);
   say(`Wrote ${path}: ${plural(built.fonts.length, 'font')}, ${formatBytes(script.length)}`);
 }

@@ -95,3 +95,55 @@ describe.each([1, 2, 3, 16, 17, 256, 257])('a picture of %d colours', (count) =>
     expect([...qoi.decode(Uint8Array.from(canvas.toBuffer('image/qoi')).buffer).data]).toEqual(data);
   });
 });
+
+describe('beside Skia', () => {
+  /** The greatest difference in any premultiplied channel. */
+  function differenceIn(draw) {
+    const [ours, theirs] = [createContext(8, 8), createCanvas(8, 8).getContext('2d')].map((ctx) => {
+      ctx.fillStyle = 'rgba(200, 90, 30, 0.6)';
+      ctx.fillRect(0, 0, 5, 8);
+      ctx.fillStyle = 'rgba(40, 180, 250, 0.8)';
+      draw(ctx);
+      const { data } = ctx.getImageData(0, 0, 8, 8);
+      return Array.from(data, (byte, at) => (at % 4 === 3 ? byte : (byte * data[at | 3]) / 255));
+    });
+    return Math.max(...ours.map((value, at) => Math.abs(value - theirs[at])));
+  }
+
+  test.each([
+    ...['source', 'destination'].flatMap((side) =>
+      ['over', 'in', 'out', 'atop'].map((how) => `${side}-${how}`),
+    ),
+    ...'xor copy lighter multiply screen overlay hard-light darken lighten difference exclusion'.split(' '),
+  ])('%s composes alike', (globalCompositeOperation) => {
+    const draw = (ctx) =>
+      Object.assign(ctx, { globalCompositeOperation, globalAlpha: 0.8 }).fillRect(2, 2, 5, 4);
+    expect(differenceIn(draw)).toBeLessThan(2.5);
+  });
+
+  test('clips add up, follow the transform, and hold for clearRect', () => {
+    const draw = (ctx) => {
+      ctx.transform(2, 0, 0, 1, 1, 0);
+      for (const rectangle of [
+        [0, 0, 3, 6],
+        [1, 1, 9, 9],
+      ]) {
+        ctx.beginPath();
+        ctx.rect(...rectangle);
+        ctx.clip();
+      }
+      ctx.setTransform(ctx.getTransform());
+      ctx.fillRect(-1, 0, 9, 4);
+      ctx.clearRect(-1, 5, 9, 9);
+    };
+    expect(differenceIn(draw)).toBeLessThan(2.5);
+  });
+});
+
+test("a clip's edge inside a pixel lets that part through", () => {
+  const ctx = createContext(2, 1);
+  ctx.rect(0.75, 0, 9, 9);
+  ctx.clip();
+  ctx.fillRect(0, 0, 2, 1);
+  expect([pixelAt(ctx, 0, 0)[3], pixelAt(ctx, 1, 0)[3]]).toEqual([64, 255]);
+});

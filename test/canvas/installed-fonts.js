@@ -11,7 +11,7 @@ const LIBERATION = '/usr/share/fonts/truetype/liberation';
 const DEJAVU = join(ROOT, 'node_modules/dejavu-fonts-ttf/ttf');
 
 const NAMES = {
-  'Liberation Sans': ['Arial', 'Helvetica', 'sans-serif', 'sans', 'system-ui'],
+  'Liberation Sans': ['Arial', 'Helvetica', 'sans-serif'],
   'Liberation Serif': ['Times New Roman', 'serif'],
   'Liberation Mono': ['Courier New', 'monospace'],
 };
@@ -22,13 +22,20 @@ const aliases = Object.entries(NAMES).flatMap(([family, names]) =>
   ),
 );
 
+/** This is what `system-ui` gets. */
+const DEFAULT_FAMILY =
+  '<match><edit name="family" mode="append"><string>Liberation Sans</string></edit></match>';
+
 /** With full hinting, Chromium would round each advance to a whole pixel. */
 const SLIGHT_HINTING =
   '<match target="font"><edit name="hintstyle" mode="assign"><const>hintslight</const></edit></match>';
 
 /** Liberation has the advances of the auto script's fonts. */
-export const WITH_LIBERATION = `<dir>${LIBERATION}</dir><dir>${DEJAVU}</dir>${aliases.join('')}${SLIGHT_HINTING}`;
+export const WITH_LIBERATION = `<dir>${LIBERATION}</dir><dir>${DEJAVU}</dir>${aliases.join('')}${DEFAULT_FAMILY}${SLIGHT_HINTING}`;
 export const WITH_DEJAVU = `<dir>${DEJAVU}</dir>`;
+
+export const fontConfig = (fonts, cacheFolder) =>
+  `<fontconfig>${fonts}<cachedir>${cacheFolder}</cachedir></fontconfig>`;
 
 export const hasChromiumWithLiberation = () =>
   hasBrowser('Chromium') && needs('Liberation Sans', existsSync(LIBERATION));
@@ -40,7 +47,7 @@ export function useChromium(fonts) {
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'bitmaptext-fonts-'));
     const file = join(folder, 'fonts.conf');
-    writeFileSync(file, `<fontconfig>${fonts}<cachedir>${folder}</cachedir></fontconfig>`);
+    writeFileSync(file, fontConfig(fonts, folder));
     vi.stubEnv('FONTCONFIG_FILE', file);
     machine.browser = await launch('Chromium').finally(() => vi.unstubAllEnvs());
   });

@@ -8,24 +8,25 @@
  *     ]);
  */
 import type { BuildResult } from '../../builder/build-report.js';
+import { asciiJson } from '../../font/asset-file.js';
 import type { FontData } from '../../font/font-encoder.js';
 
 const DEFAULT_FONTS = '// The default fonts.\n';
 const END = ']);\n';
 
-/** With only ASCII and no `<`, the script means the same in any encoding, and inside a script tag. */
-const escaped = (json: string) =>
-  json.replace(/[<\x7f-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-
-/** The lines for the fonts of a build with `module`, in the spec's order. */
-export function fontEntries({ fonts, files }: BuildResult): string {
+/** The fonts of a build with `module`, in the spec's order. */
+export function fontDataOf({ fonts, files }: BuildResult): FontData[] {
   const modules = Object.keys(files)
     .filter((name) => name.startsWith('font-') && name.endsWith('.mjs'))
     .map((name) => Buffer.from(files[name]).toString())
     .map((source): FontData => JSON.parse(source.slice(source.indexOf('{'), source.lastIndexOf('}') + 1)));
   const byId = new Map(modules.map((data) => [data.id, data]));
-  return fonts.map(({ id }) => `${escaped(JSON.stringify(byId.get(id)))},\n`).join('');
+  return fonts.map(({ id }) => byId.get(id) as FontData);
 }
+
+/** With only ASCII and no `<`, a line means the same in any encoding, and inside a script tag. */
+export const fontEntries = (fonts: FontData[]) =>
+  fonts.map((font) => `${asciiJson(font).replaceAll('<', '\\u003c')},\n`).join('');
 
 export const writeAutoScript = (code: string, licences: string, entries: string) =>
   `((BUNDLED_FONTS) => {\n${code}})([\n${DEFAULT_FONTS}/*!\n${licences}*/\n${entries}${END}`;
