@@ -12,7 +12,7 @@ import {
   toNumber,
   WEIGHT_NAMES,
 } from './axes.js';
-import { fill, innerShadow } from './fill-schema.js';
+import { fill, innerShadow, textOptions } from './fill-schema.js';
 import {
   described,
   either,
@@ -157,6 +157,10 @@ const OPTIONS = {
   scaleY: optional(number(0.05, 20, 'a factor'), 'Stretches or flattens glyphs by this factor.'),
   fill: optional(fill, 'Paints glyphs with a gradient or a pattern, which makes them colour glyphs.'),
   innerShadow: optional(innerShadow, 'A shadow inside the glyphs, which makes them colour glyphs.'),
+  textOptions: optional(
+    textOptions,
+    'The colours to draw the set in. An export paints them, and a build leaves them to the app.',
+  ),
   corrections: optional(list(correction), 'Changes to kerning and advances, on top of those of the font.'),
   atlasFormat: optional(keyword(['packed', 'qoi']), 'packed by default. Colour glyphs are always qoi.'),
 };

@@ -4,6 +4,7 @@ import type { FontStyle, FontWeight } from '../../font/font-properties.js';
 import type { DeclaredFace } from '../build-host.js';
 import type { CharactersItem } from '../characters-spec.js';
 import type { Correction, Fill, InnerShadow, Look } from '../font-job.js';
+import type { SetTextOptions } from '../looks/text-options.js';
 
 type OneOrMore<Item> = Item | readonly Item[];
 
@@ -45,6 +46,7 @@ export interface SetOptions {
   scaleY?: number;
   fill?: Fill;
   innerShadow?: InnerShadow;
+  textOptions?: SetTextOptions;
   corrections?: OneOrMore<Correction>;
   atlasFormat?: AtlasFormat;
 }

@@ -15,7 +15,7 @@ let freetype: typeof FreeType | undefined;
 /** FreeType is an optional dependency, and has no binary for some platforms. */
 export class NoFreeTypeError extends Error {}
 
-function loadFreeType(): typeof FreeType {
+export function loadFreeType(): typeof FreeType {
   try {
     return createRequire(import.meta.url)('@julusian/freetype2');
   } catch (cause) {
