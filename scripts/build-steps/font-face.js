@@ -18,12 +18,13 @@ async function writeCallbackModule() {
 export default () =>
   Promise.all([
     writeCallbackModule(),
-    bundle([], {
-      entryPoints: ['src/browser/harfbuzz-bytes.ts'],
-      format: 'esm',
-      loader: { '.wasm': 'binary' },
+    // The script for pages loads these two when it first needs them.
+    ...['src/browser/harfbuzz-bytes.ts', 'src/entries/portable-brotli.ts'].map((entry) =>
+      bundle([], { entryPoints: [entry], format: 'esm', minify: true, sourcemap: false }),
+    ),
+    bundleScript('bitmaptext-font-face', {
       minify: true,
-      sourcemap: false,
+      entryNames: '[name].min',
+      external: ['node:*', './portable-brotli.js'],
     }),
-    bundleScript('bitmaptext-font-face', { minify: true, entryNames: '[name].min' }),
   ]);

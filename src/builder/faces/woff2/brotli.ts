@@ -12,10 +12,13 @@ interface Zlib {
 
 const MIN_ZLIB_CHUNK_BYTES = 64;
 
+/** A classic script, whose `import()` may not know the script's URL, loads it in its own way. */
+export const portableBrotli = { load: () => import('./portable-brotli.js') };
+
 async function loadBrotli(): Promise<Inflate> {
   const { process } = globalThis as { process?: { getBuiltinModule?(name: 'node:zlib'): Zlib | undefined } };
   const native = process?.getBuiltinModule?.('node:zlib')?.brotliDecompressSync;
-  if (!native) return (await import('./portable-brotli.js')).inflatePortably;
+  if (!native) return (await portableBrotli.load()).inflatePortably;
   // With one chunk for all, the result is not copied.
   return (packed, maxBytes) =>
     native(packed, { maxOutputLength: maxBytes, chunkSize: maxBytes + MIN_ZLIB_CHUNK_BYTES });
