@@ -6,7 +6,7 @@ import type { Signal } from '../runtime/transport.js';
 import { type CssSource, isCssSource, parseSources } from './css-values.js';
 import { DESCRIPTOR_NAMES, type FontFaceDescriptors, parseDescriptors } from './descriptors.js';
 import { type FaceFile, type OpenRequest, openFaceFile } from './face-file.js';
-import { addFace, removeFace } from './families.js';
+import { addFace, hasFace, removeFace } from './families.js';
 import { loadHarfBuzz } from './platform.js';
 import { addressOf, type FontSource, nameOf, readSource } from './read-source.js';
 
@@ -35,7 +35,7 @@ function refusalOf({ url, local, format, tech = '' }: CssSource): string | undef
 
 async function openSource(source: FontSource, request: OpenRequest, signal?: Signal): Promise<FaceFile> {
   // As in CSS, a URL's fragment names a face of a collection.
-  const fragment = /^(?:https?:|blob:|file:).*?#(.+)/i.exec(addressOf(source) ?? '')?.[1];
+  const fragment = /#([\w-]+)$/.exec(addressOf(source) ?? '')?.[1];
   try {
     const [bytes, modules] = await Promise.all([readSource(source, signal), loadHarfBuzz()]);
     return await openFaceFile(bytes, modules, { ...request, face: request.face ?? fragment });
@@ -69,13 +69,19 @@ function unlessAborted<Value>(work: Promise<Value>, signal?: Signal): Promise<Va
   });
 }
 
+/** A face, and whether its family still has it. */
+export interface TrackedFace {
+  face: AddedFontFace;
+  isAdded(): boolean;
+}
+
 /** `addFontFace`, with the URL from which those in a CSS `src` start. */
 export async function addFaceFrom(
   family: string,
   given: FontSource | PromiseLike<FontSource>,
   descriptors: FontFaceDescriptors,
   baseUrl?: string,
-): Promise<AddedFontFace> {
+): Promise<TrackedFace> {
   const { signal, face, ignoreChecksums } = descriptors;
   const rank = callCount++;
   const open = async () => {
@@ -101,7 +107,10 @@ export async function addFaceFrom(
   const added = { rank, file };
   addFace(family, added);
   for (const notice of file.notices) console.warn(`bitmaptext: ${notice}`);
-  return { family, notices: file.notices, release: () => removeFace(family, added) };
+  return {
+    face: { family, notices: file.notices, release: () => removeFace(family, added) },
+    isAdded: () => hasFace(family, added),
+  };
 }
 
 /**
@@ -119,5 +128,5 @@ export async function addFontFace(
 ): Promise<AddedFontFace> {
   const given = checkType('descriptors', descriptors ?? {}, 'object');
   warnOfUnknownOptions(given, DESCRIPTOR_NAMES);
-  return addFaceFrom(checkFamily(family), source, given);
+  return (await addFaceFrom(checkFamily(family), source, given)).face;
 }

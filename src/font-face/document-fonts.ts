@@ -36,7 +36,7 @@ const CSS_NAMES = {
 };
 
 /** The faces that are added or on their way, by all that their rules say, so that a second call adds none twice. */
-const faces = new Map<string, Promise<AddedFontFace>>();
+const faces = new Map<string, { adding: Promise<AddedFontFace>; isCurrent(): boolean }>();
 
 const descriptorsOf = ({ style }: FoundRule): FontFaceDescriptors =>
   Object.fromEntries(
@@ -56,18 +56,17 @@ function addRule(rule: FoundRule, family: string, options: DocumentFontOptions):
   const descriptors = { ...descriptorsOf(rule), language, ignoreChecksums };
   const key = JSON.stringify([family, src, rule.baseUrl, descriptors]);
   const known = faces.get(key);
-  if (known) return known;
-  const forget = () => faces.get(key) === adding && faces.delete(key);
-  const adding = addFaceFrom(family, src, { ...descriptors, signal }, rule.baseUrl).then((face) => ({
-    ...face,
-    release() {
-      forget();
-      face.release();
-    },
-  }));
-  adding.catch(forget);
-  faces.set(key, adding);
-  return adding;
+  if (known?.isCurrent()) return known.adding;
+  const entry = {
+    isCurrent: () => true,
+    adding: addFaceFrom(family, src, { ...descriptors, signal }, rule.baseUrl).then(({ face, isAdded }) => {
+      entry.isCurrent = isAdded;
+      return face;
+    }),
+  };
+  entry.adding.catch(() => faces.delete(key));
+  faces.set(key, entry);
+  return entry.adding;
 }
 
 /**

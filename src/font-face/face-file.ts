@@ -8,13 +8,12 @@ import { unwrap } from '../builder/faces/unwrap.js';
 import { nearestFaces } from '../font/face-matching.js';
 import { appleTableNotices } from '../shaping/apple-tables.js';
 import { HarfBuzzFont, type Settings } from '../shaping/harfbuzz.js';
-import { featureTagsOf, LayoutTable } from '../shaping/layout-table.js';
+import { kernsByContext } from '../shaping/kerning/contextual-kerning.js';
+import { featureTagsOf } from '../shaping/layout-table.js';
 import type { HarfBuzzModules } from '../shaping/wasm.js';
 import type { Description, FontFaceDescriptors } from './descriptors.js';
 
 const FORMATS = 'TTF, OTF, TTC, WOFF or WOFF2';
-/** Types of GPOS lookup. */
-const [CONTEXTUAL, CHAINED_CONTEXTUAL, EXTENSION] = [7, 8, 9];
 /** As in CSS, letter spacing parts them. */
 const NO_OPTIONAL_LIGATURES = ['-liga', '-clig', '-dlig', '-hlig', '-calt'];
 const LETTER_E = 0x65;
@@ -23,12 +22,6 @@ const LETTER_E = 0x65;
 export interface ShapingOptions {
   hasKerning: boolean;
   hasLigatures: boolean;
-}
-
-function hasContextualPositioning(font: HarfBuzzFont): boolean {
-  const gpos = font.tableView('GPOS');
-  const subtables = gpos ? new LayoutTable('GPOS', gpos).subtables(EXTENSION) : [];
-  return subtables.some(({ type }) => type === CONTEXTUAL || type === CHAINED_CONTEXTUAL);
 }
 
 /** An icon font has blanks for the letters of its icons' names. */
@@ -58,7 +51,7 @@ export class FaceFile {
   readonly unitsPerEm: number;
   readonly notices: string[];
   /** Whether kerning can depend on more than a pair of glyphs. */
-  readonly hasContextualPositioning: boolean;
+  readonly kernsByContext: boolean;
   readonly joinsArabic: boolean;
   private readonly isIconFont: boolean;
   private readonly settings: Settings[] = [];
@@ -73,7 +66,7 @@ export class FaceFile {
     const open = this.fontAt();
     this.unitsPerEm = open.unitsPerEm;
     this.notices = noticesOf(open, family);
-    this.hasContextualPositioning = hasContextualPositioning(open);
+    this.kernsByContext = kernsByContext(open);
     this.joinsArabic = featureTagsOf(open, 'GSUB').includes('init');
     this.isIconFont = isIconFont(open);
     // A host that cannot take contours from HarfBuzz is to fail now, and not at the first draw.

@@ -5,6 +5,7 @@ import { codePointsOf, isDefaultIgnorable, scriptOf, traitsOf } from '../font/un
 import { type FontChain, findCharacter } from '../text/font-chain.js';
 import type { ReadyFont } from '../text/ready-font.js';
 import type { ScaledFont } from '../text/scaled-font.js';
+import { Cache } from './cache.js';
 import { FamilyFont } from './family-font.js';
 import type { StyledFace } from './styled-face.js';
 
@@ -26,6 +27,18 @@ export interface Item extends Owner {
 
 /** A built font, or the symbols that look the same in all fonts. They are not shaped here. */
 const BUILT = 'built';
+
+/** A grapheme, or a character of one. */
+interface Part extends Pick<Item, 'script' | 'isRightToLeft'> {
+  /** In code points. */
+  length: number;
+  owner: Owner | typeof BUILT | undefined;
+  isInvisible: boolean;
+}
+
+const PART_BYTES = 300;
+const partsByGrapheme = new Cache<Part[]>();
+
 const EMOJI_SELECTOR = '\ufe0f';
 /** European and Arabic-Indic digits, which run from left to right in any script. */
 const DIGIT = /^[0-9\u0660-\u0669\u06f0-\u06f9]/;
@@ -67,24 +80,31 @@ function ownerOf(chain: FontChain, cluster: string, codePoints: number[]): Owner
   return plain;
 }
 
-/** The clusters of a text with their owners. One that no font has whole goes a character at a time. */
-function* ownedClusters(chain: FontChain, text: string) {
-  for (const cluster of splitGraphemes(text)) {
-    const codePoints = codePointsOf(cluster);
-    const owner = ownerOf(chain, cluster, codePoints);
-    if (owner || codePoints.length === 1) yield { cluster, codePoints, owner };
-    else {
-      for (const character of cluster) {
-        const single = codePointsOf(character);
-        yield { cluster: character, codePoints: single, owner: ownerOf(chain, character, single) };
-      }
-    }
-  }
+function directionOf(text: string, codePoints: number[], script: string): boolean | undefined {
+  if (traitsOf(codePoints) & RIGHT_TO_LEFT) return true;
+  return script || DIGIT.test(text) ? false : undefined;
 }
 
-function directionOf(cluster: string, codePoints: number[], script: string): boolean | undefined {
-  if (traitsOf(codePoints) & RIGHT_TO_LEFT) return true;
-  return script || DIGIT.test(cluster) ? false : undefined;
+/** One that no font has whole goes a character at a time. */
+function partsOf(chain: FontChain, text: string): Part[] {
+  const codePoints = codePointsOf(text);
+  const owner = ownerOf(chain, text, codePoints);
+  const { length } = codePoints;
+  if (!owner && length > 1) return Array.from(text, (character) => partsOf(chain, character)).flat();
+  const script = scriptOf(codePoints);
+  const isInvisible = codePoints.every(isDefaultIgnorable);
+  return [{ length, owner, script, isRightToLeft: directionOf(text, codePoints, script), isInvisible }];
+}
+
+function* partsOfText(chain: FontChain, text: string): Generator<Part> {
+  for (const grapheme of splitGraphemes(text)) {
+    let parts = partsByGrapheme.of(chain).get(grapheme);
+    if (!parts) {
+      parts = partsOf(chain, grapheme);
+      partsByGrapheme.set(chain, grapheme, parts, PART_BYTES * grapheme.length);
+    }
+    yield* parts;
+  }
 }
 
 const isSameScript = (a: string, b: string) =>
@@ -94,18 +114,16 @@ const isSameScript = (a: string, b: string) =>
 export function itemize(chain: FontChain, text: string): Item[] {
   const items: Item[] = [];
   let end = 0;
-  for (const { cluster, codePoints, owner } of ownedClusters(chain, text)) {
+  for (const { length, owner, script, isRightToLeft, isInvisible } of partsOfText(chain, text)) {
     const last: Item | undefined = items[items.length - 1];
-    end += codePoints.length;
-    if (codePoints.every(isDefaultIgnorable)) {
+    end += length;
+    if (isInvisible) {
       // Joiners and selectors need no glyph, but they change their neighbours'.
       if (last) last.end = end;
       continue;
     }
     if (!owner || owner === BUILT) break;
 
-    const script = scriptOf(codePoints);
-    const isRightToLeft = directionOf(cluster, codePoints, script);
     const faces = last?.faces.filter((face) => owner.faces.includes(face));
     const isSameDirection = (last?.isRightToLeft ?? isRightToLeft) === (isRightToLeft ?? last?.isRightToLeft);
     if (faces?.length && isSameDirection && isSameScript(last.script, script)) {
@@ -115,7 +133,7 @@ export function itemize(chain: FontChain, text: string): Item[] {
       // Fonts keep the rules for Japanese under kana.
       if (!last.script || (script && last.script === 'Hani')) last.script = script;
     } else {
-      items.push({ ...owner, start: last?.end ?? 0, end, script, isRightToLeft });
+      items.push({ font: owner.font, faces: owner.faces, start: last?.end ?? 0, end, script, isRightToLeft });
     }
   }
   return items;

@@ -18,6 +18,8 @@ import { SPACE, shapeWord, type Word } from './shape-word.js';
 const MAX_WORD_LENGTH = 4096;
 /** Longer words and phrases seldom come again. */
 const MAX_CACHED_LENGTH = 256;
+/** How much of a long word is tried first. */
+const HEAD_LENGTH = 64;
 /** Of joining words into phrases. After that the whole text is shaped as one, which keeps the work linear. */
 const MAX_ROUNDS = 3;
 /** Estimates, for the cache. */
@@ -60,14 +62,29 @@ function wordOf(context: Context, text: string): Word {
   );
 }
 
-/** The index after the space that ends the word at `start`. */
-function wordEnd(text: string, start: number, end: number): number {
-  const limit = Math.min(end, start + MAX_WORD_LENGTH);
+/** The index after the first space past `start`, or else `limit`. */
+function afterSpace(text: string, start: number, limit: number): number {
   for (let index = start + 1; index < limit; index++) if (text.charCodeAt(index) === SPACE) return index + 1;
-  if (limit === end) return end;
-  // Up to the last cluster, which the limit may have cut.
-  const last = Array.from(splitGraphemes(text.slice(limit - MAX_CACHED_LENGTH, limit))).pop() as string;
-  return limit - last.length;
+  return limit;
+}
+
+/** Text with no space for a long way. Built fonts may draw most of it, and then ask again at each of its characters. */
+function longWordAt(context: Context, text: string, start: number, end: number): Word {
+  const head = wordOf(context, text.slice(start, start + HEAD_LENGTH));
+  if (head.length < HEAD_LENGTH / 2) return head;
+  let to = afterSpace(text, start, Math.min(end, start + MAX_WORD_LENGTH));
+  if (to < end && text.charCodeAt(to - 1) !== SPACE) {
+    // The limit may have cut the last cluster.
+    to -= (Array.from(splitGraphemes(text.slice(to - MAX_CACHED_LENGTH, to))).pop() as string).length;
+  }
+  return wordOf(context, text.slice(start, to));
+}
+
+/** The word at `start`, with the space that ends it. */
+function wordAt(context: Context, text: string, start: number, end: number): Word {
+  const to = afterSpace(text, start, Math.min(end, start + MAX_CACHED_LENGTH));
+  const isWhole = to === end || text.charCodeAt(to - 1) === SPACE;
+  return isWhole ? wordOf(context, text.slice(start, to)) : longWordAt(context, text, start, end);
 }
 
 /** Digits and punctuation take the script of the words beside them, and are shaped as Latin by themselves. */
@@ -99,8 +116,8 @@ function appendWord(run: Run, word: Word, start: number, sharesSpace: boolean): 
 function wordsFrom(context: Context, text: string, start: number, end: number): Word[] {
   const list: Word[] = [];
   for (let from = start; ; ) {
-    const to = wordEnd(text, from, end);
-    const word = wordOf(context, text.slice(from, to));
+    const word = wordAt(context, text, from, end);
+    const to = from + word.text.length;
     list.push(word);
     if (to === end || from + word.length < to || text.charCodeAt(to - 1) !== SPACE) return list;
     from = to - 1;

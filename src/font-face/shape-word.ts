@@ -66,10 +66,7 @@ function glyphOf({ font, faces: [face] }: Item, run: Run, glyphs: ShapedGlyph[],
   const isMirrored = run.isRightToLeft && glyphs.length === 1 && mirrorOf(first) !== first;
   const shown = isMirrored ? [{ ...glyphs[0], id: face.glyphOf(first) }] : glyphs;
   const cluster = face.clusterOf(shown, String.fromCodePoint(...codePoints), traitsOf(codePoints));
-  if (!cluster) return undefined;
-  const glyph = font.scaled(cluster);
-  glyph.design = cluster.design;
-  return glyph;
+  return cluster && font.scaled(cluster);
 }
 
 /** Adds an item's clusters to a word. `indices` holds the UTF-16 index of each code point. False if one fails. */

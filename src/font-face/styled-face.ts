@@ -1,9 +1,10 @@
 /** A face at one style and weight: it shapes characters, and turns each cluster into one glyph of its family. */
+import { viewOf } from '../builder/faces/byte-source.js';
 import type { FaceSource } from '../builder/font-job.js';
 import { heightOf, NO_BOX, widthOf } from '../font/box.js';
 import { needsSynthesis } from '../font/face-matching.js';
 import { completeLineMetrics } from '../font/line-metrics.js';
-import type { Drawing, LineMetrics } from '../font/model.js';
+import { type Drawing, type LineMetrics, RIGHT_TO_LEFT } from '../font/model.js';
 import { codePointsOf, isBlank, isControl, isDefaultIgnorable } from '../font/unicode/properties.js';
 import { decodePng } from '../formats/images/png-reader.js';
 import { SYNTHETIC_BOLD_EMS, SYNTHETIC_ITALIC_SHEAR } from '../raster/synthetic-style.js';
@@ -31,6 +32,19 @@ const PAINTS_BYTES = 60_000;
 const designs = new Cache<ReadyGlyph | null>();
 /** By design, advance and text. */
 const clusters = new Cache<ReadyGlyph>();
+
+/** Far more than any language needs. Thousands of marks on one letter would be too much to fill. */
+const MAX_CLUSTER_GLYPHS = 64;
+/** Several times the largest pictures of real fonts. */
+const MAX_PICTURE_SIDE = 1024;
+
+function decodeSmallPng(bytes: Uint8Array, name: string) {
+  // A PNG's width and height follow its signature and the start of its first chunk.
+  const header = viewOf(bytes);
+  if (Math.max(header.getUint32(16), header.getUint32(20)) > MAX_PICTURE_SIDE)
+    throw new RangeError(`${name} is too large`);
+  return decodePng(bytes, name);
+}
 
 function bytesOf(drawing: Drawing | undefined): number {
   if (!drawing) return 0;
@@ -113,12 +127,12 @@ export class StyledFace {
     return glyphs;
   }
 
-  /** Whether any rule of the font, other than kerning of pairs, looks past the start and past the end of a run. */
+  /** Whether any rule of the font, other than kerning of pairs, looks past the spaces at a run's start and end. */
   looksBeyond(run: Run, { hasKerning, hasLigatures }: ShapingOptions): [before: boolean, after: boolean] {
     const { codePoints, contextBefore = 0, contextAfter = 0, script, isRightToLeft } = run;
     const padded = [UNKNOWN, ...codePoints.slice(contextBefore, codePoints.length - contextAfter), UNKNOWN];
     const settings = this.file.settingsFor({
-      hasKerning: hasKerning && this.file.hasContextualPositioning,
+      hasKerning: hasKerning && this.file.kernsByContext,
       hasLigatures,
     });
     const glyphs = this.font.shape(
@@ -128,12 +142,13 @@ export class StyledFace {
     );
     const isLookedAt = (index: number) =>
       glyphs.find(({ cluster }) => cluster === index)?.isUnsafeToJoin ?? true;
-    return [isLookedAt(0), isLookedAt(padded.length - 1)];
+    // A rule that starts at the last space, and so leaves the letter before it alone, is met again in the next word.
+    return [isLookedAt(0), isLookedAt(padded.length - 1) && isLookedAt(padded.length - 3)];
   }
 
   private draw(places: Parameters<typeof drawCluster>[1], text: string): ReadyGlyph | null {
     try {
-      const { drawing, box = NO_BOX } = drawCluster(this.font, places, this.styling, decodePng) ?? {};
+      const { drawing, box = NO_BOX } = drawCluster(this.font, places, this.styling, decodeSmallPng) ?? {};
       const { left, top } = box;
       const isColor = !!drawing && !('path' in drawing);
       const glyph = {
@@ -159,7 +174,9 @@ export class StyledFace {
    */
   clusterOf(glyphs: readonly ShapedGlyph[], text: string, traits: number): ReadyGlyph | undefined {
     if (glyphs.some(({ id }) => !id)) return undefined;
-    const { places, advance } = placeCluster(this.font, glyphs, this.styling);
+    const drawn =
+      traits & RIGHT_TO_LEFT ? glyphs.slice(-MAX_CLUSTER_GLYPHS) : glyphs.slice(0, MAX_CLUSTER_GLYPHS);
+    const { places, advance } = placeCluster(this.font, drawn, this.styling);
     let looks = '';
     for (const { id, x, y } of places) looks += `${id},${x},${y};`;
     const name = `${looks}${advance} ${text}`;

@@ -91,11 +91,11 @@ describe('sbix', () => {
       expect(colorAt(ctx, x, y)).toEqual(WHITE);
   });
 
-  test('a damaged picture is a missing character', async () => {
-    const font = await add(
-      'F',
-      colr.withPictures(SANS, glyphCount, 32, { [H]: { x: 0, y: 0, png: png.subarray(0, 50) } }),
-    );
+  test.each([
+    ['damaged', png.subarray(0, 50)],
+    ['too large', encode({ width: 1025, height: 1, data: new Uint8Array(4100) })],
+  ])('a picture that is %s is a missing character', async (_, bad) => {
+    const font = await add('F', colr.withPictures(SANS, glyphCount, 32, { [H]: { x: 0, y: 0, png: bad } }));
     expect(missingIn('OHIO', font)).toEqual(['H']);
   });
 });

@@ -67,6 +67,9 @@ describe.each(BROWSERS.filter(hasBrowser))('%s', (name) => {
       const families = familiesOf(all);
       const widths = [...families.map((family) => measure(family)), measure('Ranged', text, 'italic', 700)];
       const outOfRange = measure('Ranged', 'é').status.code;
+      BitmapText.unloadAllFonts();
+      await addDocumentFonts();
+      widths.push(measure('Inline'));
       for (const face of (await addDocumentFonts()).added) face.release();
       const left = families.filter((family) => measure(family).metrics);
       return {
@@ -94,7 +97,7 @@ describe.each(BROWSERS.filter(hasBrowser))('%s', (name) => {
           reason: expect.stringContaining(reason),
         })),
       ],
-      widths: Array(8).fill(await latoWidth()),
+      widths: Array(9).fill(await latoWidth()),
       outOfRange: 2,
       left: [],
     });

@@ -75,6 +75,14 @@ test('endless text with no space is cut between clusters', async () => {
   expect(widthOf('👩‍🚀'.repeat(2000), font)).toBeCloseTo(2000 * widthOf('👩‍🚀', font), 4);
 });
 
+test('thousands of marks on one letter draw, and so does endless text that the font half has', async () => {
+  const font = await add('F', dejavu());
+  const zalgo = (count) => `a${'\u0336\u0338\u0301\u0489'.repeat(count)}`;
+  expect(looksOf(zalgo(1000), font)).toBe(looksOf(zalgo(100), font));
+  const skipping = { missingGlyph: 'skip', isKerningEnabled: false };
+  expect(widthOf('a中\u200b'.repeat(5000), font, skipping)).toBeCloseTo(5000 * widthOf('a', font), 4);
+});
+
 test('text looks the same after more new words than the cache holds', async () => {
   const font = await add('F', fontsource('lato'));
   const before = looksOf('To A office', font);
