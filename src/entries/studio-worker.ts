@@ -6,13 +6,17 @@ import type { FaceSource } from '../builder/font-job.js';
 import { serveTasks } from '../node/build/serve-tasks.js';
 import { faceOf, loadFace } from '../node/fonts/load-face.js';
 import { withMapMetrics } from '../node/formats/map-metrics.js';
-import { createFreeTypeRasterizer } from '../node/freetype/rasterizer.js';
-import type { StudioTask } from '../studio/server/freetype-builds.js';
+import { createNodeRasterizer } from '../node/freetype/rasterizer.js';
+import type { StudioTask } from '../studio/server/server-builds.js';
 
 let uploads: StudioTask['uploads'] = new Map();
-/** What each path held when the rasterizer first saw it. */
+/** What each path held when the rasterizers first saw it. */
 const digests = new Map<string, string | undefined>();
-let rasterizer = createFreeTypeRasterizer(load);
+const createRasterizers = () => ({
+  freetype: createNodeRasterizer('freetype', load),
+  portable: createNodeRasterizer('portable', load),
+});
+let rasterizers = createRasterizers();
 
 async function load(source: FaceSource) {
   const { file = '' } = source;
@@ -28,9 +32,10 @@ serveTasks((task: StudioTask) => {
   uploads = task.uploads;
   for (const { file = '' } of task.job.faces) {
     const digest = uploads.get(file)?.digest;
-    if (digests.has(file) && digests.get(file) !== digest) rasterizer = createFreeTypeRasterizer(load);
+    if (digests.has(file) && digests.get(file) !== digest) rasterizers = createRasterizers();
     digests.set(file, digest);
   }
   const { job, target } = task;
+  const rasterizer = rasterizers[task.rasterizer];
   return bakeData(job, rasterizer, target === 'map' ? (font) => withMapMetrics(font, job, load) : undefined);
 });

@@ -1,6 +1,6 @@
 /** A build as a stream of events, the same on the server and in the page's worker. */
 import { sourceOf } from '../builder/build-report.js';
-import { enlarged, oversamplingOf, setFor } from '../builder/export-targets.js';
+import { jobFor, setFor } from '../builder/export-targets.js';
 import type { FontJob } from '../builder/font-job.js';
 import { messageOf } from '../builder/message-of.js';
 import { planFonts, type SourceHost } from '../builder/plan.js';
@@ -19,19 +19,20 @@ export function faultOf(error: unknown): Fault {
 
 /** Bakes a font only when its event is asked for, so leaving the loop ends the build. */
 export async function* buildEvents(
-  { spec, target }: Omit<BuildRequest, 'fileIds'>,
+  { spec, target }: Pick<BuildRequest, 'spec' | 'target'>,
   host: SourceHost,
   bake: Bake,
 ): AsyncGenerator<BuildEvent> {
   try {
     const { fonts, fontSets } = normalizeSpec(spec);
-    const sets = fontSets.map((set) => setFor(target, set));
+    const leftOut = new Set<string>();
+    const sets = fontSets.map((set) => setFor(target, set, (notice) => leftOut.add(notice)));
     const { jobs, failures, notices } = await planFonts({ fonts, fontSets: sets }, host);
-    yield { plan: { total: jobs.length + failures.length, notices } };
+    yield { plan: { total: jobs.length + failures.length, notices: [...leftOut, ...notices] } };
     for (const failure of failures) yield { failure };
-    for (const job of jobs) {
-      const oversampling = target === 'distances' ? oversamplingOf(job) : 1;
-      yield await bake(oversampling > 1 ? enlarged(job, oversampling) : job).then(
+    for (const planned of jobs) {
+      const { job, oversampling } = jobFor(target, planned);
+      yield await bake(job).then(
         (baked) => ({ font: { ...baked, source: sourceOf(job), oversampling } }),
         (error) => ({ failure: { id: job.id, message: messageOf(error) } }),
       );

@@ -9,9 +9,13 @@ import type { ManifestFont } from '../font/manifest.js';
 /** One file, or the fonts of one save. */
 export const MAX_UPLOAD_BYTES = 128 * 2 ** 20;
 
+export type ServerRasterizerName = 'freetype' | 'portable';
+export type RasterizerName = ServerRasterizerName | 'browser';
+
 export interface BuildRequest {
   spec: NormalSpec;
   target: ExportTarget;
+  rasterizer: ServerRasterizerName;
   /** The id of each file that was given to the page, by its path in the spec. A spec can reach no others. */
   fileIds: Record<string, string>;
 }

@@ -1,5 +1,7 @@
 import { signal } from '@preact/signals';
 import { render } from 'preact';
+import { droppedFiles } from './drops/dropped-files.js';
+import { takeDrop } from './drops/take-files.js';
 import { Header, saveSpec } from './header.js';
 import { Settings } from './settings/settings.js';
 import { Stage } from './stage/stage.js';
@@ -9,25 +11,24 @@ import { startNativeFont } from './state/native-font.js';
 import { startPreviews } from './state/previews.js';
 import { loadProject } from './state/project.js';
 import { redo, undo } from './state/spec.js';
-import { takeFiles } from './state/take-files.js';
 import { StatusBar, Toast } from './status-bar.js';
 
 /** How many elements a drag has entered and not yet left. */
 const dragDepth = signal(0);
 
 function listenForDrops(): void {
-  const on = (type: 'dragenter' | 'dragleave' | 'dragover' | 'drop', handle?: (files: FileList) => void) =>
+  const on = (type: 'dragenter' | 'dragleave' | 'dragover' | 'drop', handle?: (data: DataTransfer) => void) =>
     addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      handle?.(event.dataTransfer.files);
+      handle?.(event.dataTransfer);
     });
   on('dragenter', () => dragDepth.value++);
   on('dragleave', () => dragDepth.value--);
   on('dragover');
-  on('drop', (files) => {
+  on('drop', (data) => {
     dragDepth.value = 0;
-    takeFiles(files).catch(complain);
+    droppedFiles(data).then(takeDrop).catch(complain);
   });
 }
 
@@ -50,7 +51,11 @@ const App = () => (
     <Settings />
     <StatusBar />
     <Toast />
-    {dragDepth.value > 0 && <p class="drop-curtain">Drop fonts, a spec, pictures or text files</p>}
+    {dragDepth.value > 0 && (
+      <p class="drop-curtain">
+        Drop fonts, a style sheet, a folder, a BMFont, a sheet, a spec, pictures or text
+      </p>
+    )}
   </>
 );
 

@@ -1,10 +1,11 @@
 import { Button, FileButton, IconButton } from './controls/buttons.js';
+import { asDropped } from './drops/dropped-files.js';
+import { openSpec } from './drops/take-files.js';
 import { download, downloadZip, progress, refuse, saveToProject } from './state/builds.js';
 import { complain } from './state/messages.js';
 import { project } from './state/project.js';
 import { checkTyped, draft, history, redo, undo } from './state/spec.js';
 import { writeSpec } from './state/spec-text.js';
-import { openSpec } from './state/take-files.js';
 import { changeView, theme } from './state/view.js';
 import { HAS_SERVER } from './surroundings.js';
 
@@ -38,7 +39,11 @@ export function Header() {
         />
       </div>
       <div class="actions">
-        <FileButton kind="quiet" accept=".json,.jsonc" onFiles={([file]) => openSpec(file).catch(complain)}>
+        <FileButton
+          kind="quiet"
+          accept=".json,.jsonc"
+          onFiles={([file]) => openSpec(asDropped(file)).catch(complain)}
+        >
           Open spec
         </FileButton>
         <Button kind="quiet" onClick={saveSpec}>

@@ -4,14 +4,24 @@ import { plural } from '../../builder/missing-notice.js';
 import { Button, IconButton } from './controls/buttons.js';
 import { Select } from './controls/choices.js';
 import { progress } from './state/builds.js';
+import { exportPreview } from './state/export-preview.js';
+import { importOutcome } from './state/imports.js';
 import { message } from './state/messages.js';
 import { drawable, pendingCount, previewFaults, shownFont, totalBytes } from './state/previews.js';
 import { checked } from './state/spec.js';
 import { fontCount } from './state/variants.js';
 import { changeView, rasterizer, view } from './state/view.js';
-import { HAS_SERVER } from './surroundings.js';
+import { HAS_FREETYPE, HAS_SERVER, RASTERIZERS } from './surroundings.js';
 
 const GOOD_NEWS_MS = 6000;
+
+const RASTERIZER_NAMES = {
+  freetype: 'FreeType rasterizer',
+  portable: 'Portable rasterizer',
+  browser: 'Browser rasterizer',
+};
+const NO_FREETYPE =
+  'FreeType is missing, so glyphs are not hinted, and "bitmaptext build" needs --rasterizer portable. "npm install --include=optional" installs it.';
 
 /** What was substituted or went wrong, for any font of the preview. */
 function Notices() {
@@ -19,6 +29,7 @@ function Notices() {
     [checked.value.fault?.message ?? [], previewFaults.value.map(({ reason }) => reason)].flat(),
   );
   const notices = new Set([...drawable.value.values()].flatMap((font) => font.notices));
+  if (HAS_SERVER && !HAS_FREETYPE) notices.add(NO_FREETYPE);
   const shown = shownFont.value;
   if (shown?.missing.length && view.value.tab !== 'atlas') {
     notices.add(
@@ -40,7 +51,10 @@ export function StatusBar() {
   const bytes = totalBytes.value;
   const pending = pendingCount.value;
   return (
-    <footer class="status-bar" aria-busy={pending > 0}>
+    <footer
+      class="status-bar"
+      aria-busy={pending > 0 || exportPreview.value.isPending || importOutcome.value.isPending}
+    >
       <Notices />
       <div class="row">
         <span class="light" />
@@ -49,23 +63,12 @@ export function StatusBar() {
           {pending ? `, ${pending} to go` : bytes && `, ${formatBytes(bytes)} to ship`}
         </span>
         <span class="spacer" />
-        {HAS_SERVER ? (
-          <Select
-            label="Rasterizer"
-            options={
-              [
-                ['freetype', 'FreeType rasterizer'],
-                ['browser', 'Browser rasterizer'],
-              ] as const
-            }
-            value={rasterizer.value}
-            onValue={(next) => changeView({ rasterizer: next })}
-          />
-        ) : (
-          <span title='"npx bitmaptext studio" builds with FreeType, which is cleaner at small sizes.'>
-            Browser rasterizer
-          </span>
-        )}
+        <Select
+          label="Rasterizer"
+          options={RASTERIZERS.map((name) => [name, RASTERIZER_NAMES[name]])}
+          value={rasterizer.value}
+          onValue={(next) => changeView({ rasterizer: next })}
+        />
         <a href="index.html">Demos</a>
       </div>
     </footer>

@@ -5,9 +5,9 @@ import * as v from 'valibot';
 import { MAX_SPEC_BYTES } from '../../builder/build-limits.js';
 import { listFamilies } from '../../node/fonts/face-finder.js';
 import { MAX_UPLOAD_BYTES, type Project } from '../protocol.js';
-import { FreeTypeBuilds } from './freetype-builds.js';
 import { readBody, readJson, sendJson } from './http.js';
 import { saveAssets, savedFontsSchema } from './save-assets.js';
+import { ServerBuilds } from './server-builds.js';
 import { type Upload, Uploads } from './uploads.js';
 
 export type Handler = (request: IncomingMessage, response: ServerResponse, url: URL) => Promise<void>;
@@ -19,7 +19,8 @@ const buildRequestSchema = v.pipe(
   v.object({
     // The build checks it, and says where a fault is.
     spec: v.any(),
-    target: v.picklist(['pixels', 'distances', 'map']),
+    target: v.picklist(['pixels', 'coverage', 'distances', 'map', 'outlines']),
+    rasterizer: v.optional(v.picklist(['freetype', 'portable']), 'freetype'),
     fileIds: v.record(v.string(), v.string()),
   }),
 );
@@ -27,7 +28,7 @@ const buildRequestSchema = v.pipe(
 /** Handlers by method and path. */
 export function createApi(assetFolder: string): Map<string, Handler> {
   const uploads = new Uploads();
-  const builds = new FreeTypeBuilds();
+  const builds = new ServerBuilds();
   let families: Promise<string[]> | undefined;
 
   const project: Handler = async (_, response) => {

@@ -3,6 +3,7 @@ import { readFile, realpath } from 'node:fs/promises';
 import type { ServerResponse } from 'node:http';
 import { extname, join, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { loadFreeType } from '../../node/freetype/freetype.js';
 import { Refusal } from './http.js';
 
 /** This code runs from dist/. */
@@ -20,6 +21,8 @@ const TYPES: Record<string, string> = {
   '.png': 'image/png',
   '.svg': 'image/svg+xml',
   '.ttf': 'font/ttf',
+  '.wasm': 'application/wasm',
+  '.woff2': 'font/woff2',
 };
 
 /** Undefined unless the file, with all links followed, lies in a served folder. */
@@ -35,13 +38,20 @@ async function readServed(path: string): Promise<Buffer | undefined> {
   }
 }
 
+/** How the page learns that it has a server, and with which rasterizers, before its first request. */
+function serverAttributes(): string {
+  try {
+    loadFreeType();
+    return 'data-host="studio" data-freetype';
+  } catch {
+    return 'data-host="studio"';
+  }
+}
+
 export async function serveFile(pathname: string, response: ServerResponse): Promise<void> {
   const path = pathname.replace(/\/$/, '/index.html');
   const bytes = await readServed(path);
   if (!bytes) throw new Refusal(404, 'There is no such file');
   response.writeHead(200, { 'content-type': TYPES[extname(path)] ?? 'application/octet-stream' });
-  // This is how the page knows, with no request that would fail elsewhere, that it has a server.
-  response.end(
-    path === BUILDER_PAGE ? `${bytes}`.replace('data-host="static"', 'data-host="studio"') : bytes,
-  );
+  response.end(path === BUILDER_PAGE ? `${bytes}`.replace('data-host="static"', serverAttributes()) : bytes);
 }

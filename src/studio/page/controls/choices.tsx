@@ -68,13 +68,20 @@ export function Toggles<Item>({ options, values, onValues }: TogglesProps<Item>)
 
 interface CheckProps {
   label: string;
+  /** For a box whose field shows the label already. */
+  isLabelHidden?: boolean;
   value: boolean;
   onValue(value: boolean): void;
 }
 
-export const Check = ({ label, value, onValue }: CheckProps) => (
+export const Check = ({ label, isLabelHidden, value, onValue }: CheckProps) => (
   <label class="check">
-    <input type="checkbox" checked={value} onChange={({ currentTarget }) => onValue(currentTarget.checked)} />
-    {label}
+    <input
+      type="checkbox"
+      aria-label={label}
+      checked={value}
+      onChange={({ currentTarget }) => onValue(currentTarget.checked)}
+    />
+    {!isLabelHidden && label}
   </label>
 );

@@ -1,5 +1,6 @@
 import { useSignal } from '@preact/signals';
 import { toNumber } from '../../../builder/spec/axes.js';
+import { alphaOf, tryParseColor } from '../../../paint/color.js';
 import { useLabelling } from './field.js';
 
 interface TextProps {
@@ -52,7 +53,7 @@ export const NumberInput = ({ value, onValue, ...rest }: NumberProps) => (
 interface SliderProps extends NumberProps {
   /** Stands for a value that is left out. */
   usual: number;
-  range: [least: number, most: number, step: number];
+  range: [min: number, max: number, step: number];
 }
 
 export function Slider({ value, onValue, usual, range: [min, max, step], label }: SliderProps) {
@@ -72,15 +73,46 @@ export function Slider({ value, onValue, usual, range: [min, max, step], label }
   );
 }
 
-interface ColorProps {
+const hexOf = (byte: number) => (byte & 255).toString(16).padStart(2, '0');
+
+interface SwatchProps {
   label: string;
+  /** Any CSS colour. */
   value: string;
   onValue(color: string): void;
 }
 
-export const ColorInput = ({ label, value, onValue }: ColorProps) => (
-  <label class="check">
-    <input type="color" value={value} onInput={({ currentTarget }) => onValue(currentTarget.value)} />
-    {label}
-  </label>
+/** The browser's colour picker. It knows no alpha, so a colour keeps the one that it has. */
+export function Swatch({ label, value, onValue }: SwatchProps) {
+  const color = tryParseColor(value) ?? -1;
+  const alpha = alphaOf(color) < 255 ? hexOf(alphaOf(color)) : '';
+  return (
+    <input
+      type="color"
+      aria-label={label}
+      value={`#${hexOf(color)}${hexOf(color >> 8)}${hexOf(color >> 16)}`}
+      onInput={({ currentTarget }) => onValue(currentTarget.value + alpha)}
+    />
+  );
+}
+
+interface ColorProps {
+  label: string;
+  value?: string;
+  /** What stands for a colour that is left out: in words, and in the swatch. */
+  placeholder?: string;
+  usual?: string;
+  onValue(color?: string): void;
+}
+
+export const ColorInput = ({ label, value, placeholder, usual = 'white', onValue }: ColorProps) => (
+  <div class="row color">
+    <Swatch label={`Pick: ${label}`} value={value ?? usual} onValue={onValue} />
+    <TextInput
+      label={label}
+      placeholder={placeholder}
+      value={value ?? ''}
+      onValue={(text) => onValue(text || undefined)}
+    />
+  </div>
 );

@@ -2,27 +2,16 @@
 import { zipSync } from 'fflate';
 import { byId } from '../../../builder/build-report.js';
 import { MANIFEST_FILE } from '../../../font/asset-file.js';
-import { decodeFont } from '../../../font/font-decoder.js';
 import { fontFiles } from '../../../font/font-encoder.js';
-import { FontProperties } from '../../../font/font-properties.js';
 import { type ManifestFont, writeManifest } from '../../../font/manifest.js';
-import {
-  type ExportedFiles,
-  type ExportFormat,
-  type ExportOptions,
-  exportFont,
-} from '../../../formats/export-font.js';
+import type { ExportedFiles } from '../../../formats/export-font.js';
 import type { StudioFont } from '../../protocol.js';
-
-export interface Export {
-  format: ExportFormat;
-  options: ExportOptions;
-}
+import { type ExportTask, exportFonts } from './export-files.js';
 
 export interface PackTask {
   fonts: StudioFont[];
   /** Without it, the zip holds what `bitmaptext build` writes. */
-  as?: Export;
+  as?: ExportTask;
 }
 
 export interface Packed {
@@ -31,7 +20,7 @@ export interface Packed {
   notices: string[];
 }
 
-/** The earliest that a zip can hold. With the day's own date no two would be alike. */
+/** A fixed date, the earliest that a zip can hold, so that the same files give the same zip. */
 const ZIP_DATE = new Date(1980, 0, 1, 12);
 
 function assetFiles(fonts: StudioFont[]): ExportedFiles {
@@ -44,13 +33,9 @@ function assetFiles(fonts: StudioFont[]): ExportedFiles {
   return { ...files, [MANIFEST_FILE]: writeManifest({ fonts: listed.sort(byId) }) };
 }
 
-function exportedFiles(fonts: StudioFont[], format: ExportFormat, options: ExportOptions): ExportedFiles {
+async function exportedFiles(fonts: StudioFont[], as: ExportTask, onNotice: (notice: string) => void) {
   const files: ExportedFiles = {};
-  for (const { data, oversampling } of fonts) {
-    const own = exportFont(decodeFont(data), FontProperties.fromIDString(data.id), format, {
-      ...options,
-      oversampling,
-    });
+  for await (const { files: own } of exportFonts(fonts, as, onNotice)) {
     const taken = Object.keys(own).find((name) => name in files);
     if (taken) throw new Error(`Two fonts would both be written as ${taken}`);
     Object.assign(files, own);
@@ -58,10 +43,10 @@ function exportedFiles(fonts: StudioFont[], format: ExportFormat, options: Expor
   return files;
 }
 
-export function pack({ fonts, as }: PackTask): Packed {
+export async function pack({ fonts, as }: PackTask): Promise<Packed> {
   const notices = new Set<string>();
   const onNotice = (notice: string) => void notices.add(notice);
-  const files = as ? exportedFiles(fonts, as.format, { ...as.options, onNotice }) : assetFiles(fonts);
+  const files = as ? await exportedFiles(fonts, as, onNotice) : assetFiles(fonts);
   const zip = new Blob([zipSync(files, { mtime: ZIP_DATE }) as BlobPart], { type: 'application/zip' });
   return { zip, fileCount: Object.keys(files).length, notices: [...notices] };
 }

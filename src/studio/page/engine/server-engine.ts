@@ -1,5 +1,5 @@
 /** The page's side of `bitmaptext studio`. */
-import { type BuildRequest, MAX_UPLOAD_BYTES, type Project, type SavedFont } from '../../protocol.js';
+import { MAX_UPLOAD_BYTES, type Project, type SavedFont } from '../../protocol.js';
 import { type Engine, idsOf } from './engine.js';
 
 async function ask(path: string, init?: RequestInit): Promise<Response> {
@@ -35,8 +35,8 @@ export const fetchProject = async (): Promise<Project> => (await ask('project'))
 
 export const saveFonts = (fonts: SavedFont[], signal: AbortSignal) => post('save', fonts, signal);
 
-export const freeTypeEngine: Engine = async ({ files, ...task }, onEvent, signal) => {
-  const request: BuildRequest = { ...task, fileIds: idsOf(files) };
+export const serverEngine: Engine = async ({ files, ...task }, onEvent, signal) => {
+  const request = { ...task, fileIds: idsOf(files) };
   let response = await post('build', request, signal);
   if (response.status === 202) {
     const { wanted } = await response.json();

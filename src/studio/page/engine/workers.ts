@@ -44,5 +44,12 @@ export async function runTask<Kind extends Task>(
   }
 }
 
-export const browserEngine: Engine = (build, onEvent, signal) =>
+/** For a task that has one output. */
+export async function resultOf<Kind extends Task>(task: Kind, signal: AbortSignal): Promise<OutputOf<Kind>> {
+  const outputs: OutputOf<Kind>[] = [];
+  await runTask(task, (output) => outputs.push(output), signal);
+  return outputs[0];
+}
+
+export const pageEngine: Engine = (build, onEvent, signal) =>
   runTask({ build, bundledDirectory: BUNDLED_DIRECTORY }, onEvent, signal);

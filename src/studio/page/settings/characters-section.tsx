@@ -3,9 +3,9 @@ import { FileButton, IconButton } from '../controls/buttons.js';
 import { type Options, Toggles } from '../controls/choices.js';
 import { Field } from '../controls/field.js';
 import { TextInput } from '../controls/inputs.js';
+import { placeFiles } from '../drops/take-files.js';
 import { faultAt } from '../state/faults.js';
 import { currentSet, editSet } from '../state/spec.js';
-import { takeFiles } from '../state/take-files.js';
 import { wordsOf } from './list-text.js';
 import { Section } from './section.js';
 
@@ -23,18 +23,20 @@ const isPreset = (item: Item) => PRESETS.some(([name]) => name === item);
 const isName = (item: Item) => typeof item === 'string';
 const isText = (item: Item) => typeof item === 'object' && 'text' in item;
 const isFile = (item: Item) => typeof item === 'object' && 'file' in item;
+const isIcons = (item: Item) => typeof item === 'object' && 'icons' in item;
 const isExclusion = (item: Item) => typeof item === 'object' && 'exclude' in item;
 const isRepertoire = (item: Item): item is { encoding: string } =>
   typeof item === 'object' && 'encoding' in item && !isFile(item);
 
 /** All the fields make one key of the spec, so a fault goes to the one that its words are about. */
-function faultOf(field: 'sets' | 'ranges' | 'files' | 'encodings'): string | undefined {
+function faultOf(field: 'sets' | 'ranges' | 'files' | 'encodings' | 'icons'): string | undefined {
   const fault = faultAt('characters');
   const items = currentSet.value.characters ?? [];
   if (!fault) return undefined;
   if (!items.length) return field === 'sets' ? 'Choose some characters.' : undefined;
   if (items.some((item) => isFile(item) && fault.includes(item.file)))
     return field === 'files' ? fault : undefined;
+  if (/\bicon/.test(fault)) return field === 'icons' ? fault : undefined;
   return field === (/encoding/.test(fault) ? 'encodings' : 'ranges') ? fault : undefined;
 }
 
@@ -103,7 +105,7 @@ function TextFiles({ items, onItems }: ItemsProps) {
             </div>
           ),
       )}
-      <FileButton kind="quiet" icon="add" onFiles={takeFiles}>
+      <FileButton kind="quiet" icon="add" onFiles={placeFiles}>
         Add a text file
       </FileButton>
     </>
@@ -139,6 +141,18 @@ function RareFields({ items, onItems }: ItemsProps) {
           }
         />
       </Field>
+      <Field label="Icons" fault={faultOf('icons')}>
+        <TextInput
+          placeholder="home, search"
+          value={items
+            .filter(isIcons)
+            .flatMap(({ icons }) => icons)
+            .join(', ')}
+          onValue={(text) =>
+            onItems(replacing(items, isIcons, wordsOf(text).length ? [{ icons: wordsOf(text) }] : []))
+          }
+        />
+      </Field>
       <Field label="Leave out">
         <NamesInput {...exclusion} label="Ranges to leave out" isOwn={isName} />
         <PastedInput {...exclusion} label="Characters to leave out" />
@@ -164,7 +178,7 @@ export function CharactersSection() {
         <PastedInput {...list} rows={2} />
       </Field>
       <details class="more" open={list.items.some((item) => !isName(item) && !isText(item)) || undefined}>
-        <summary>Files, encodings, exclusions</summary>
+        <summary>Files, encodings, icons, exclusions</summary>
         <RareFields {...list} />
       </details>
     </Section>

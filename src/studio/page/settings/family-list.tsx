@@ -59,11 +59,11 @@ function FamilyPicker({ label, family, onFamily }: PickerProps) {
 interface ListProps {
   noun: string;
   families: string[];
-  least: number;
+  minCount: number;
   onFamilies(families: string[]): void;
 }
 
-export function FamilyList({ noun, families, least, onFamilies }: ListProps) {
+export function FamilyList({ noun, families, minCount, onFamilies }: ListProps) {
   const unused = [...BUNDLED_FAMILIES, ...installedFamilies.value].find((each) => !families.includes(each));
   return (
     <>
@@ -74,7 +74,7 @@ export function FamilyList({ noun, families, least, onFamilies }: ListProps) {
             family={family}
             onFamily={(next) => onFamilies(families.with(index, next))}
           />
-          {families.length > least && (
+          {families.length > minCount && (
             <IconButton
               icon="close"
               label={`Remove ${family}`}

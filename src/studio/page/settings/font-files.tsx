@@ -4,10 +4,18 @@ import { FileButton, IconButton } from '../controls/buttons.js';
 import { Select } from '../controls/choices.js';
 import { Field } from '../controls/field.js';
 import { Slider } from '../controls/inputs.js';
+import { fillPlace } from '../drops/place-file.js';
+import { takeFiles } from '../drops/take-files.js';
 import { keptFiles, missingPaths, namesakes } from '../state/files.js';
 import { complain } from '../state/messages.js';
 import { checked, draft, FIRST_SET, replaceDraft, unlessEmpty } from '../state/spec.js';
-import { takeFile, takeFiles } from '../state/take-files.js';
+
+const MAX_LISTED_PATHS = 6;
+
+function someOf(paths: string[]): string {
+  const more = paths.length - MAX_LISTED_PATHS;
+  return paths.slice(0, MAX_LISTED_PATHS).join(', ') + (more > 0 ? ` and ${more} more` : '');
+}
 
 /** Puts other names, or none, in the place of a family wherever a set uses it. */
 function replaceFamily(family: string, names: string[]): void {
@@ -88,19 +96,21 @@ function FamilyFiles({ family, faces }: { family: string; faces: DeclaredFace[] 
         spellcheck={false}
         onChange={({ currentTarget }) => rename(family, currentTarget)}
       />
-      {faces.map((entry, index) => (
-        <div key={entry.file} class="stack">
-          <div class="row">
-            <span class="path">{entry.file}</span>
-            <IconButton
-              icon="close"
-              label={`Remove ${entry.file}`}
-              onClick={() => setFaces(family, faces.toSpliced(index, 1))}
-            />
+      <div class="files">
+        {faces.map((entry, index) => (
+          <div key={entry.file} class="stack">
+            <div class="row">
+              <span class="path">{entry.file}</span>
+              <IconButton
+                icon="close"
+                label={`Remove ${entry.file}`}
+                onClick={() => setFaces(family, faces.toSpliced(index, 1))}
+              />
+            </div>
+            <FileSettings entry={entry} onEntry={(next) => setFaces(family, faces.with(index, next))} />
           </div>
-          <FileSettings entry={entry} onEntry={(next) => setFaces(family, faces.with(index, next))} />
-        </div>
-      ))}
+        ))}
+      </div>
       {fault?.path[0] === 'fonts' && fault.path[1] === family && <p class="note fault">{fault.reason}</p>}
     </div>
   );
@@ -118,11 +128,13 @@ export function FontFiles() {
           Add font files
         </FileButton>
         <p class={missing.length ? 'note fault' : 'note'}>
-          {missing.length ? `The spec needs ${missing.join(', ')}.` : 'or drop them anywhere'}
+          {missing.length
+            ? `The spec needs ${someOf(missing)}.`
+            : 'or drop them, a style sheet or a folder anywhere'}
         </p>
       </div>
       {namesakes.value.map((path) => (
-        <FileButton key={path} icon="upload" onFiles={([file]) => takeFile(file, path).catch(complain)}>
+        <FileButton key={path} icon="upload" onFiles={([file]) => fillPlace(file, path).catch(complain)}>
           <span class="clipped">
             {missing.includes(path) ? 'Choose' : 'Replace'} {path}
           </span>

@@ -1,30 +1,54 @@
 /** The five lists whose cross product a set is. */
-import { STYLES } from '../../../builder/spec/axes.js';
+import { ANY_SIZE, isAnySize, STYLES } from '../../../builder/spec/axes.js';
 import type { NormalSet } from '../../../builder/spec/spec-types.js';
-import { asOptions, Toggles } from '../controls/choices.js';
+import { asOptions, Check, Toggles } from '../controls/choices.js';
 import { TextInput } from '../controls/inputs.js';
-import { currentSet, editSet } from '../state/spec.js';
+import { currentSet, editSet, FIRST_SET, unlessEmpty } from '../state/spec.js';
+import { showVariant } from '../state/view.js';
 import { FamilyList } from './family-list.js';
 import { FontFiles } from './font-files.js';
 import { formatList, parseList } from './list-text.js';
 import { Section, SetField } from './section.js';
 
-interface ListProps {
-  name: keyof Pick<NormalSet, 'sizes' | 'density'>;
-  label: string;
-  hint?: string;
-  placeholder: string;
+const ListInput = ({ name, placeholder }: { name: 'sizes' | 'density'; placeholder: string }) => (
+  <TextInput
+    placeholder={placeholder}
+    value={formatList(currentSet.value[name])}
+    onValue={(text) => editSet({ [name]: parseList(text) })}
+  />
+);
+
+/** For when "Any size" is switched off again. */
+let sizesBeforeAny = FIRST_SET.sizes;
+
+function setAnySize(isOn: boolean): void {
+  const fixedSizes = unlessEmpty(currentSet.value.sizes.filter((size) => !isAnySize(size)));
+  sizesBeforeAny = fixedSizes ?? sizesBeforeAny;
+  editSet({ sizes: isOn ? [ANY_SIZE] : sizesBeforeAny });
+  if (isOn) showVariant({ fontSize: ANY_SIZE });
 }
 
-const ListField = ({ name, placeholder, ...field }: ListProps) => (
-  <SetField name={name} {...field}>
-    <TextInput
-      placeholder={placeholder}
-      value={formatList(currentSet.value[name])}
-      onValue={(text) => editSet({ [name]: parseList(text) })}
-    />
-  </SetField>
-);
+function SizeFields() {
+  const { sizes } = currentSet.value;
+  const isScalable = sizes.some(isAnySize);
+  return (
+    <>
+      <SetField
+        name="sizes"
+        label="Sizes"
+        hint={isScalable ? 'One file draws every size and density.' : 'Ranges too: 12-24, or 12-24:0.5'}
+      >
+        <ListInput name="sizes" placeholder="12, 14, 16-24" />
+        <Check label="Any size" value={isScalable} onValue={setAnySize} />
+      </SetField>
+      {!(isScalable && sizes.length === 1) && (
+        <SetField name="density" label="Densities">
+          <ListInput name="density" placeholder="1, 1.5, 2" />
+        </SetField>
+      )}
+    </>
+  );
+}
 
 const WEIGHT_STEP = 100;
 const NAMED_WEIGHTS: NormalSet['weights'] = ['normal', 'bold'];
@@ -68,7 +92,7 @@ export function FontsSection() {
       <SetField name="families" label="Families">
         <FamilyList
           noun="Family"
-          least={1}
+          minCount={1}
           families={set.families}
           onFamilies={(families) => editSet({ families })}
         />
@@ -77,13 +101,7 @@ export function FontsSection() {
         <Toggles options={asOptions(STYLES)} values={set.styles} onValues={(styles) => editSet({ styles })} />
       </SetField>
       <WeightsField />
-      <ListField
-        name="sizes"
-        label="Sizes"
-        placeholder="12, 14, 16-24"
-        hint="Ranges too: 12-24, or 12-24:0.5"
-      />
-      <ListField name="density" label="Densities" placeholder="1, 1.5, 2" />
+      <SizeFields />
     </Section>
   );
 }

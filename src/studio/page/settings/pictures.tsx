@@ -1,7 +1,7 @@
 import { FileButton, IconButton } from '../controls/buttons.js';
 import { TextInput } from '../controls/inputs.js';
+import { placeFiles } from '../drops/take-files.js';
 import { currentSet, editSet } from '../state/spec.js';
-import { takeFiles } from '../state/take-files.js';
 
 /** The set's `glyphs`: PNG files that stand for characters. */
 export function Pictures() {
@@ -29,7 +29,7 @@ export function Pictures() {
           />
         </div>
       ))}
-      <FileButton kind="quiet" icon="add" accept="image/png" onFiles={takeFiles}>
+      <FileButton kind="quiet" icon="add" accept="image/png" onFiles={placeFiles}>
         Add a PNG
       </FileButton>
     </>

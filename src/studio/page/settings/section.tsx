@@ -15,7 +15,7 @@ interface SectionProps {
 export function Section({ title, keys, children }: SectionProps) {
   const details = useRef<HTMLDetailsElement>(null);
   const isUsed = !keys || keys.some((key) => currentSet.value[key] !== undefined);
-  const hasFault = keys?.some(faultAt);
+  const hasFault = keys?.some((key) => faultAt(key));
   useEffect(() => {
     if (details.current && (isUsed || hasFault)) details.current.open = true;
   }, [isUsed, hasFault]);

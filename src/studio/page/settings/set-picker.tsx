@@ -1,6 +1,7 @@
 import { IconButton } from '../controls/buttons.js';
 import { Select } from '../controls/choices.js';
 import { currentSet, draft, replaceDraft, setIndex } from '../state/spec.js';
+import { withEditsWritten } from '../state/spec-text.js';
 import { changeView } from '../state/view.js';
 
 /** A new set starts as this one at a size that the spec does not have yet, so the two cannot clash. */
@@ -12,8 +13,10 @@ function addSet(): void {
   changeView({ setIndex: fontSets.length });
 }
 
-const removeSet = () =>
-  replaceDraft({ ...draft.value, fontSets: draft.value.fontSets.toSpliced(setIndex.value, 1) });
+function removeSet(): void {
+  const before = withEditsWritten(draft.value);
+  replaceDraft(withEditsWritten({ ...before, fontSets: before.fontSets.toSpliced(setIndex.value, 1) }));
+}
 
 export function SetPicker() {
   const { fontSets } = draft.value;

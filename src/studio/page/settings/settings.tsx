@@ -5,8 +5,20 @@ import { setIndex } from '../state/spec.js';
 import { CharactersSection } from './characters-section.js';
 import { CorrectionsSection } from './corrections-section.js';
 import { FontsSection } from './fonts-section.js';
-import { NotesSection, PixelsSection, ShapeSection, TypographySection } from './look-sections.js';
+import { LookSection } from './look-section.js';
+import { PixelsSection } from './pixels-section.js';
+import { Section } from './section.js';
+import { TextField } from './set-fields.js';
 import { SetPicker } from './set-picker.js';
+import { ShapeSection } from './shape-section.js';
+import { TypographySection } from './typography-section.js';
+
+const NotesSection = () => (
+  <Section title="Notes" keys={['name', 'description']}>
+    <TextField name="name" label="Set name" />
+    <TextField name="description" label="Description" />
+  </Section>
+);
 
 export const Settings = () => (
   <aside class="settings" aria-label="Settings">
@@ -16,6 +28,7 @@ export const Settings = () => (
     <SetPicker />
     <div key={setIndex.value}>
       <FontsSection />
+      <LookSection />
       <PixelsSection />
       <CharactersSection />
       <ShapeSection />

@@ -1,9 +1,11 @@
 /** An atlas page as the runtime lays it out, with the glyph that each box belongs to. */
 import { decodeFont } from '../../../font/font-decoder.js';
 import { type FontData, pagesOf } from '../../../font/font-encoder.js';
+import type { FontProperties } from '../../../font/font-properties.js';
 import type { Glyph } from '../../../font/model.js';
 import { drawPage, layOutPage } from '../../../font/page-image.js';
 import { inkedSprites } from '../../../font/sprite.js';
+import { atSize } from '../../../formats/writing/rasterize-font.js';
 import type { Rectangle } from './pixel-view.js';
 
 export interface AtlasBox extends Rectangle {
@@ -15,23 +17,29 @@ export interface AtlasPage {
   image: ImageData;
   /** In reading order. */
   boxes: AtlasBox[];
-  /** The share of the page that the boxes cover. */
+  /** The fraction of the page that the boxes cover. */
   fullness: number;
 }
 
-/** Decodes that page alone. `color` is the ink's, where a glyph has none of its own. */
-export function readAtlasPage({ metrics, atlases }: FontData, page: number, color: string): AtlasPage {
-  const glyphs = pagesOf(decodeFont({ metrics, atlases: [atlases[page]] }))[page];
+/** Decodes that page alone, and rasterizes a scalable one. `color` is for the glyphs that have none of their own. */
+export function readAtlasPage(
+  { metrics, atlases }: FontData,
+  properties: FontProperties,
+  page: number,
+  color: string,
+): AtlasPage {
+  const font = decodeFont({ metrics, atlases: [atlases[page]] });
+  const { glyphs } = atSize({ ...font, glyphs: pagesOf(font)[page] }, properties);
   const layout = layOutPage(inkedSprites(glyphs));
   const { width, height, data } = drawPage(layout);
-  const ink = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
+  const rgb = [1, 3, 5].map((at) => Number.parseInt(color.slice(at, at + 2), 16));
   const boxes: AtlasBox[] = [];
   for (const glyph of glyphs) {
     for (const sprite of inkedSprites([glyph])) {
       const [x, y] = layout.places.get(sprite) as [number, number];
       boxes.push({ x, y, width: sprite.width, height: sprite.height, glyph, isOutline: sprite !== glyph });
       for (let i = 0; !sprite.isColor && i < sprite.width * sprite.height; i++) {
-        data.set(ink, ((y + Math.floor(i / sprite.width)) * width + x + (i % sprite.width)) * 4);
+        data.set(rgb, ((y + Math.floor(i / sprite.width)) * width + x + (i % sprite.width)) * 4);
       }
     }
   }

@@ -8,8 +8,10 @@ import { BitmapText } from '../../../runtime/index.js';
 import { Check, Select } from '../controls/choices.js';
 import { isLigature, target } from '../state/nudges.js';
 import { type PreviewFont, shownFont } from '../state/previews.js';
+import { isAnySizeShown } from '../state/variants.js';
 import { changeView, colors, scaleOf, view } from '../state/view.js';
 import { type AtlasPage, readAtlasPage, spreadOut } from './atlas-page.js';
+import { Figures } from './figures.js';
 import { GlyphCard } from './glyph-card.js';
 import { NoFont } from './no-font.js';
 import { NudgeBar } from './nudge-bar.js';
@@ -19,7 +21,7 @@ import { paperStyle, ViewTools } from './view-tools.js';
 
 const GAP = 3;
 
-function Sheet({ page: { image, boxes }, scale }: { page: AtlasPage; scale: number }) {
+function PageView({ page: { image, boxes }, scale }: { page: AtlasPage; scale: number }) {
   const hovered = useSignal(-1);
   const chosen = useSignal(-1);
   const gap = view.value.hasGaps ? GAP : 0;
@@ -56,7 +58,8 @@ function Sheet({ page: { image, boxes }, scale }: { page: AtlasPage; scale: numb
             onChoose={(index) => {
               chosen.value = index;
               const characters = boxes[index]?.glyph.text;
-              target.value = characters && !isLigature(characters) ? { characters } : undefined;
+              target.value =
+                characters && !isLigature(characters) && !isAnySizeShown.value ? { characters } : undefined;
             }}
           />
         </PixelView>
@@ -68,31 +71,29 @@ function Sheet({ page: { image, boxes }, scale }: { page: AtlasPage; scale: numb
 
 function Atlas({ font }: { font: PreviewFont }) {
   const wantedPage = useSignal(0);
-  const { data, missing, properties } = font;
+  const { data, missing, properties, isScalable } = font;
   const pageIndex = Math.min(wantedPage.value, data.atlases.length - 1);
   const color = colors.value.text;
-  const page = useMemo(() => readAtlasPage(data, pageIndex, color), [data, pageIndex, color]);
+  const page = useMemo(
+    () => readAtlasPage(data, properties, pageIndex, color),
+    [data, properties, pageIndex, color],
+  );
   const gzipped = useMemo(
     () => Object.values(fontFiles(data)).reduce((sum, bytes) => sum + gzipSync(bytes).length, 0),
     [data],
   );
   const figures = {
     Characters: BitmapText.getFontInfo(properties)?.characters.length,
-    'Page size': `${page.image.width} × ${page.image.height}`,
-    Filled: `${Math.round(100 * page.fullness)}%`,
+    ...(!isScalable && {
+      'Page size': `${page.image.width} × ${page.image.height}`,
+      Filled: `${Math.round(100 * page.fullness)}%`,
+    }),
     'To ship': formatBytes(font.bytes),
     Gzipped: formatBytes(gzipped),
   };
   return (
     <>
-      <dl class="figures">
-        {Object.entries(figures).map(([name, value]) => (
-          <div key={name}>
-            <dt>{name}</dt>
-            <dd>{value}</dd>
-          </div>
-        ))}
-      </dl>
+      <Figures figures={figures} />
       {missing.length > 0 && (
         <p class="callout">
           The font lacks {plural(missing.length, 'character')} of the set: {listCharacters(missing)}
@@ -110,12 +111,18 @@ function Atlas({ font }: { font: PreviewFont }) {
         <ViewTools>
           <Check label="Gaps" value={view.value.hasGaps} onValue={(hasGaps) => changeView({ hasGaps })} />
         </ViewTools>
-        <Sheet
+        <PageView
           key={`${data.id} ${pageIndex}`}
           page={page}
           scale={scaleOf(properties.pixelDensity, view.value.zoom)}
         />
-        <NudgeBar hint="Click a glyph to nudge its advance." />
+        {isScalable ? (
+          <p class="nudge-bar note">
+            The font holds outlines. These are their pixels at {properties.fontSize} px.
+          </p>
+        ) : (
+          <NudgeBar hint="Click a glyph to nudge its advance." />
+        )}
       </div>
     </>
   );

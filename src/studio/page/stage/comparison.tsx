@@ -1,9 +1,10 @@
 /** The sample through the runtime, and under it through the browser's own `fillText`. */
 import { useSignal } from '@preact/signals';
 import type { FontProperties } from '../../../font/font-properties.js';
+import { textOptions } from '../state/look.js';
 import { nativeFont } from '../state/native-font.js';
 import { keyOfTarget, target } from '../state/nudges.js';
-import { colors, scaleOf, textOptions, view } from '../state/view.js';
+import { colors, scaleOf, view } from '../state/view.js';
 import { describeTarget } from './nudge-bar.js';
 import { Picker } from './picking.js';
 import { PixelView } from './pixel-view.js';
@@ -81,7 +82,7 @@ export function Comparison({ font, layout }: Props) {
         scale={scale}
         draw={(context) => drawSample(context, layout, font, options)}
       >
-        <Spots layout={layout} scale={scale} />
+        {layout.spots.length > 0 && <Spots layout={layout} scale={scale} />}
       </PixelView>
       <h2 class="caption">
         fillText <span>as this browser draws it</span>

@@ -13,7 +13,7 @@ export interface Rectangle {
 /** Canvases beyond this are slow, or fail. What does not fit is cut off. */
 const MAX_SIDE = 4096;
 /** CSS px. A finer grid would hide the pixels. */
-const LEAST_GRID = 3;
+const MIN_GRID = 3;
 
 /** Puts an element of a `PixelView` over these pixels. */
 export const placed = ({ x, y, width, height }: Rectangle) =>
@@ -40,7 +40,7 @@ export function PixelView({ label, scale, draw, children, ...size }: Props) {
     context?.clearRect(0, 0, width, height);
     if (context) draw(context);
   }, [draw, width, height]);
-  const hasGrid = view.value.hasGrid && scale >= LEAST_GRID;
+  const hasGrid = view.value.hasGrid && scale >= MIN_GRID;
   return (
     <div
       class={hasGrid ? 'pixels grid' : 'pixels'}

@@ -1,13 +1,14 @@
 import { listCharacters } from '../../../builder/missing-notice.js';
 import { Button } from '../controls/buttons.js';
-import { TextInput } from '../controls/inputs.js';
+import { textOptions } from '../state/look.js';
 import { type PreviewFont, pendingCount, shownFont } from '../state/previews.js';
 import { currentSet, editSet } from '../state/spec.js';
-import { changeView, textOptions, view } from '../state/view.js';
+import { view } from '../state/view.js';
 import { Comparison } from './comparison.js';
 import { NoFont } from './no-font.js';
 import { NudgeBar } from './nudge-bar.js';
 import { layOutSample, linesOf } from './sample-layout.js';
+import { SampleText } from './sample-text.js';
 import { ViewTools } from './view-tools.js';
 import { Waterfall } from './waterfall.js';
 
@@ -52,27 +53,19 @@ function Sample({ font }: { font: PreviewFont }) {
       <div class="panel">
         <ViewTools />
         <Comparison font={font.properties} layout={layout} />
-        <NudgeBar hint="Click a glyph to nudge its advance, or between two to kern them." />
+        {!font.isScalable && (
+          <NudgeBar hint="Click a glyph to nudge its advance, or between two to kern them." />
+        )}
       </div>
       <Boxes missing={layout.missing} font={font} />
     </>
   );
 }
 
-export function PreviewTab() {
-  const { text } = view.value;
-  return (
-    <>
-      <TextInput
-        class="sample"
-        label="Sample text"
-        placeholder="Type something"
-        rows={Math.min(4, text.split('\n').length)}
-        value={text}
-        onValue={(next) => changeView({ text: next })}
-      />
-      {shownFont.value ? <Sample font={shownFont.value} /> : <NoFont />}
-      <Waterfall />
-    </>
-  );
-}
+export const PreviewTab = () => (
+  <>
+    <SampleText />
+    {shownFont.value ? <Sample font={shownFont.value} /> : <NoFont />}
+    <Waterfall />
+  </>
+);

@@ -6,14 +6,15 @@ import { BitmapText, type TextOptions } from '../../../runtime/index.js';
 import { chainFor } from '../../../runtime/store.js';
 import { styleOf } from '../../../runtime/text-properties.js';
 import type { ReadyGlyph } from '../../../text/ready-font.js';
+import { isScalable } from '../../../text/scaled-font.js';
 import { isLigature, type Target } from '../state/nudges.js';
 import type { Rectangle } from './pixel-view.js';
 
 const MAX_LINES = 40;
 const MAX_LINE_LENGTH = 300;
 const MARGIN = 2;
-/** The share of a glyph's advance, at either end, that belongs to the pair. */
-const PAIR_SHARE = 0.25;
+/** The fraction of a glyph's advance, at either end, that belongs to the pair. */
+const PAIR_FRACTION = 0.25;
 
 /** A glyph, or the gap of a pair. */
 export interface Spot {
@@ -48,8 +49,8 @@ function spotsOf(glyphs: { glyph: ReadyGlyph; x: number }[], y: number, height: 
     const next = glyphs[index + 1];
     if (!next || !canNudge(next.glyph)) return [own];
     const area = span(
-      Math.min(end, next.x) - glyph.advance * PAIR_SHARE,
-      Math.max(end, next.x) + next.glyph.advance * PAIR_SHARE,
+      Math.min(end, next.x) - glyph.advance * PAIR_FRACTION,
+      Math.max(end, next.x) + next.glyph.advance * PAIR_FRACTION,
     );
     return [
       own,
@@ -62,33 +63,34 @@ function spotsOf(glyphs: { glyph: ReadyGlyph; x: number }[], y: number, height: 
   });
 }
 
+/** How far a shadow reaches beyond its text, in CSS px. */
+const reachOf = ({ shadow: { x = 0, y = 0, blur = 0 } = {} }: TextOptions) =>
+  Math.max(Math.abs(x), Math.abs(y)) + 2 * blur;
+
 export function layOutSample(texts: string[], font: FontProperties, options: TextOptions): SampleLayout {
   const layout: SampleLayout = { width: 0, height: 0, lines: [], spots: [], missing: [] };
   const chain = chainFor(font);
   if (!chain) return layout;
   const boxes = texts.flatMap((text) => BitmapText.measureText(text, font, options).metrics ?? []);
-  const most = (key: keyof (typeof boxes)[number], least = 0) =>
-    Math.ceil(Math.max(least, ...boxes.map((box) => box[key] * font.pixelDensity)));
+  const largest = (key: keyof (typeof boxes)[number], min = 0) =>
+    Math.ceil(Math.max(min, ...boxes.map((box) => box[key] * font.pixelDensity)));
   const { ascent, descent, lineGap } = chain.font.line;
-  const x = MARGIN + most('actualBoundingBoxLeft');
-  let y = MARGIN + most('actualBoundingBoxAscent', ascent);
+  const margin = MARGIN + Math.ceil(reachOf(options) * font.pixelDensity);
+  const x = margin + largest('actualBoundingBoxLeft');
+  let y = margin + largest('actualBoundingBoxAscent', ascent);
 
   for (const text of texts) {
     const run = placeLine(chain, text, styleOf(options));
     const glyphs = run.glyphs.slice(0, run.count).map((glyph, i) => ({ glyph, x: x + run.xs[i] }));
-    layout.spots.push(
-      ...spotsOf(
-        glyphs.filter(({ glyph }) => !(glyph.traits & MARK)),
-        y - ascent,
-        ascent + descent,
-      ),
-    );
+    const bases = glyphs.filter(({ glyph }) => !(glyph.traits & MARK));
+    // A scalable font takes no corrections, so nothing in it can be nudged.
+    if (!isScalable(chain.font)) layout.spots.push(...spotsOf(bases, y - ascent, ascent + descent));
     layout.missing = [...new Set([...layout.missing, ...(run.missing ?? [])])];
     layout.lines.push({ text, x, y });
-    layout.height = y + most('actualBoundingBoxDescent', descent) + MARGIN;
-    y += ascent + descent + lineGap;
+    layout.height = y + largest('actualBoundingBoxDescent', descent) + margin;
+    y += Math.round(ascent + descent + lineGap);
   }
-  layout.width = x + most('actualBoundingBoxRight', most('width')) + MARGIN;
+  layout.width = x + largest('actualBoundingBoxRight', largest('width')) + margin;
   return layout;
 }
 

@@ -1,5 +1,6 @@
 /** Code that draws the sample with the shown font. */
 import type { FontProperties } from '../../../font/font-properties.js';
+import { formatJson } from '../state/json-format.js';
 
 export type SnippetKind = 'page' | 'module' | 'node';
 
@@ -11,11 +12,11 @@ interface Scene {
   y: number;
   width: number;
   height: number;
-  options: Record<string, string | undefined>;
+  options: Record<string, unknown>;
 }
 
 /** Safe inside a script element too. */
-const literal = (value: unknown) => JSON.stringify(value).replaceAll('<', '\\u003c');
+const literal = (value: unknown) => formatJson(value, '  ').replaceAll('<', '\\u003c');
 
 export function snippetOf(kind: SnippetKind, { font, text, x, y, width, height, options }: Scene): string {
   const properties = [font.pixelDensity, font.fontFamily, font.fontStyle, font.fontWeight, font.fontSize];

@@ -20,7 +20,7 @@ export function SpecTab() {
       <Field
         isWide
         label="The spec"
-        hint='Edit it here or on the side. "bitmaptext build" takes it, with its files beside it.'
+        hint='Edit it here or on the side; comments stay. "bitmaptext build" takes it, with its files beside it.'
         fault={typed?.fault ?? checked.value.fault?.message}
       >
         <TextInput

@@ -1,8 +1,9 @@
 import { formatBytes } from '../../../builder/format-bytes.js';
 import type { FontProperties } from '../../../font/font-properties.js';
+import { textOptions } from '../state/look.js';
 import { drawable } from '../state/previews.js';
-import { shownVariant, waterfallVariants } from '../state/variants.js';
-import { scaleOf, showVariant, textOptions, view } from '../state/view.js';
+import { bakedFontFor, shownVariant, waterfallVariants } from '../state/variants.js';
+import { changeView, scaleOf, showVariant, view } from '../state/view.js';
 import { PixelView } from './pixel-view.js';
 import { drawSample, layOutSample, linesOf } from './sample-layout.js';
 import { paperStyle } from './view-tools.js';
@@ -23,16 +24,14 @@ export function SampleLine({ font }: { font: FontProperties }) {
 }
 
 function Row({ font }: { font: FontProperties }) {
-  const baked = drawable.value.get(font.idString);
+  const baked = drawable.value.get(bakedFontFor(font).idString);
+  const show = () =>
+    baked?.isScalable ? changeView({ anySize: font.fontSize }) : showVariant({ fontSize: font.fontSize });
   return (
-    <button
-      type="button"
-      aria-pressed={font.equals(shownVariant.value)}
-      onClick={() => showVariant({ fontSize: font.fontSize })}
-    >
+    <button type="button" aria-pressed={font.equals(shownVariant.value)} onClick={show}>
       <span class="size">{font.fontSize} px</span>
-      <span class="line">{baked && <SampleLine font={baked.properties} />}</span>
-      <span class="bytes">{baked && formatBytes(baked.bytes)}</span>
+      <span class="line">{baked && <SampleLine font={font} />}</span>
+      <span class="bytes">{baked && !baked.isScalable && formatBytes(baked.bytes)}</span>
     </button>
   );
 }

@@ -4,18 +4,18 @@ import { describeFailures } from '../../../builder/build-report.js';
 import { formatBytes } from '../../../builder/format-bytes.js';
 import { plural } from '../../../builder/missing-notice.js';
 import type { FontFailure } from '../../../builder/plan.js';
-import type { NormalSet } from '../../../builder/spec/spec-types.js';
-import { MAP_FONT_SIZE } from '../../../formats/glyph-ranges/write-glyph-ranges.js';
 import type { BuildEvent, StudioFont } from '../../protocol.js';
 import type { BuildTask } from '../engine/engine.js';
-import type { Export, Packed } from '../engine/pack.js';
+import type { Export, ExportTask } from '../engine/export-files.js';
 import { saveFonts } from '../engine/server-engine.js';
-import { runTask } from '../engine/workers.js';
+import { resultOf } from '../engine/workers.js';
 import { engine } from './engine.js';
+import { buildForExport } from './export-choice.js';
 import { filesOf } from './files.js';
 import { complain, type Message, message, tell } from './messages.js';
 import { project } from './project.js';
 import { checked, checkTyped, draft } from './spec.js';
+import { rasterizer } from './view.js';
 
 export const progress = signal<{ done: number; total: number; cancel(): void } | undefined>(undefined);
 
@@ -37,53 +37,49 @@ export function download(name: string, blob: Blob): void {
   setTimeout(() => URL.revokeObjectURL(href), 120_000);
 }
 
-/** What an export's options ask of the fonts themselves, as with `bitmaptext export`. */
-function setForExport(set: NormalSet, { format, options }: Export): NormalSet {
-  return {
-    ...set,
-    outline: set.outline ?? (options.outlineColor ? 1 : undefined),
-    antialias: set.antialias ?? (options.bits && 2 ** options.bits),
-    ...(format === 'pbf' && { sizes: [MAP_FONT_SIZE], density: [1] }),
-  };
-}
-
-function taskFor(as?: Export): BuildTask {
+function wholeBuild(): BuildTask {
   checkTyped();
   const { spec, fault } = checked.value;
   if (!spec) throw new Error(fault?.message);
-  return {
-    spec: as ? { ...spec, fontSets: spec.fontSets.map((set) => setForExport(set, as)) } : spec,
-    target: as?.format === 'pbf' ? 'map' : as?.options.sdf ? 'distances' : 'pixels',
-    files: filesOf(spec),
-  };
+  return { spec, target: 'pixels', rasterizer: rasterizer.value, files: filesOf(spec) };
 }
 
-/** Nothing is delivered unless every font is built. */
-async function build(
-  as: Export | undefined,
-  deliver: (fonts: StudioFont[], signal: AbortSignal) => Promise<void>,
-) {
-  if (progress.value) return;
-  const stop = new AbortController();
-  const cancel = () => stop.abort();
+/** Rejects unless every font is built. `notices` are those of the plan. */
+export async function bakeAll(
+  task: BuildTask,
+  signal: AbortSignal,
+  onProgress?: (done: number, total: number) => void,
+): Promise<{ fonts: StudioFont[]; notices: string[] }> {
   const fonts: StudioFont[] = [];
   const failures: FontFailure[] = [];
   const faults: string[] = [];
-  let total = 0;
+  let plan = { total: 0, notices: [] as string[] };
   function onEvent(event: BuildEvent) {
-    if ('plan' in event) total = event.plan.total;
+    if ('plan' in event) plan = event.plan;
     else if ('font' in event) fonts.push(event.font);
     else if ('failure' in event) failures.push(event.failure);
     else faults.push(event.fault.message);
-    progress.value = { done: fonts.length + failures.length, total, cancel };
+    onProgress?.(fonts.length + failures.length, plan.total);
+  }
+  await engine(task, onEvent, signal);
+  faults.push(...describeFailures(failures));
+  if (faults.length) throw new Error(faults.join('\n'));
+  return { fonts, notices: plan.notices };
+}
+
+type Bake = (task: BuildTask) => Promise<StudioFont[]>;
+
+/** One at a time, with a toast that shows progress and can cancel. */
+async function withProgress(work: (signal: AbortSignal, bake: Bake) => Promise<void>): Promise<void> {
+  if (progress.value) return;
+  const stop = new AbortController();
+  function show(done: number, total: number) {
+    progress.value = { done, total, cancel: () => stop.abort() };
   }
   message.value = undefined;
-  progress.value = { done: 0, total, cancel };
+  show(0, 0);
   try {
-    await engine.value(taskFor(as), onEvent, stop.signal);
-    faults.push(...describeFailures(failures));
-    if (faults.length) throw new Error(faults.join('\n'));
-    await deliver(fonts, stop.signal);
+    await work(stop.signal, async (task) => (await bakeAll(task, stop.signal, show)).fonts);
   } catch (error) {
     if (stop.signal.aborted) tell('Cancelled.');
     else refuse(error);
@@ -92,17 +88,27 @@ async function build(
   }
 }
 
-export function downloadZip(as?: Export): Promise<void> {
+async function zipAndDownload(fonts: StudioFont[], signal: AbortSignal, as?: ExportTask): Promise<void> {
   const name = as ? `font-${as.format}.zip` : 'font-assets.zip';
-  function onPacked({ zip, fileCount, notices }: Packed) {
-    download(name, zip);
-    tell(`Downloaded ${name}: ${plural(fileCount, 'file')}, ${formatBytes(zip.size)}.`, notices);
-  }
-  return build(as, (fonts, signal) => runTask({ pack: { fonts, as } }, onPacked, signal));
+  const { zip, fileCount, notices } = await resultOf({ pack: { fonts, as } }, signal);
+  download(name, zip);
+  tell(`Downloaded ${name}: ${plural(fileCount, 'file')}, ${formatBytes(zip.size)}.`, notices);
 }
 
-export const saveToProject = () =>
-  build(undefined, async (fonts, signal) => {
+/** The spec's fonts, unless others are given. */
+export const downloadZip = (fonts?: StudioFont[]) =>
+  withProgress(async (signal, bake) => zipAndDownload(fonts ?? (await bake(wholeBuild())), signal));
+
+export const downloadExport = (as: Export) =>
+  withProgress(async (signal, bake) => {
+    const task = buildForExport(wholeBuild(), as);
+    await zipAndDownload(await bake(task), signal, { ...as, spec: task.spec });
+  });
+
+/** The spec's fonts, unless others are given. */
+export const saveToProject = (given?: StudioFont[]) =>
+  withProgress(async (signal, bake) => {
+    const fonts = given ?? (await bake(wholeBuild()));
     await saveFonts(
       fonts.map(({ data, source, inputs }) => ({ data, source, inputs })),
       signal,

@@ -1,6 +1,8 @@
-import { computed } from '@preact/signals';
-import { freeTypeEngine } from '../engine/server-engine.js';
-import { browserEngine } from '../engine/workers.js';
-import { rasterizer } from './view.js';
+import type { Engine } from '../engine/engine.js';
+import { serverEngine } from '../engine/server-engine.js';
+import { pageEngine } from '../engine/workers.js';
+import { HAS_SERVER } from '../surroundings.js';
 
-export const engine = computed(() => (rasterizer.value === 'freetype' ? freeTypeEngine : browserEngine));
+/** The server bakes whatever it can, as it has the installed fonts and writes the digests of `build --check`. */
+export const engine: Engine = (task, ...rest) =>
+  (HAS_SERVER && task.rasterizer !== 'browser' ? serverEngine : pageEngine)(task, ...rest);

@@ -4,39 +4,47 @@ import { createStore, delMany, entries, set } from 'idb-keyval';
 import type { FaceInfo } from '../../../builder/faces/face-info.js';
 import { pathsNamedBy } from '../../../builder/spec/named-paths.js';
 import type { NormalSpec } from '../../../builder/spec/spec-types.js';
-import type { HeldFile } from '../engine/engine.js';
+import type { GivenFile } from '../engine/engine.js';
 import { complain } from './messages.js';
 import { draft } from './spec.js';
 
-export interface KeptFile extends HeldFile {
+export interface KeptFile extends GivenFile {
   /** Of a font. */
   faces?: FaceInfo[];
+  /** Of a style sheet: the paths of each rule's sources, and of each import. A build reads the first of each list. */
+  links?: string[][];
 }
 
 const store = createStore('bitmaptext-studio', 'files');
 
 export const keptFiles = signal(new Map<string, KeptFile>());
 
-export const missingPaths = computed(() =>
-  pathsNamedBy(draft.value).filter((path) => !keptFiles.value.has(path)),
-);
+/** The files that a spec names, and those that its style sheets name. */
+function pathsNeededBy(spec: NormalSpec, kept = keptFiles.value): string[] {
+  const paths = new Set(pathsNamedBy(spec));
+  for (const path of paths) for (const [first] of kept.get(path)?.links ?? []) paths.add(first);
+  return [...paths];
+}
+
+export const neededPaths = computed(() => pathsNeededBy(draft.value));
+export const missingPaths = computed(() => neededPaths.value.filter((path) => !keptFiles.value.has(path)));
 
 export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
-/** Paths that differ only in their folders. A page learns no folder, so the user must say which file is which. */
+/** Paths that differ only in their folders. A file that is dropped by itself could be either. */
 export const namesakes = computed(() => {
-  const paths = pathsNamedBy(draft.value);
+  const paths = neededPaths.value;
   return paths.filter((path) => paths.some((other) => other !== path && baseName(other) === baseName(path)));
 });
 
-export function filesOf(spec: NormalSpec): Record<string, HeldFile> {
-  const named = pathsNamedBy(spec);
+export function filesOf(spec: NormalSpec): Record<string, GivenFile> {
+  const named = pathsNeededBy(spec);
   const held = [...keptFiles.value].filter(([path]) => named.includes(path));
   return Object.fromEntries(held.map(([path, { id, blob }]) => [path, { id, blob }]));
 }
 
-export async function keepFile(path: string, blob: Blob, faces?: FaceInfo[]): Promise<void> {
-  const file = { id: crypto.getRandomValues(new Uint32Array(4)).join('-'), blob, faces };
+export async function keepFile(path: string, content: Omit<KeptFile, 'id'>): Promise<void> {
+  const file = { ...content, id: crypto.getRandomValues(new Uint32Array(4)).join('-') };
   try {
     await set(path, file, store);
   } catch {
@@ -48,8 +56,8 @@ export async function keepFile(path: string, blob: Blob, faces?: FaceInfo[]): Pr
 /** Files that the spec no longer names were kept only for undoing, and go now. */
 export async function restoreFiles(): Promise<void> {
   try {
-    const named = pathsNamedBy(draft.value);
     const all = await entries<string, KeptFile>(store);
+    const named = pathsNeededBy(draft.value, new Map(all));
     keptFiles.value = new Map(all.filter(([path]) => named.includes(path)));
     await delMany(
       all.map(([path]) => path).filter((path) => !named.includes(path)),

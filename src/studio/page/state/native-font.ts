@@ -2,7 +2,7 @@
 import { effect, signal } from '@preact/signals';
 import { type CssFace, installedFace, openFileFace } from '../../../browser/rasterizer/css-face.js';
 import { lookOf } from '../../../builder/spec/look-of.js';
-import { hostFor } from '../engine/held-host.js';
+import { hostFor } from '../engine/cached-host.js';
 import { BUNDLED_DIRECTORY } from '../surroundings.js';
 import { filesOf } from './files.js';
 import { soundSpec } from './spec.js';

@@ -1,29 +1,32 @@
 /** Which fonts the preview wants, each as a spec of its own, so that an edit bakes only those that it changes. */
 import { computed } from '@preact/signals';
 import { isInScope } from '../../../builder/bake/corrections.js';
-import { FontSetGenerator } from '../../../builder/spec/font-set-generator.js';
+import { ANY_SIZE, fontsAlong, readSetAxes } from '../../../builder/spec/axes.js';
+import { scalableSet } from '../../../builder/spec/scalable-options.js';
 import type { NormalSet } from '../../../builder/spec/spec-types.js';
 import type { FontProperties } from '../../../font/font-properties.js';
+import { isScalableFace, scalableFaceOf } from '../../../font/scalable-id.js';
 import { type BuildTask, idsOf } from '../engine/engine.js';
 import { filesOf } from './files.js';
 import { soundSpec } from './spec.js';
-import { fontCount, shownVariant, soundSet, waterfallVariants } from './variants.js';
+import { bakedFontFor, fontCount, shownVariant, soundSet, waterfallVariants } from './variants.js';
 import { rasterizer } from './view.js';
 
 /** Up to here the whole spec is baked in the background, for its size in bytes. */
-export const MAX_WEIGHED = 64;
+export const MAX_PREVIEW_FONTS = 64;
 
 export interface PreviewTask {
   id: string;
-  /** Tells all that decides the outcome. */
+  /** Differs whenever the outcome may. */
   key: string;
   task: BuildTask;
 }
 
 function taskFor(set: NormalSet, font: FontProperties): PreviewTask {
   const { pixelDensity: density, fontSize: size } = font;
-  const narrowed = {
+  const narrowed: NormalSet = {
     ...set,
+    textOptions: undefined,
     name: undefined,
     description: undefined,
     density: [density],
@@ -33,17 +36,23 @@ function taskFor(set: NormalSet, font: FontProperties): PreviewTask {
     sizes: [size],
     corrections: set.corrections?.filter((correction) => isInScope(correction, size, density)) ?? [],
   };
-  const spec = { fonts: soundSpec.value.fonts, fontSets: [narrowed] };
+  // `antialias` stays as it is given, since an export has defaults of its own for it.
+  const scalable: NormalSet = { ...scalableSet(narrowed), antialias: set.antialias, sizes: [ANY_SIZE] };
+  const spec = { fonts: soundSpec.value.fonts, fontSets: [isScalableFace(font) ? scalable : narrowed] };
   const files = filesOf(soundSpec.value);
   const key = JSON.stringify([rasterizer.value, spec, idsOf(files)]);
-  return { id: font.idString, key, task: { spec, files, target: 'pixels' } };
+  return { id: font.idString, key, task: { spec, files, target: 'pixels', rasterizer: rasterizer.value } };
 }
 
 /** The most urgent first. */
 export const previewTasks = computed(() => {
-  const tasks = [shownVariant.value, ...waterfallVariants.value].map((font) => taskFor(soundSet.value, font));
-  for (const set of fontCount.value <= MAX_WEIGHED ? soundSpec.value.fontSets : []) {
-    for (const font of new FontSetGenerator({ fontSets: [set] }).iterator()) tasks.push(taskFor(set, font));
+  const tasks = [shownVariant.value, ...waterfallVariants.value].map((font) =>
+    taskFor(soundSet.value, bakedFontFor(font)),
+  );
+  for (const set of fontCount.value <= MAX_PREVIEW_FONTS ? soundSpec.value.fontSets : []) {
+    const { fixed, scalable } = readSetAxes(set, []);
+    const fonts = [...fontsAlong(fixed), ...Array.from(fontsAlong(scalable), scalableFaceOf)];
+    tasks.push(...fonts.map((font) => taskFor(set, font)));
   }
   return tasks.filter(({ id }, index) => tasks.findIndex((other) => other.id === id) === index);
 });

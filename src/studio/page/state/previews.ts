@@ -3,15 +3,19 @@ import { computed, effect, signal } from '@preact/signals';
 import { byteCount } from '../../../builder/build-report.js';
 import { fontFiles } from '../../../font/font-encoder.js';
 import { FontProperties } from '../../../font/font-properties.js';
+import { isScalableFace } from '../../../font/scalable-id.js';
 import { BitmapText } from '../../../runtime/index.js';
 import { faultOf } from '../../build-events.js';
 import type { BuildEvent, Fault, StudioFont } from '../../protocol.js';
 import { engine } from './engine.js';
-import { MAX_WEIGHED, type PreviewTask, previewTasks } from './preview-tasks.js';
-import { fontCount, shownVariant } from './variants.js';
+import { PATIENCE_MS } from './latest-result.js';
+import { MAX_PREVIEW_FONTS, type PreviewTask, previewTasks } from './preview-tasks.js';
+import { bakedFontFor, fontCount, shownVariant } from './variants.js';
 
 export interface PreviewFont extends StudioFont {
+  /** For a scalable face, those of the size that it is shown at. */
   properties: FontProperties;
+  isScalable: boolean;
   bytes: number;
 }
 
@@ -20,9 +24,7 @@ interface Outcome {
   fault?: Fault;
 }
 
-const MAX_REMEMBERED = 3 * MAX_WEIGHED;
-/** A font that is no longer wanted may finish in this time, which is cheaper than starting its baker again. */
-const PATIENCE_MS = 1500;
+const MAX_REMEMBERED = 3 * MAX_PREVIEW_FONTS;
 
 /** By key, oldest first. */
 const outcomes = signal(new Map<string, Outcome>());
@@ -45,7 +47,7 @@ export const previewFaults = computed(() =>
 /** Of the whole spec, once that is known. */
 export const totalBytes = computed(() => {
   const sizes = previewTasks.value.map((task) => outcomeOf(task)?.font?.bytes ?? Number.NaN);
-  return (fontCount.value <= MAX_WEIGHED && sizes.reduce((sum, bytes) => sum + bytes)) || undefined;
+  return (fontCount.value <= MAX_PREVIEW_FONTS && sizes.reduce((sum, bytes) => sum + bytes)) || undefined;
 });
 
 async function bake({ key, task }: PreviewTask): Promise<Outcome | undefined> {
@@ -67,12 +69,13 @@ async function bake({ key, task }: PreviewTask): Promise<Outcome | undefined> {
         ...event.font,
         notices: [...planNotices, ...notices],
         properties,
+        isScalable: isScalableFace(properties),
         bytes: byteCount(fontFiles(data)),
       };
     }
   }
   try {
-    await engine.value(task, onEvent, stop.signal);
+    await engine(task, onEvent, stop.signal);
     return outcome;
   } catch (error) {
     return stop.signal.aborted ? undefined : { fault: faultOf(error) };
@@ -98,14 +101,16 @@ function registerBaked(): void {
   const fonts = new Map<string, PreviewFont>();
   for (const task of previewTasks.value) {
     const outcome = outcomeOf(task);
-    const standIn = lastBaked?.data.id === task.id ? lastBaked : before.get(task.id);
-    const font = outcome ? outcome.font : standIn;
+    const earlier = lastBaked?.data.id === task.id ? lastBaked : before.get(task.id);
+    const font = outcome ? outcome.font : earlier;
     if (font) fonts.set(task.id, font);
   }
-  const shown = fonts.get(shownVariant.value.idString) ?? (shownOutcome.value ? undefined : shownFont.peek());
-  if (shown) fonts.set(shown.data.id, shown);
+  const baked = fonts.get(bakedFontFor(shownVariant.value).idString);
+  const sized = baked?.isScalable ? { ...baked, properties: shownVariant.value } : baked;
+  const shown = sized ?? (shownOutcome.value ? undefined : shownFont.peek());
+  if (shown && !baked) fonts.set(shown.data.id, shown);
   BitmapText.unloadFonts([...before.keys()].filter((id) => !fonts.has(id)));
-  for (const [id, font] of fonts) if (before.get(id) !== font) BitmapText.registerFont(font.data);
+  for (const [id, font] of fonts) if (before.get(id)?.data !== font.data) BitmapText.registerFont(font.data);
   drawable.value = fonts;
   shownFont.value = shown;
 }

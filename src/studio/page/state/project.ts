@@ -8,7 +8,7 @@ import { fetchProject } from '../engine/server-engine.js';
 import { HAS_SERVER } from '../surroundings.js';
 import { rasterizer } from './view.js';
 
-/** A page cannot list the system's fonts without asking leave, but it can try names. */
+/** A page cannot list the system's fonts without a permission prompt, but it can try names. */
 const COMMON_FAMILIES =
   `Apple Color Emoji, Arial, Avenir, Baskerville, Calibri, Cambria, Cantarell, Comic Sans MS,
   Consolas, Courier New, Futura, Geneva, Georgia, Gill Sans, Helvetica, Helvetica Neue, Impact, Inter, Liberation Mono,
@@ -19,10 +19,12 @@ const COMMON_FAMILIES =
 
 export const project = signal<Project>({ installedFamilies: [], assetFolder: 'font-assets' });
 
-export const installedFamilies = computed(() => [
-  ...(rasterizer.value === 'browser' ? ['system-ui'] : []),
-  ...project.value.installedFamilies.filter((family) => !BUNDLED_FAMILIES.includes(family)),
-]);
+export const installedFamilies = computed(() => {
+  const installed = project.value.installedFamilies.filter((family) => !BUNDLED_FAMILIES.includes(family));
+  if (rasterizer.value === 'browser') return ['system-ui', ...installed];
+  // A page cannot read the outlines of the browser's fonts.
+  return HAS_SERVER ? installed : [];
+});
 
 async function probeFamilies(): Promise<string[]> {
   await loadBlankFont();

@@ -4,15 +4,11 @@ import { normalizeSpec } from '../../../builder/spec/normalize-spec.js';
 import type { NormalSet, NormalSpec } from '../../../builder/spec/spec-types.js';
 import { faultOf } from '../../build-events.js';
 import type { Fault } from '../../protocol.js';
-import { HAS_SERVER } from '../surroundings.js';
+import { HAS_FREETYPE } from '../surroundings.js';
+import { membersOf } from './json-format.js';
+import type { Draft } from './spec-text.js';
 import { stored } from './stored.js';
 import { view } from './view.js';
-
-/** Its lists are lists, but their items may be whatever was typed. */
-export interface Draft extends NormalSpec {
-  $schema?: string;
-  description?: string;
-}
 
 export const FIRST_SET: NormalSet = {
   density: [1, 2],
@@ -20,12 +16,12 @@ export const FIRST_SET: NormalSet = {
   styles: ['normal'],
   weights: ['normal'],
   sizes: [11, 12, 14, 16, 18, 24, 32],
-  // A browser does not hint for one bit, so small text looks its best there in gray.
-  ...(HAS_SERVER ? {} : { antialias: 'gray' }),
+  // Only FreeType hints for one bit. Without it, small text looks its best in gray.
+  ...(HAS_FREETYPE ? {} : { antialias: 'gray' }),
 };
 export const FIRST_SPEC: Draft = { fonts: {}, fontSets: [FIRST_SET] };
 
-const MAX_UNDONE = 200;
+const MAX_UNDO_STEPS = 200;
 /** Edits of one field that follow within this are undone together. */
 const SAME_EDIT_MS = 1000;
 
@@ -38,7 +34,7 @@ export function replaceDraft(next: Draft, field = ''): void {
   const isSameEdit = field && field === lastEdit.field && performance.now() - lastEdit.at < SAME_EDIT_MS;
   lastEdit = { field, at: performance.now() };
   batch(() => {
-    history.value = { past: isSameEdit ? past : [...past, draft.value].slice(-MAX_UNDONE), future: [] };
+    history.value = { past: isSameEdit ? past : [...past, draft.value].slice(-MAX_UNDO_STEPS), future: [] };
     draft.value = next;
   });
 }
@@ -65,8 +61,7 @@ export const currentSet = computed(() => draft.value.fontSets[setIndex.value]);
 
 /** The draft with some keys of the current set changed. One that is undefined goes, and so takes its default. */
 export function withSet(changes: Partial<NormalSet>, spec = draft.value): Draft {
-  const entries = Object.entries({ ...spec.fontSets[setIndex.value], ...changes });
-  const set = Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as unknown as NormalSet;
+  const set = unlessBlank({ ...spec.fontSets[setIndex.value], ...changes }) as NormalSet;
   return { ...spec, fontSets: spec.fontSets.with(setIndex.value, set) };
 }
 
@@ -75,7 +70,13 @@ export const editSet = (changes: Partial<NormalSet>) =>
 
 export const unlessEmpty = <Item>(items: Item[]) => (items.length ? items : undefined);
 
-/** What was typed as the spec and is none yet, with the draft that it was typed over. */
+/** An object without its undefined keys, or nothing if it has no others. */
+export function unlessBlank<Value extends object>(value: Value): Value | undefined {
+  const members = membersOf(value);
+  return members.length ? (Object.fromEntries(members) as Value) : undefined;
+}
+
+/** Text in the Spec tab that does not parse, with the draft that it was typed over. */
 export const brokenText = signal<{ text: string; fault: string; over: Draft } | undefined>(undefined);
 /** It counts until the spec changes in some other way. */
 export const typedFault = computed(() =>
@@ -89,7 +90,8 @@ export function checkTyped(): void {
 
 export const checked = computed((): { spec?: NormalSpec; fault?: Fault } => {
   try {
-    return { spec: normalizeSpec(draft.value) };
+    const { source, ...spec } = draft.value;
+    return { spec: normalizeSpec(spec) };
   } catch (error) {
     return { fault: faultOf(error) };
   }

@@ -1,15 +1,19 @@
 /** The fonts of the current set, and the one among them that is shown. */
 import { computed } from '@preact/signals';
-import { readAxes } from '../../../builder/spec/axes.js';
+import { ANY_SIZE, readAxes } from '../../../builder/spec/axes.js';
 import { FontSetGenerator } from '../../../builder/spec/font-set-generator.js';
 import { FontProperties } from '../../../font/font-properties.js';
+import { scalableFaceOf } from '../../../font/scalable-id.js';
 import { setIndex, soundSpec } from './spec.js';
 import { type Variant, view } from './view.js';
 
 /** In the order of a set's axes. */
 const KEYS = ['pixelDensity', 'fontFamily', 'fontStyle', 'fontWeight', 'fontSize'] as const;
 const MAX_CHOICES = 500;
-const WATERFALL_ROWS = 16;
+const MAX_WATERFALL_ROWS = 16;
+/** What a scalable face is shown at. */
+const ANY_WATERFALL = [9, 10, 11, 12, 14, 16, 20, 24, 32, 48];
+const ANY_DENSITIES = [...new Set([1, 1.25, 1.5, 2, 3, devicePixelRatio])].sort((a, b) => a - b);
 
 export type Choices = { [Key in keyof Variant]: Variant[Key][] };
 
@@ -26,7 +30,7 @@ export const soundSet = computed(() => {
 
 export const fontCount = computed(() => new FontSetGenerator(soundSpec.value).getCount());
 
-export const choices = computed(() => {
+const setChoices = computed(() => {
   const lists = readAxes(soundSet.value, []).map((axis) => [
     ...new Set(axis.flatMap((run) => spread(run.count, MAX_CHOICES).map(run.at))),
   ]);
@@ -34,23 +38,42 @@ export const choices = computed(() => {
 });
 
 function nearest(values: (string | number)[], wanted?: string | number) {
-  const distance = (value: string | number) =>
-    value === wanted ? -1 : Math.abs(Number(value) - Number(wanted));
-  return values.reduce((best, value) =>
-    value === wanted || distance(value) < distance(best) ? value : best,
-  );
+  const distance = (value: string | number) => Math.abs(Number(value) - Number(wanted));
+  if (wanted !== undefined && values.includes(wanted)) return wanted;
+  return values.reduce((best, value) => (distance(value) < distance(best) ? value : best));
 }
 
-const shownKey = computed(() =>
-  KEYS.map((key) => nearest(choices.value[key], view.value.variant[key])).join(':'),
+/** Whether the shown font is one of the set's scalable faces. */
+export const isAnySizeShown = computed(
+  () => nearest(setChoices.value.fontSize, view.value.variant.fontSize) === ANY_SIZE,
 );
 
+export const anySize = computed(() => view.value.anySize);
+
+export const choices = computed(
+  (): Choices =>
+    isAnySizeShown.value ? { ...setChoices.value, pixelDensity: ANY_DENSITIES } : setChoices.value,
+);
+
+const shownKey = computed(() =>
+  KEYS.map((key) =>
+    key === 'fontSize' && isAnySizeShown.value
+      ? anySize.value
+      : nearest(choices.value[key], view.value.variant[key]),
+  ).join(':'),
+);
+
+/** What the sample is drawn with. */
 export const shownVariant = computed(() => FontProperties.fromKey(shownKey.value));
+
+/** The font that has to be baked to draw the shown variant, or a row of its waterfall. */
+export const bakedFontFor = (font: FontProperties) => (isAnySizeShown.value ? scalableFaceOf(font) : font);
 
 export const waterfallVariants = computed(() => {
   const { pixelDensity, fontFamily, fontStyle, fontWeight } = shownVariant.value;
-  const sizes = choices.value.fontSize.toSorted((a, b) => a - b);
-  return spread(sizes.length, WATERFALL_ROWS).map(
+  const fixedSizes = choices.value.fontSize.filter((size) => size !== ANY_SIZE);
+  const sizes = isAnySizeShown.value ? ANY_WATERFALL : fixedSizes.toSorted((a, b) => a - b);
+  return spread(sizes.length, MAX_WATERFALL_ROWS).map(
     (i) => new FontProperties(pixelDensity, fontFamily, fontStyle, fontWeight, sizes[i]),
   );
 });

@@ -1,30 +1,35 @@
 /** How the user looks at the fonts. None of it goes into the spec. */
 import { computed, effect, signal } from '@preact/signals';
+import type { Size } from '../../../builder/spec/spec-types.js';
 import type { FontProperties } from '../../../font/font-properties.js';
-import type { TextOptions } from '../../../runtime/index.js';
-import { HAS_SERVER } from '../surroundings.js';
+import { parseColor } from '../../../paint/color.js';
+import type { RasterizerName } from '../../protocol.js';
+import { RASTERIZERS } from '../surroundings.js';
 import { stored } from './stored.js';
 
-export type Variant = Pick<
-  FontProperties,
-  'pixelDensity' | 'fontFamily' | 'fontStyle' | 'fontWeight' | 'fontSize'
->;
-export type Tab = 'preview' | 'atlas' | 'spec' | 'export';
+export interface Variant
+  extends Pick<FontProperties, 'pixelDensity' | 'fontFamily' | 'fontStyle' | 'fontWeight'> {
+  fontSize: Size;
+}
+export type Tab = 'preview' | 'atlas' | 'spec' | 'export' | 'import';
 
 export interface View {
   tab: Tab;
   setIndex: number;
   /** What the user last chose. The set's nearest font is shown. */
   variant: Partial<Variant>;
+  /** The px at which a scalable face is shown and exported. */
+  anySize: number;
   text: string;
   zoom: number;
   hasGrid: boolean;
   /** Whether the atlas is shown with its glyphs moved apart. */
   hasGaps: boolean;
-  /** Those left out follow the theme. */
-  colors: { text?: string; background?: string; outline?: string };
+  /** The background follows the theme, until the user chooses. */
+  colors: { background?: string };
   nudgeScope: 'size' | 'all';
-  rasterizer: 'freetype' | 'browser';
+  /** The first that works here, until the user chooses. */
+  rasterizer?: RasterizerName;
   /** The system's, until the user chooses. */
   theme?: 'light' | 'dark';
 }
@@ -33,13 +38,13 @@ export const view = stored<View>('view', {
   tab: 'preview',
   setIndex: 0,
   variant: { fontSize: 16, pixelDensity: devicePixelRatio },
+  anySize: 24,
   text: 'Quick zephyrs blow, vexing daft Jim.\nAVATAR Today: 0123456789 €%&@',
   zoom: 3,
   hasGrid: false,
   hasGaps: true,
   colors: {},
   nudgeScope: 'size',
-  rasterizer: 'freetype',
 });
 
 export function changeView(changes: Partial<View>): void {
@@ -49,7 +54,9 @@ export function changeView(changes: Partial<View>): void {
 export const showVariant = (changes: Partial<Variant>) =>
   changeView({ variant: { ...view.value.variant, ...changes } });
 
-export const rasterizer = computed(() => (HAS_SERVER ? view.value.rasterizer : 'browser'));
+export const rasterizer = computed(
+  () => RASTERIZERS.find((each) => each === view.value.rasterizer) ?? RASTERIZERS[0],
+);
 
 const darkQuery = matchMedia('(prefers-color-scheme: dark)');
 const isSystemDark = signal(darkQuery.matches);
@@ -67,16 +74,16 @@ const THEME_COLORS = {
   dark: { text: '#f2f3f5', background: '#101114', outline: '#3e63dd' },
 };
 
-export const colors = computed(() => ({ ...THEME_COLORS[theme.value], ...view.value.colors }));
+function isDark(css: string): boolean {
+  const color = parseColor(css, 'background');
+  return 3 * (color & 255) + 6 * ((color >> 8) & 255) + ((color >> 16) & 255) < 10 * 128;
+}
 
-export const textOptions = computed(
-  (): TextOptions => ({
-    textBaseline: 'alphabetic',
-    textColor: colors.value.text,
-    outlineColor: colors.value.outline,
-    missingGlyph: 'box',
-  }),
-);
+/** The background of samples, and colours that stand out on it. */
+export const colors = computed(() => {
+  const { background = THEME_COLORS[theme.value].background } = view.value.colors;
+  return { ...THEME_COLORS[isDark(background) ? 'dark' : 'light'], background };
+});
 
 /** CSS px for one of a font's pixels: about life size at zoom 1, and always whole pixels of this screen. */
 export const scaleOf = (density: number, zoom: number) =>

@@ -1,5 +1,6 @@
 /** Builds for pages, with the planner, the baker and the digests of `bitmaptext build`. */
 import { fileURLToPath } from 'node:url';
+import { withStyleSheets } from '../../browser/build/page-sheets.js';
 import type { BakedData } from '../../builder/bake-data.js';
 import { findDeclared } from '../../builder/faces/declared-faces.js';
 import { matchFace } from '../../builder/faces/match-face.js';
@@ -11,9 +12,9 @@ import { createInputDigester, digestOfFiles, digestOfFontFile } from '../../node
 import { createFaceFinder } from '../../node/fonts/face-finder.js';
 import { type Bake, buildEvents } from '../build-events.js';
 import { type BuildEvent, type BuildRequest, notGiven } from '../protocol.js';
-import type { Upload } from './uploads.js';
+import { Upload } from './uploads.js';
 
-export interface StudioTask extends Pick<BuildRequest, 'target'> {
+export interface StudioTask extends Pick<BuildRequest, 'target' | 'rasterizer'> {
   job: FontJob;
   /** By path. The job's other faces are bundled or installed. */
   uploads: Map<string, Pick<Upload, 'bytes' | 'digest'>>;
@@ -22,25 +23,28 @@ export interface StudioTask extends Pick<BuildRequest, 'target'> {
 type Baker = BakeProcess<StudioTask, BakedData>;
 
 /** One for the preview and one for a whole build. They keep their faces open, which makes the next font quick. */
-const MAX_IDLE = 2;
+const MAX_IDLE_BAKERS = 2;
 
-export class FreeTypeBuilds {
+export class ServerBuilds {
   private readonly findInstalled = createFaceFinder('.');
   private readonly idle: Baker[] = [];
 
   private hostOf(uploads: Map<string, Upload>): SourceHost {
-    function uploadAt(path: string): Upload {
+    const { readFile, expand } = withStyleSheets(async (path) => {
       const upload = uploads.get(path);
       if (!upload) throw notGiven(path);
-      return upload;
+      return upload.bytes;
+    });
+    async function readFont(file: string) {
+      // A font that a style sheet holds inline is baked like an uploaded one.
+      const upload = uploads.get(file) ?? new Upload(await readFile(file));
+      uploads.set(file, upload);
+      return { file, faces: await upload.readFaces(file) };
     }
     return {
-      readFile: async (path) => uploadAt(path).bytes,
+      readFile,
       findFace: async (request) => {
-        const own = await findDeclared(request, async (file) => ({
-          file,
-          faces: await uploadAt(file).readFaces(file),
-        }));
+        const own = await findDeclared(request, readFont, ({ file }) => expand(file, request.family));
         return own ? matchFace(own, request) : this.findInstalled({ ...request, declared: {} });
       },
     };
@@ -57,21 +61,22 @@ export class FreeTypeBuilds {
     const stop = () => baker.close();
     signal.addEventListener('abort', stop);
     const digestInputs = createInputDigester(
-      'freetype',
+      request.rasterizer,
       async (file) => uploads.get(file)?.digest ?? digestOfFontFile(file),
     );
     const bake: Bake = async (job) => {
       const inputs = await digestInputs(job);
       signal.throwIfAborted();
       const used = [...uploads].filter(([path]) => job.faces.some(({ file }) => file === path));
-      const baked = await baker.bake({ job, target: request.target, uploads: new Map(used) });
+      const { target, rasterizer } = request;
+      const baked = await baker.bake({ job, target, rasterizer, uploads: new Map(used) });
       return { ...baked, inputs, outputs: digestOfFiles(fontFiles(baked.data)) };
     };
     try {
       yield* buildEvents(request, this.hostOf(uploads), bake);
     } finally {
       signal.removeEventListener('abort', stop);
-      if (signal.aborted || this.idle.length >= MAX_IDLE) await stop();
+      if (signal.aborted || this.idle.length >= MAX_IDLE_BAKERS) await stop();
       else this.idle.push(baker);
     }
   }

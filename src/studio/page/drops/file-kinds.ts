@@ -1,0 +1,43 @@
+/** What a dropped file is, where its name does not tell. */
+import type { RgbaImage } from '../../../font/model.js';
+import { isBinary } from '../../../formats/bmfont/binary-syntax.js';
+import { decodeDescriptor } from '../../../formats/common/text-files.js';
+import { isSheetIndex } from '../../../formats/sheets/read-index.js';
+import { bytesOf, type Dropped } from './dropped-files.js';
+
+/** A sheet of the digits alone has ten. */
+const MIN_SHEET_SHAPES = 10;
+
+export const isSpec = async ({ path, file }: Dropped) =>
+  /\.json[c5]?$/i.test(path) && /fontSets/.test((await file.text()).replaceAll('\0', ''));
+
+/** A BMFont's descriptor, or a sheet's index. */
+export async function isDescriptor(dropped: Dropped): Promise<boolean> {
+  if (/\.fnt$/i.test(dropped.path)) return true;
+  if (!/\.(xml|json|txt|font|bin)$/i.test(dropped.path)) return false;
+  const bytes = await bytesOf(dropped);
+  return isBinary(bytes) || isSheetIndex(bytes) || /\bxadvance"?\s*[=:]/i.test(decodeDescriptor(bytes));
+}
+
+/** Whether an image has many separate shapes on one background, which an icon or a texture seldom has. */
+export function looksLikeSheet({ width, height, data }: RgbaImage): boolean {
+  const colors = new Uint32Array(Uint8Array.from(data).buffer).map((color) => (color >>> 24 ? color : 0));
+  const [background] = colors;
+  let shapes = 0;
+  for (let start = 0; start < colors.length && shapes < MIN_SHEET_SHAPES; start++) {
+    if (colors[start] === background) continue;
+    shapes++;
+    // Wipes the shape, with whatever touches it at a side or a corner.
+    for (const stack = [start]; stack.length; ) {
+      const at = stack.pop() as number;
+      const [x, y] = [at % width, Math.floor(at / width)];
+      for (let row = Math.max(0, y - 1); row <= Math.min(height - 1, y + 1); row++) {
+        for (let column = Math.max(0, x - 1); column <= Math.min(width - 1, x + 1); column++) {
+          if (colors[row * width + column] !== background) stack.push(row * width + column);
+          colors[row * width + column] = background;
+        }
+      }
+    }
+  }
+  return shapes >= MIN_SHEET_SHAPES;
+}
