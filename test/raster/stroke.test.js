@@ -58,6 +58,15 @@ test.each(['miter', 'round', 'bevel'])(
   },
 );
 
+test('a curve that turns sharply has no corner, so its stroke is round there under any join', () => {
+  // The curve goes out to x = 40 and straight back.
+  const hairpin = { verbs: [MOVE, QUADRATIC], points: [20, 40, 60, 40, 20, 40] };
+  const beyondTip = (join) => stroked(hairpin, 10, join).filter((_, i) => i % SIDE >= 40);
+  for (const join of ['miter', 'bevel']) {
+    expect(Math.abs(areaOf(beyondTip(join)) - (Math.PI * 25) / 2)).toBeLessThan(1);
+  }
+});
+
 test('emboldening widens stems and narrows counters, whichever way the contours run', () => {
   const bold = fill(joined(rectangle(10, 8, 44, 40), hole(19, 15, 35, 33)));
   expect(fill(emboldenPath(joined(rectangle(10, 10, 40, 40), hole(15, 15, 35, 35)), 4, 2))).toEqual(bold);

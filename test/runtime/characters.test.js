@@ -1,7 +1,15 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { BitmapText, FontProperties } from '../../dist/node.js';
+import { BitmapText, FontProperties, TextProperties } from '../../dist/node.js';
 import { JOINS_NEXT, JOINS_PREVIOUS, MARK, RIGHT_TO_LEFT } from '../../src/font/model.ts';
-import { fontNamed, GLYPHS, glyph, registerTiny, sketch, sprite } from '../support/tiny-font.js';
+import {
+  fontNamed,
+  GLYPHS,
+  glyph,
+  registerTiny,
+  sketch,
+  sprite,
+  tinyFontData,
+} from '../support/tiny-font.js';
 
 const tiny = fontNamed('Tiny');
 const widthOf = (text, font = tiny) => BitmapText.measureText(text, font).metrics?.width;
@@ -102,6 +110,38 @@ test('fallbacks are tried in order, among those that are loaded', () => {
   expect(BitmapText.hasGlyph(tiny, 'α')).toBe(false);
   BitmapText.setFallbacks('Tiny', ['Absent', 'Second', 'Third']);
   expect([BitmapText.hasGlyph(tiny, 'α'), widthOf('iαβ')]).toEqual([true, 112]);
+});
+
+test('a bold font falls back on the bold of a family, or else on its regular', () => {
+  const boldOf = (family) => new FontProperties(1, family, 'normal', 'bold', 10);
+  const width = () => BitmapText.measureText('α', boldOf('Tiny')).metrics?.width;
+  registerTiny(boldOf('Tiny'));
+  registerTiny(fontNamed('Second'), byAdvance({ α: 10 }));
+  BitmapText.setFallbacks('Tiny', ['Second']);
+  expect(width()).toBe(10);
+  registerTiny(boldOf('Second'), byAdvance({ α: 20 }));
+  expect(width()).toBe(20);
+});
+
+test('only sizes under 9 px borrow the metrics of that size', () => {
+  registerTiny(fontNamed('Tiny', 9));
+  const codeAt = (size) => BitmapText.measureText('L', fontNamed('Tiny', size)).status.code;
+  expect([8.99, 9.01].map(codeAt)).toEqual([0, 1]);
+});
+
+test('an atlas that is registered again replaces the pixels that were drawn before', () => {
+  const [first, second] = ['#. .#', '.# #.'].map((rows) => tinyFontData(tiny, [glyph('x', rows, 2)]));
+  BitmapText.registerFont(first);
+  expect(sketch('x', tiny, {}, 2).rows).toEqual(['..', '#.', '.#', '..']);
+  BitmapText.registerAtlas(tiny, second.atlases[0]);
+  expect(sketch('x', tiny, {}, 2).rows).toEqual(['..', '.#', '#.', '..']);
+});
+
+test('a TextProperties keeps its replacement, though the object that it was given changes', () => {
+  const missingGlyph = { replaceWith: 'i' };
+  const properties = new TextProperties({ missingGlyph });
+  missingGlyph.replaceWith = 'T';
+  expect(BitmapText.measureText('α', registerTiny(), properties).metrics.width).toBe(2);
 });
 
 test("a fallback's ligature leaves the font's own letters alone, and its other clusters still draw", () => {

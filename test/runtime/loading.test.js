@@ -207,6 +207,19 @@ describe('cancelling', () => {
     },
   );
 
+  test('unloadAtlas ends a load that would bring an atlas', async () => {
+    const loading = BitmapText.loadFont(tiny);
+    BitmapText.unloadAtlas(tiny);
+    await expect(loading).rejects.toThrow('was unloaded');
+  });
+
+  test('unloadAtlas leaves a load of the metrics alone', async () => {
+    const loading = BitmapText.loadFont(tiny, { atlas: false });
+    BitmapText.unloadAtlas(tiny);
+    await loading;
+    expect(state()).toEqual({ metrics: true, atlas: false });
+  });
+
   test('a load that starts right after an unload succeeds', async () => {
     const first = BitmapText.loadFont(tiny).catch((error) => error.name);
     BitmapText.unloadFont(tiny);

@@ -117,6 +117,10 @@ test('a density that was not built is named beside those that were', async () =>
   );
 });
 
+test('a size that was not built is not blamed on its density', async () => {
+  await expect(BitmapText.loadFont(fontNamed('Tiny', 11, 2))).rejects.toThrow(/\(HTTP 404\)$/);
+});
+
 test('a damaged face is reported, and not taken for a missing one', async () => {
   files[Object.keys(fontFiles(FONTS[0]))[0]] = 'BitmapText.registerMetrics(';
   await expect(BitmapText.loadFont(blocks())).rejects.toThrow(/size-0-0.js: it is damaged/);
@@ -134,6 +138,19 @@ describe('a text', () => {
   test('with a character that the font lacks loads the usual replacements too', async () => {
     await BitmapText.loadFont(paged, { text: 'Hж' });
     expect(codeOf('Hж', paged, { missingGlyph: { replaceWith: '\ufffd' } })).toBe(0);
+  });
+
+  test.each([
+    ["the font's own box for a missing character", `${HAN[600]}ж`, { missingGlyph: 'box' }],
+    ['the letters of a ligature, for letter spacing', 'aʒ', { letterSpacing: 1 }],
+  ])('loads the page of %s', async (_, text, options) => {
+    // These put the ligature's second letter on a later page than its first.
+    const latin = Array.from({ length: 0x1a0 }, (_, i) => String.fromCodePoint(0x100 + i));
+    const glyphs = ['', 'a', 'aʒ', ...latin, ...HAN].map((each) => glyph(each, '#', 2));
+    const font = fontNamed('Spread');
+    Object.assign(files, fontFiles(tinyFontData(font, glyphs)));
+    await BitmapText.loadFont(font, { text });
+    expect(codeOf(text, font, options)).toBe(0);
   });
 
   test('that is blank needs no page', async () => {
