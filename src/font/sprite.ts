@@ -8,9 +8,8 @@ export const totalArea = (sprites: readonly Sprite[]) =>
   sprites.reduce((sum, sprite) => sum + sprite.width * sprite.height, 0);
 
 /** One byte a pixel: a sprite's coverage, or a colour sprite's alpha. */
-export function coverageOf({ pixels, isColor }: Sprite): Uint8Array {
-  const bytes = pixels as Uint8Array;
-  return isColor ? bytes.filter((_, i) => i % 4 === 3) : bytes;
+export function coverageOf({ pixels = new Uint8Array(0), isColor }: Sprite): Uint8Array {
+  return isColor ? pixels.filter((_, i) => i % 4 === 3) : pixels;
 }
 
 /** Rounds coverage to `levels` even steps from 0 to 255. */
