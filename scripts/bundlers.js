@@ -8,11 +8,11 @@ const { version, dependencies, optionalDependencies, peerDependencies } = JSON.p
   readFileSync(new URL('../package.json', import.meta.url), 'utf8'),
 );
 
-// Most libraries are dev dependencies, and so are bundled: a page can import any entry with no import map,
-// and no install can change the data behind a line break or a build's bytes.
+// Most libraries are dev dependencies, and so are bundled. That way a page can import any entry with no import map,
+// and no update of a dependency can change where lines break, or the bytes of a build.
 const INSTALLED_BESIDE = Object.keys({ ...dependencies, ...optionalDependencies, ...peerDependencies });
 
-/** These hold WebAssembly, which is large. A build step writes each once, and every bundle imports that copy. */
+/** msdfgen.js and harfbuzz-bytes.js hold WebAssembly, which is large. A build step writes each once, and every bundle imports that copy. */
 const oneCopyOfWasm = {
   name: 'one-copy-of-wasm',
   setup: ({ onResolve }) =>
@@ -35,10 +35,19 @@ const deflatedWasm = {
     })),
 };
 
+/** qoijs is CommonJS, and a `module.exports` in a classic script makes publint take all of it for CommonJS. */
+const qoiAsModule = {
+  name: 'qoi-as-module',
+  setup: ({ onLoad }) =>
+    onLoad({ filter: /qoijs[\\/]src[\\/]encode\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace('module.exports =', 'export default'),
+    })),
+};
+
 /** Newer syntax is lowered. test/package/old-browsers.test.js looks for newer calls. */
 const OLDEST_BROWSERS = {
   target: ['safari14', 'chrome91', 'firefox79'],
-  // Safari 14.0 has it. esbuild cannot lower it, and refuses it for a fault in one rare form.
+  // Safari 14.0 has destructuring, with a bug in one rare form. For that bug, esbuild would refuse all of it.
   supported: { destructuring: true },
 };
 
@@ -55,7 +64,7 @@ export async function bundle(names, options) {
     logLevel: 'warning',
     ...options,
     metafile: true,
-    plugins: [...(options.plugins ?? []), oneCopyOfWasm, deflatedWasm],
+    plugins: [...(options.plugins ?? []), oneCopyOfWasm, deflatedWasm, qoiAsModule],
     define: { BITMAPTEXT_VERSION: JSON.stringify(version), ...options.define },
   });
   for (const { inputs } of Object.values(result.metafile.outputs)) {
@@ -72,7 +81,7 @@ export const bundleModules = (names) =>
     mainFields: ['module', 'main'],
     splitting: true,
     external: [...INSTALLED_BESIDE, 'node:*', '*.wasm'],
-    // Only the command line has it.
+    // Only the command line awaits at its top level.
     supported: { ...OLDEST_BROWSERS.supported, 'top-level-await': true },
   });
 

@@ -1,14 +1,16 @@
 /** What `bitmaptext init` finds in the working directory, and the spec that suits it. */
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import type { FontSetSpec } from '../builder/spec/spec-types.js';
+import { decodeText } from '../font/text-decoding.js';
+import { fileError } from '../node/build/file-errors.js';
 import { createFamilyFinder } from '../node/fonts/face-finder.js';
 import { kindOf } from '../node/fonts/font-packages.js';
 import { findFonts } from '../node/fonts/font-places.js';
 
 export const SPEC_FILE = 'fonts.json';
 
-/** How the project's code reaches a page, or that it does not. */
-export type Kind = 'vite' | 'bundler' | 'page' | 'node';
+/** What runs the project's code: Vite, another bundler, a plain page, or Node. */
+export type ProjectKind = 'vite' | 'bundler' | 'page' | 'node';
 
 const BUNDLERS =
   /^(webpack|esbuild|rollup|rolldown|parcel|next|react-scripts|@rspack\/core|@rsbuild\/core|@angular\/cli)$/;
@@ -20,18 +22,25 @@ const FALLBACK_FAMILY = 'DejaVu Sans';
 
 export const viteConfigFile = () => readdirSync('.').find((name) => /^vite\.config\.[cm]?[jt]s$/.test(name));
 
-/** The names of the packages that the project depends on. */
-export function dependencyNames(): string[] {
-  if (!existsSync('package.json')) return [];
+function readPackageJson(): { type?: string; dependencies?: object; devDependencies?: object } {
+  if (!existsSync('package.json')) return {};
   try {
-    const { dependencies, devDependencies } = JSON.parse(readFileSync('package.json', 'utf8').trimStart());
-    return Object.keys({ ...dependencies, ...devDependencies });
-  } catch (cause) {
-    throw new Error(`Cannot read package.json: ${(cause as Error).message}`, { cause });
+    return Object(JSON.parse(decodeText(readFileSync('package.json'))));
+  } catch (error) {
+    throw fileError('read', 'package.json', error);
   }
 }
 
-export function kindOfProject(dependencies: string[]): Kind {
+/** The names of the packages that the project depends on. */
+export function dependencyNames(): string[] {
+  const { dependencies, devDependencies } = readPackageJson();
+  return Object.keys({ ...dependencies, ...devDependencies });
+}
+
+/** The ending that makes a file an ES module in this project. */
+export const moduleExtension = () => (readPackageJson().type === 'module' ? 'js' : 'mjs');
+
+export function kindOfProject(dependencies: string[]): ProjectKind {
   if (viteConfigFile() || dependencies.includes('vite')) return 'vite';
   if (dependencies.some((name) => BUNDLERS.test(name))) return 'bundler';
   return existsSync('index.html') ? 'page' : 'node';

@@ -1,6 +1,6 @@
 /** The lines that `bitmaptext init` prints: a heading for each step, and its code indented. */
 import type { FontProperties } from '../font/font-properties.js';
-import { type Kind, SPEC_FILE, viteConfigFile } from './init-project.js';
+import { moduleExtension, type ProjectKind, SPEC_FILE, viteConfigFile } from './init-project.js';
 
 type Step = [heading: string, ...code: string[]];
 
@@ -46,7 +46,7 @@ function viteConfigStep(): Step {
   const plugins = `plugins: [bitmaptext({ spec: '${SPEC_FILE}' })]`;
   return file
     ? [`In ${file}, import the plugin and add it to any others:`, importLine, '', `${plugins},`]
-    : ['Create vite.config.js:', importLine, '', `export default { ${plugins} };`];
+    : [`Create vite.config.${moduleExtension()}:`, importLine, '', `export default { ${plugins} };`];
 }
 
 const buildStep = (flags = ''): Step => [
@@ -54,7 +54,7 @@ const buildStep = (flags = ''): Step => [
   `npx bitmaptext build ${SPEC_FILE}${flags}`,
 ];
 
-const STEPS: Record<Kind, (font: FontProperties) => Step[]> = {
+const STEPS: Record<ProjectKind, (font: FontProperties) => Step[]> = {
   vite: (font) => [viteConfigStep(), ["Add to your app's code:", ...inApp('virtual:bitmaptext', font)]],
   bundler: (font) => [
     buildStep(' --module'),
@@ -92,7 +92,7 @@ const STEPS: Record<Kind, (font: FontProperties) => Step[]> = {
   },
 };
 
-export const nextSteps = (kind: Kind, font: FontProperties): string[] =>
+export const nextSteps = (kind: ProjectKind, font: FontProperties): string[] =>
   STEPS[kind](font).flatMap(([heading, ...code]) => [
     '',
     heading,

@@ -5,4 +5,5 @@ import { useDisk } from '../node/disk-assets.js';
 useDisk(() => ({ readFileSync }));
 
 export { FontSetGenerator } from '../builder/spec/font-set-generator.js';
+export type { GivenSpec } from '../builder/spec/spec-types.js';
 export * from '../runtime/index.js';

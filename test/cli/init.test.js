@@ -49,6 +49,8 @@ test('init overwrites nothing, and prints lines for the spec that is there', asy
 
 describe.each([
   [{ 'vite.config.ts': '' }, /In vite.config.ts.*virtual:bitmaptext/s],
+  [{ 'package.json': { type: 'module', devDependencies: { vite: '8' } } }, /Create vite.config.js:/],
+  [{ 'package.json': '\ufeff{ "dependencies": { "vite": "8" } }' }, /Create vite.config.mjs:/],
   [{ 'package.json': { devDependencies: { webpack: '5' } } }, /--module.*font-assets\/index.mjs/s],
   [{ 'index.html': '' }, /<script src=/],
 ])('in a project with %j', (files, lines) => {

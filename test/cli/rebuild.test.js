@@ -218,7 +218,7 @@ test('assets that Git checked out with CR LF are up to date', async () => {
 test("a newer release's manifest is left as it is", async () => {
   const project = await builtProject();
   const manifest = project.read('font-assets/manifest.js').toString();
-  project.write('font-assets/manifest.js', manifest.replace('"version":1', '"version":2'));
+  project.write('font-assets/manifest.js', manifest.replace('"version":1', '"version":99'));
   const before = project.snapshot();
   const { code, stderr } = await project.build();
   expect([code, stderr]).toEqual([1, expect.stringContaining('upgrade bitmaptext')]);

@@ -1,25 +1,35 @@
 // The manual's examples run, and a line that ends in `// => value` gives that value.
-import { execFile } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { promisify } from 'node:util';
-import { describe, expect, test } from 'vitest';
-import { parseSpec } from '../../dist/builder-node.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { buildFonts, parseSpec } from '../../dist/builder-node.js';
+import { createApp, run } from '../support/app.js';
 import { pixelsOf, png } from '../support/images.js';
 import { blocksOf, commandsOf, GUIDES, PAGES, readPage } from '../support/manual.js';
-import { createProject, dejaVu } from '../support/project.js';
+import { dejaVu } from '../support/project.js';
 import { ROOT } from '../support/server.js';
 import { PAGE_PNG, TEXT } from '../support/tiny-bmfont.js';
 
-const run = promisify(execFile);
 /** Examples for a page only. The tests of the exports and of the browser rasterizer make these calls in Chromium. */
 const NEEDS_A_PAGE = /PIXI\.|input\.files/;
 const MAGENTA_SHEET = { '#': [255, 255, 255, 255], '.': [255, 0, 255, 255] };
 
+const [README_SPEC] = blocksOf('README.md', 'json');
+const LIBRARIES = ['@napi-rs/canvas', 'dejavu-fonts-ttf', '@fontsource/inter'];
+
+/** The committed fonts, and those that a reader of the README has built. */
+const assets = mkdtempSync(join(tmpdir(), 'bitmaptext-'));
+beforeAll(async () => {
+  cpSync(join(ROOT, 'font-assets'), assets, { recursive: true });
+  await buildFonts(JSON.parse(README_SPEC), { outDirectory: assets });
+});
+afterAll(() => rmSync(assets, { recursive: true }));
+
 /** A project with the package installed, and the files that the examples name. */
 function createReadersProject() {
-  const project = createProject({
-    'fonts.json': blocksOf('README.md', 'json')[0],
+  const files = {
+    'fonts.json': README_SPEC,
     'story.txt': 'Once upon a time, every pixel was the same.',
     'fonts/DejaVuSerif.ttf': dejaVu('DejaVuSerif'),
     'hero.fnt': TEXT,
@@ -33,12 +43,9 @@ function createReadersProject() {
         MAGENTA_SHEET,
       ),
     ),
-  });
-  cpSync(join(ROOT, 'font-assets'), project.path('font-assets'), { recursive: true });
-  mkdirSync(project.path('node_modules'));
-  symlinkSync(ROOT, project.path('node_modules/bitmaptext'));
-  for (const name of ['@napi-rs', 'dejavu-fonts-ttf'])
-    symlinkSync(join(ROOT, 'node_modules', name), project.path('node_modules', name));
+  };
+  const project = createApp(files, LIBRARIES);
+  cpSync(assets, project.path('font-assets'), { recursive: true });
   return project;
 }
 
@@ -50,6 +57,23 @@ function programsOf(page) {
     programs[programs.length - 1] += block;
   }
   return programs;
+}
+
+const anchorsOf = (page) =>
+  Array.from(readPage(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+function brokenLinksOf(page) {
+  const links = readPage(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g);
+  return [...links].flatMap(([link, path, anchor]) => {
+    const target = path ? join(dirname(page), path) : page;
+    const isThere = existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
+    return isThere ? [] : link;
+  });
 }
 
 const PRELUDE = `import { deepStrictEqual } from 'node:assert';
@@ -79,30 +103,17 @@ describe.each(PAGES)('%s', (page) => {
 
   for (const [index, json] of blocksOf(page, 'json').entries()) {
     test(`JSON ${index + 1} is a spec, or options of a set`, () => {
-      const [set] = JSON.parse(blocksOf('README.md', 'json')[0]).fontSets;
+      const [set] = JSON.parse(README_SPEC).fontSets;
       const value = JSON.parse(json);
       expect(() =>
         parseSpec(JSON.stringify(value.fontSets ? value : { fontSets: [{ ...set, ...value }] })),
       ).not.toThrow();
     });
   }
+
+  test('its links lead somewhere', () => expect(brokenLinksOf(page)).toEqual([]));
 });
 
-describe.each([...PAGES, ...GUIDES])('%s', (page) => {
-  test('its links lead somewhere', () => {
-    const anchorsOf = (file) =>
-      Array.from(readPage(file).matchAll(/^#+ (.*)/gm), ([, title]) =>
-        title
-          .toLowerCase()
-          .replace(/[^\w -]/g, '')
-          .replaceAll(' ', '-'),
-      );
-    const broken = Array.from(readPage(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)).filter(
-      ([, path, anchor]) => {
-        const target = path ? join(dirname(page), path) : page;
-        return !existsSync(join(ROOT, target)) || (anchor && !anchorsOf(target).includes(anchor));
-      },
-    );
-    expect(broken.map(([link]) => link)).toEqual([]);
-  });
+test.each([...GUIDES, 'CONTRIBUTING.md'])('the links of %s lead somewhere', (page) => {
+  expect(brokenLinksOf(page)).toEqual([]);
 });

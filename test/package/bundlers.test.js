@@ -1,5 +1,5 @@
 // The package as users' tools see it.
-import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { publint } from 'publint';
@@ -55,13 +55,10 @@ test.each(Object.keys(BUNDLERS))(
 test('publint and arethetypeswrong find nothing in the packed package, which is at most 5.5 MB', async () => {
   const project = createProject();
   // Packed from a copy, since `prepare` would rebuild dist/ under the other tests.
-  const { scripts, ...manifest } = (await import('../../package.json')).default;
+  const { scripts: _, ...manifest } = (await import('../../package.json')).default;
   project.write('package/package.json', manifest);
-  await run('cp', [
-    '-r',
-    ...manifest.files.filter((name) => !name.startsWith('!')).map((folder) => join(ROOT, folder)),
-    project.path('package'),
-  ]);
+  for (const name of ['README.md', 'LICENSE', ...manifest.files.filter((each) => !each.startsWith('!'))])
+    cpSync(join(ROOT, name), project.path('package', name), { recursive: true });
   await run('npm', ['pack', './package'], { cwd: project.path() });
   const tarball = readdirSync(project.path()).find((file) => file.endsWith('.tgz'));
   const { messages } = await publint({
@@ -105,11 +102,13 @@ test('the types take a spec imported from JSON, and give bytes that the web take
     'game.json': readFileSync(join(ROOT, 'specs/font-sets/game.json')),
     'app.ts': `
       import { buildFonts } from 'bitmaptext/builder';
-      import { BitmapText, Canvas, FontSetGenerator } from 'bitmaptext/node';
+      import { BitmapText, Canvas, type FontFileSource, FontSetGenerator, useFontFile } from 'bitmaptext/node';
       import spec from './fonts.json' with { type: 'json' };
       import game from './game.json' with { type: 'json' };
       new FontSetGenerator(spec);
       await buildFonts(game);
+      const sources: FontFileSource[] = ['a.ttf', new Uint8Array()];
+      await useFontFile(sources);
       // @ts-expect-error
       new FontSetGenerator({ fontSets: [{ families: ['serif'] }] });
       BitmapText.configure({ fontDirectory: new URL('font-assets/', import.meta.url) });

@@ -37,11 +37,12 @@ async function expectToWork(app) {
 
 /** Follows the README, and compares what its page draws with what its server script writes. */
 async function expectReadmeToWork(app) {
-  const [[spec], [page], [script]] = ['json', 'html', 'js'].map((language) =>
+  const [[spec], [dropInPage, page], [script]] = ['json', 'html', 'js'].map((language) =>
     blocksOf('README.md', language),
   );
   for (const [name, text] of Object.entries({
     'fonts.json': spec,
+    'drop-in.html': dropInPage,
     'index.html': page,
     'hello.mjs': script,
   })) {
@@ -60,6 +61,13 @@ async function expectReadmeToWork(app) {
   expect(await opened.evaluate("[...canvas.getContext('2d').getImageData(0, 0, 200, 40).data]")).toEqual(
     fromServer,
   );
+
+  const dropIn = await browser.newPage();
+  await dropIn.evaluateOnNewDocument(() => {
+    CanvasRenderingContext2D.prototype.fillText = () => {};
+  });
+  await dropIn.goto(pathToFileURL(join(app, 'drop-in.html')).href);
+  expect((await alphaOnPage(dropIn)).filter(Boolean).length).toBeGreaterThan(50);
 }
 
 /** How many pixels of a PNG have each colour, such as `255,255,255`. */
@@ -138,7 +146,7 @@ for (const [source, makeSource] of Object.entries(SOURCES)) {
       const project = await follow([{ command: 'npm install vite bitmaptext @fontsource/inter' }]);
       const { stdout } = await shell('npx --no bitmaptext init', project.path());
       const [config, code] = stdout.match(/(?:^ {2}.*\n+)+/gm);
-      project.write('vite.config.js', config);
+      project.write(/Create (\S+):/.exec(stdout)[1], config);
       project.write('main.js', code);
       project.write('index.html', '<body><script type="module" src="/main.js"></script>');
       await shell('npx --no vite build', project.path());

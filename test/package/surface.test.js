@@ -12,8 +12,17 @@ import { registerTiny } from '../support/tiny-font.js';
 
 const BUILT_IN = ['constructor', 'length', 'name', 'prototype'];
 const listed = (names) => [...new Set(names)].sort().join(' ');
+const withInherited = (object) =>
+  [Object.prototype, Function.prototype].includes(object)
+    ? []
+    : [object, ...withInherited(Object.getPrototypeOf(object))];
 const membersOf = (...objects) =>
-  listed(objects.flatMap(Object.getOwnPropertyNames).filter((name) => !BUILT_IN.includes(name)));
+  listed(
+    objects
+      .flatMap(withInherited)
+      .flatMap(Object.getOwnPropertyNames)
+      .filter((name) => !BUILT_IN.includes(name)),
+  );
 const helpOf = (...command) =>
   execFileSync(process.execPath, [join(ROOT, 'dist/cli.js'), ...command, '--help'], { encoding: 'utf8' });
 
@@ -56,7 +65,7 @@ async function readSurface() {
     surface[name] = membersOf(each, each.prototype);
   surface.context = membersOf(Object.getPrototypeOf(new Canvas().getContext('2d')));
   const layout = layoutText('L', registerTiny());
-  surface.layout = membersOf(layout, Object.getPrototypeOf(layout));
+  surface.layout = membersOf(layout);
   for (const [, command] of helpOf().matchAll(/^ {2}(?!help)([a-z]+) /gm)) {
     surface[`bitmaptext ${command}`] = listed(helpOf(command).match(/(?<=^ {2}(-\w, )?)--?[\w-]+/gm));
   }
