@@ -1,5 +1,5 @@
 // Writes dist/: the bundles of src/entries/, then whatever each file of build-steps/ adds.
-// `--no-types` is for a quick turn: it leaves out the declarations and CommonJS, and steps may leave out other slow work.
+// `--no-types` is quicker: it leaves out the declarations and CommonJS, and steps may leave out other slow work.
 import { chmodSync, mkdirSync, readdirSync, rmSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { writeBundledLicenses } from './bundled-licenses.js';

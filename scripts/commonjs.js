@@ -30,7 +30,7 @@ const FROM_HOST = {
 const NOT_CONVERTED = /^(msdfgen|harfbuzz-bytes|portable-brotli|legacy-encodings)\b/;
 const LOWERED_IMPORT = /Promise\.resolve\(\)\.then\(\(\) => __toESM\(require\("\.\/(.*?)"\)\)\)/g;
 
-/** A file keeps its name, so that npm packs it next to its twin, where it compresses to little. */
+/** A file keeps its name, so that npm packs it next to the ES module of that name, where it compresses to little. */
 async function convert(path) {
   const { code } = await transform(readFileSync(path, 'utf8'), {
     format: 'cjs',
@@ -55,7 +55,7 @@ function writeWrapper(name, exported) {
   );
 }
 
-/** `outputs` are esbuild's record of the ES modules. It splits no CommonJS, so their chunks are converted one by one. */
+/** `outputs` describe the ES modules. esbuild cannot split CommonJS, so the chunks are converted one by one. */
 export async function writeCommonJs({ outputs }) {
   const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
   const entries = Object.values(exports).flatMap((entry) =>

@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 
 const FOLDER = join('dist', 'types');
 
-/** TypeScript checks that even an import with no names leads somewhere. An app that imports the runtime gets this. */
+/** TypeScript refuses `import 'virtual:bitmaptext'` unless it is declared, so the runtime's types bring a declaration. */
 function declareVirtualModule() {
   writeFileSync(join(FOLDER, 'runtime/virtual.d.ts'), "declare module 'virtual:bitmaptext' {}\n");
   const index = join(FOLDER, 'runtime/index.d.ts');

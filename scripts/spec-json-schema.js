@@ -13,7 +13,7 @@ export async function writeSpecJsonSchema(path) {
   const { specSchema } = await import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
   const { $defs, ...root } = toJsonSchema(specSchema, { ignoreActions: ['check'] });
 
-  // The converter makes a definition of every lazy schema. Only one that holds itself has to stay one.
+  // The converter makes a definition of every lazy schema. Only a recursive one has to stay one.
   const kept = {};
   function inline(node, enclosing = []) {
     if (Array.isArray(node)) return node.map((item) => inline(item, enclosing));

@@ -2,7 +2,7 @@
 import { BitmapText, Canvas, FontProperties, getStatusDescription, isSuccess } from 'bitmaptext/node';
 
 const [WIDTH, HEIGHT, MARGIN, TEXT_LEFT] = [960, 872, 48, 112];
-const [PAPER, INK, FAINT, RULE, ACCENT] = ['#fbf8f1', '#1d2433', '#6f7482', '#ddd6c6', '#b5402a'];
+const [PAPER, NAVY, FAINT, RULE, ACCENT] = ['#fbf8f1', '#1d2433', '#6f7482', '#ddd6c6', '#b5402a'];
 const SIZES = [24, 16, 13, 11];
 
 /** For each family, a line at each size, as runs of `[text, style, weight]`. */
@@ -72,7 +72,7 @@ export function drawSpecimen() {
 
   const sans = (size, weight) => new FontProperties(1, 'DejaVu Sans', 'normal', weight, size);
   fill(PAPER, 0, 0, WIDTH, HEIGHT);
-  fill(INK, 0, 0, WIDTH, 140);
+  fill(NAVY, 0, 0, WIDTH, 140);
   fill(ACCENT, 0, 140, WIDTH, 4);
   write('bitmaptext', MARGIN, 76, new FontProperties(1, 'DejaVu Serif', 'normal', 'bold', 44), PAPER);
   write('The same pixels in Chromium, Firefox, WebKit and Node.', MARGIN, 110, sans(16), RULE);
@@ -89,15 +89,15 @@ export function drawSpecimen() {
       write(`${size} px`, TEXT_LEFT - 28, y, sans(11), FAINT, 'right');
       let x = TEXT_LEFT;
       for (const [text, style, weight] of runs) {
-        x = write(text, x, y, new FontProperties(1, family, style, weight, size), INK);
+        x = write(text, x, y, new FontProperties(1, family, style, weight, size), NAVY);
       }
     });
   }
 
   const swatches = [
-    [INK, PAPER],
+    [NAVY, PAPER],
     [ACCENT, '#ffffff'],
-    ['#f2c14e', INK],
+    ['#f2c14e', NAVY],
     ['#1f6f6b', '#eafff7'],
   ];
   const swatchWidth = (WIDTH - 2 * MARGIN + 8) / swatches.length;

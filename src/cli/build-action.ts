@@ -41,7 +41,7 @@ async function untilInterrupted(work: (signal: AbortSignal) => Promise<void>): P
   if (stop.signal.aborted) process.kill(process.pid, stop.signal.reason);
 }
 
-/** Programs may ask for a font by the family that its file gives, even where that is wrong. */
+/** Programs may ask for a font by the family that its file gives, so it is built under that name too. */
 const loadSpec = (specPath: string | undefined, flags: BuildFlags) =>
   specFromCommandLine(specPath, flags, { withUncorrectedNames: true });
 

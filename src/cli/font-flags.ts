@@ -1,4 +1,4 @@
-/** The flags that stand in for a spec. `specFromCommandLine` reads them. */
+/** The flags that describe fonts in place of a spec. `specFromCommandLine` reads them. */
 import type { Command } from 'commander';
 
 type Values = string | string[];

@@ -54,8 +54,8 @@ export async function render(argument: string, flags: RenderFlags): Promise<void
   const lack =
     missingChars &&
     `${font.fontFamily}${flags.characters ? ', with those --characters,' : ''} lacks ${listCharacters(missingChars)}`;
-  const cure = flags.characters ? 'Leave out --characters' : 'Choose another --font';
-  if (code) throw new Error(`${lack}. ${cure}, add a --fallback, or use --missing box`);
+  const advice = flags.characters ? 'Leave out --characters' : 'Choose another --font';
+  if (code) throw new Error(`${lack}. ${advice}, add a --fallback, or use --missing box`);
   if (lack) notice(lack);
 
   const canvas = pictureOf(layout, flags);

@@ -31,7 +31,7 @@ async function defaultSizeOf({ spec, baseDirectory }: LoadedSpec): Promise<numbe
   return own.sort((a, b) => Math.abs(a - LISTED_SIZE) - Math.abs(b - LISTED_SIZE))[0];
 }
 
-/** The spec to bake, and the size and density to draw at. A scalable font's spec has neither. */
+/** The spec to bake, and the size and density to draw at. For a scalable font these are not in the spec. */
 async function readFlags(flags: RenderFontFlags): Promise<LoadedSpec & { font: FontProperties }> {
   const isAnySize = `${flags.size}`.toLowerCase() === ANY_SIZE;
   const sized = await specFromFlags({ ...flags, size: isAnySize ? undefined : flags.size });

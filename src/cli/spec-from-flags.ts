@@ -7,7 +7,7 @@ import { declareFonts } from '../node/fonts/named-fonts.js';
 import type { FontFlags } from './font-flags.js';
 import { UsageError } from './usage-error.js';
 
-/** By the key of a set. */
+/** The flag for each key of a set. */
 const FLAG_NAMES: Record<string, keyof FontFlags> = {
   families: 'font',
   sizes: 'size',
@@ -23,10 +23,10 @@ const FLAG_NAMES: Record<string, keyof FontFlags> = {
 };
 
 const TEXT_FILE = /\w\.(txt|json|po|csv|md|html|xml|ya?ml)$/i;
-/** Words of 4 to 14 small letters. An alphabet is longer, and hex digits start with `abc`. */
+/** Looks like the names of sets: a word of 4 to 14 letters. An alphabet is longer, and hex digits start with `abc`. */
 const LIKE_NAMES = /^(?!abc)[A-Za-z][a-z]{3,13}-?\d?(,\s*[\w+-]+)*$/;
 
-const spelt = (flag: string) => flag.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+const kebabCase = (flag: string) => flag.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 const isFile = (path: string) => existsSync(path) && statSync(path).isFile();
 
@@ -37,7 +37,7 @@ const itemsOf = (values: string | string[]) =>
     .flatMap((value) => value.split(','))
     .map((item) => (item.includes(':') ? [...item.split(':'), 1].slice(0, 3) : item));
 
-/** What reads like a name is taken as one, so that a slip in it is an error and not a font of six letters. */
+/** What looks like a set's name is taken as one, so that the typo `cyrilic` is an error and not a font of five letters. */
 async function charactersOf(values: string[]): Promise<CharactersItem[]> {
   const { looksLikeRange } = await import('../builder/characters/ranges.js');
   const { selectPresetOrRanges, selectScript } = await import('../builder/characters/named-characters.js');
@@ -85,14 +85,14 @@ export async function specFromFlags(
   } catch (error) {
     if (!(error instanceof SpecError)) throw error;
     const flag = FLAG_NAMES[error.path[2]];
-    throw new UsageError(flag ? `--${spelt(flag)}: ${error.reason}` : error.reason);
+    throw new UsageError(flag ? `--${kebabCase(flag)}: ${error.reason}` : error.reason);
   }
 }
 
-/** As it is typed, without its dashes. */
+/** The first font flag that was given, as it is typed but without its dashes. */
 export function givenFontFlag(flags: FontFlags): string | undefined {
   const given = Object.values(FLAG_NAMES).find((flag) => flags[flag] !== undefined);
-  return given && spelt(given);
+  return given && kebabCase(given);
 }
 
 /** For a command that takes a spec's file, or else `--font` and `--size`. */

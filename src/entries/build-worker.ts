@@ -6,8 +6,8 @@ import { warmUp } from '../node/build/warm-up.js';
 import type { WorkerTask } from '../node/build/worker-pool.js';
 import { createNodeRasterizer } from '../node/freetype/rasterizer.js';
 
-// Left alone, Node 20 spends as long optimizing code that runs once a font as it does baking a few dozen fonts.
-// Set here, a flag that a later Node lacks is passed over; on the command line it would stop the process.
+// By default Node 20 optimizes code that runs only once for each font, which takes as long as baking dozens of fonts.
+// The flags are set here because a Node that lacks one then ignores it. On the command line it would be an error.
 setFlagsFromString('--interrupt-budget=1000000 --wasm-tiering-budget=30000000 --no-turbo-inlining');
 
 const rasterizers = {
@@ -16,5 +16,5 @@ const rasterizers = {
 };
 
 serveTasks((task: WorkerTask) => bakeAssets(task, rasterizers[task.rasterizer]));
-// Whatever stops it would stop a real font too, and be reported then.
+// Whatever makes the warm-up fail would fail a real font too, and be reported then.
 if (process.argv.includes('--warm-up')) warmUp().catch(() => {});

@@ -6,12 +6,12 @@ import type { FaceSource } from '../../builder/font-job.js';
 import { messageOf } from '../../builder/message-of.js';
 import { assetsOf, type BakeTask, type WorkerPool } from '../build/bake-assets.js';
 import { loadFace } from '../fonts/load-face.js';
-import type { BakerPage, WiredJob } from './baker-page.js';
+import type { BakerPage, JsonJob } from './baker-page.js';
 import { launchBrowser } from './launch-browser.js';
 
 const base64Of = (bytes: Uint8Array) => Buffer.from(bytes).toString('base64');
 
-async function wiredFace(source: FaceSource): Promise<{ face: string }> {
+async function faceAsJson(source: FaceSource): Promise<{ face: string }> {
   const { bytes, format, faceIndex } = await loadFace(source);
   try {
     return { face: base64Of(faceForBrowser(bytes, format, faceIndex)) };
@@ -26,18 +26,18 @@ export async function openBrowserPool(): Promise<WorkerPool> {
   try {
     const page = await browser.newPage();
     const load: BakerPage['loadFace'] = (source) =>
-      wiredFace(source).catch((error) => ({ error: messageOf(error) }));
+      faceAsJson(source).catch((error) => ({ error: messageOf(error) }));
     await page.exposeFunction('loadFace', load);
     await page.evaluate(script);
 
     async function bake({ job, extras }: BakeTask) {
       const pictures = Object.entries(job.pictures).map(([text, png]) => [text, base64Of(png)]);
-      const wired: WiredJob = {
+      const json: JsonJob = {
         ...job,
         pictures: Object.fromEntries(pictures),
         pattern: job.pattern && base64Of(job.pattern),
       };
-      const baked = await page.evaluate((each) => (globalThis as unknown as BakerPage).bake(each), wired);
+      const baked = await page.evaluate((each) => (globalThis as unknown as BakerPage).bake(each), json);
       if ('error' in baked) throw new Error(baked.error);
       return assetsOf(baked, extras);
     }

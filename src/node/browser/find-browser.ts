@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 
-const SETTINGS = ['BITMAPTEXT_BROWSER', 'PUPPETEER_EXECUTABLE_PATH', 'CHROME_PATH'];
+const VARIABLES = ['BITMAPTEXT_BROWSER', 'PUPPETEER_EXECUTABLE_PATH', 'CHROME_PATH'];
 const PROGRAMS = [
   ...['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'],
   ...['microsoft-edge', 'msedge', 'firefox', 'firefox-esr'],
@@ -21,7 +21,7 @@ function onPath(program: string): string[] {
   return folders.map((folder) => join(folder, name));
 }
 
-/** Installers on macOS and Windows leave PATH alone. */
+/** Installers on macOS and Windows do not add to PATH. */
 function usualPlaces(): string[] {
   if (process.platform === 'darwin') {
     return ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
@@ -35,13 +35,13 @@ function usualPlaces(): string[] {
   return programs.flatMap((program) => roots.map((root) => join(root, program)));
 }
 
-/** The path of the browser that a setting names, or else of the first that is installed. */
+/** The path of the browser that an environment variable names, or else of the first that is installed. */
 export function findBrowser(): string {
-  const setting = SETTINGS.find((name) => process.env[name]);
-  if (setting) {
-    const named = process.env[setting] as string;
+  const variable = VARIABLES.find((name) => process.env[name]);
+  if (variable) {
+    const named = process.env[variable] as string;
     const found = [named, ...onPath(named)].find(isFile);
-    if (!found) throw new Error(`${setting} names ${named}, and there is no such program`);
+    if (!found) throw new Error(`${variable} names ${named}, and there is no such program`);
     return found;
   }
   const found = [...PROGRAMS.flatMap(onPath), ...usualPlaces()].find(isFile);

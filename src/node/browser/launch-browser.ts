@@ -41,7 +41,7 @@ export async function launchBrowser(): Promise<Browser> {
       // With a pipe no debugging port is open, and the browser ends with this process.
       pipe: !isFirefox,
       timeout: START_TIMEOUT_MS,
-      // A large font takes as long as it takes, and the build decides what a signal means.
+      // A large font may take any time to bake. Signals are left to the build, which stops in good order.
       protocolTimeout: 0,
       handleSIGINT: false,
       handleSIGTERM: false,

@@ -19,9 +19,9 @@ import { updateIndex } from './module-index.js';
 export class AssetFolder {
   /** By id. */
   readonly fonts: Map<string, ManifestFont>;
-  /** Says so where the manifest was damaged. */
+  /** For the user, where the manifest was damaged. */
   readonly notice?: string;
-  /** Since the manifest was saved. Undefined is a removal. */
+  /** The fonts changed since the manifest was saved, by id. Undefined marks a removed one. */
   private readonly changes = new Map<string, ManifestFont | undefined>();
 
   constructor(readonly directory: string) {
@@ -60,10 +60,10 @@ export class AssetFolder {
     this.changes.set(id, undefined);
   }
 
-  /** Returns the manifest's bytes. The index of the fonts' modules follows it. */
+  /** Also updates `index.mjs`. Returns the manifest's bytes. */
   saveManifest(): Uint8Array {
     const current = this.read(MANIFEST_FILE);
-    // With nothing to say it writes nothing, not even a lock, so the folder may be read-only.
+    // With no changes it writes nothing, not even a lock, so the folder may be read-only.
     const bytes =
       current && !this.changes.size && !this.notice
         ? current
@@ -74,7 +74,7 @@ export class AssetFolder {
     return bytes;
   }
 
-  /** It is read again first, to keep what another process has added meanwhile. */
+  /** The manifest is read again first, to keep what another process has added meanwhile. */
   private mergeIntoManifest(): Uint8Array {
     const fonts = new Map(readFolderManifest(this.directory).fonts.map((font) => [font.id, font]));
     for (const [id, font] of this.changes) {

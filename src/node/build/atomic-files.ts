@@ -16,7 +16,7 @@ function makeFolder(directory: string): void {
 
 /**
  * Writes files that belong together, such as a font's metrics and its atlas. None is put in place until all
- * are on disk, and nothing here waits, so no signal handler or abort can come between two of them.
+ * are on disk, and it is synchronous, so no signal handler or abort can run between two renames.
  */
 export function writeFiles(directory: string, files: Record<string, Uint8Array>): void {
   const names = Object.keys(files);
@@ -56,7 +56,7 @@ export function removeAbandonedDrafts(directory: string): void {
   }
 }
 
-/** It is held for milliseconds, so one this old was left by a process that was killed. */
+/** A lock is held for milliseconds, so one this old was left by a process that was killed. */
 const STALE_LOCK_MS = 3000;
 
 function tryToLock(path: string): boolean {

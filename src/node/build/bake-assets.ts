@@ -16,7 +16,7 @@ export interface BakeTask {
 export type BakeWorker = (task: BakeTask) => Promise<BakedAssets>;
 
 export interface WorkerPool {
-  /** They work side by side. */
+  /** They work in parallel. */
   workers: BakeWorker[];
   close(): Promise<void>;
 }

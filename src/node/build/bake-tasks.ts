@@ -5,7 +5,7 @@ import { distributeWork } from './distribute-work.js';
 import { openWorkerPool, type RasterizerName } from './worker-pool.js';
 
 export interface BakeSettings {
-  /** How many fonts to bake at once. By default, as many as there are cores and as the work is worth. */
+  /** How many fonts to bake at once. By default, one for each core, and fewer for a small build. */
   jobs?: number;
   /**
    * `freetype`, the default, hints. `portable` does not, and needs no native code. `browser` draws the glyphs
@@ -18,7 +18,7 @@ export interface BakeSettings {
 
 type OnBaked<Task> = (task: Task, baked: BakedAssets | { error: string }) => Promise<void>;
 
-/** Workers keep to neighbours, so the sizes and densities of one face go together. */
+/** A worker takes neighbouring tasks, so with the fonts of a face side by side it reads that face once. */
 function groupedByFace<Task extends BakeTask>(tasks: Task[]): Task[] {
   const groups = new Map<unknown, Task[]>();
   for (const task of tasks) {
@@ -55,7 +55,7 @@ async function bakeInPool<Task extends BakeTask>(
         ended.signal.throwIfAborted();
         await onBaked(task, baked);
       });
-      // A failure surfaces where it is next awaited, which may be a bake from now.
+      // A failure surfaces where it is next awaited, which may be only after the next bake.
       handedOver.catch(() => {});
       await earlier;
     }).then(() => handedOver);
@@ -74,7 +74,7 @@ export async function bakeTasks<Task extends BakeTask>(
   onBaked: OnBaked<Task>,
 ): Promise<void> {
   if (settings.rasterizer !== 'browser') return bakeInPool(tasks, settings, onBaked);
-  // A browser gives out no outlines.
+  // A browser cannot give the glyphs' paths, which scalable fonts need.
   const scalable = tasks.filter(({ job }) => job.isScalable);
   const fixed = tasks.filter(({ job }) => !job.isScalable);
   await bakeInPool(scalable, { ...settings, rasterizer: 'portable' }, onBaked);

@@ -1,4 +1,4 @@
-/** Digests tell whether a font must be baked again. They hold no path and no time, so they travel with a checkout. */
+/** Digests tell whether a font must be baked again. They hold no path and no time, so they are the same in every checkout. */
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { sourceOf } from '../../builder/build-report.js';

@@ -12,7 +12,7 @@ import {
 import { type ManifestFont, readManifest } from '../../font/manifest.js';
 import { codeOf, fileError } from './file-errors.js';
 
-/** A manifest decides what gets deleted, so it is believed only about names that a build could give. */
+/** A manifest decides what gets deleted, so of its file names only those that a build could write are trusted. */
 export const isAssetName = (name: unknown) =>
   typeof name === 'string' && /^(metrics|atlas|font)-[^/\\\0]+\.(m?js|png)$/.test(name);
 
@@ -25,7 +25,7 @@ export function readIfThere(path: string): Buffer | undefined {
   }
 }
 
-/** The fonts that a folder's files speak for, to list again those of a lost manifest. */
+/** The fonts that are found by reading a folder's files, for when its manifest is lost. */
 export function fontsOnDisk(directory: string): ManifestFont[] {
   const names = new Set(readdirSync(directory));
   return [...names].flatMap((name) => {
@@ -43,7 +43,7 @@ export function fontsOnDisk(directory: string): ManifestFont[] {
   });
 }
 
-/** Where it is damaged, `damage` says how, and the fonts are those that the folder's files speak for. */
+/** Where the manifest is damaged, `damage` says how, and the fonts are found from the folder's files. */
 export function readFolderManifest(directory: string): { fonts: ManifestFont[]; damage?: string } {
   const path = join(directory, MANIFEST_FILE);
   const source = readIfThere(path)?.toString();

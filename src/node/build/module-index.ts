@@ -13,7 +13,7 @@ const HEADER =
   '// Written by `bitmaptext build --module`. Import it once, and `BitmapText.loadFont` finds these fonts.';
 const INDEX_NAMES = ['index.mjs', 'index.d.mts'];
 const COPY_NAME = /^index-[\da-f]{16}\.mjs$/;
-/** To Node and browsers an import is a URL, and to bundlers a path. No spelling of these signs suits both. */
+/** To Node and browsers an import is a URL, and to bundlers a path. These characters cannot be written so that both read them alike. */
 const UNFIT_FOR_IMPORT = /[%#!]/;
 
 export const shortDigestOf = (text: string) => createHash('sha256').update(text).digest('hex').slice(0, 16);
@@ -67,7 +67,7 @@ export function indexChanges(directory: string, fonts: ManifestFont[]) {
   return { toWrite: Object.fromEntries(toWrite), toRemove, foreign };
 }
 
-/** It leaves a file of the user's own by the index's name alone. */
+/** An `index.mjs` that the user wrote is left as it is. */
 export function updateIndex(directory: string, fonts: ManifestFont[]): void {
   const { toWrite, toRemove } = indexChanges(directory, fonts);
   writeFiles(directory, toWrite);

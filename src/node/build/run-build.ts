@@ -1,4 +1,4 @@
-/** A build in Node: it passes over what a folder has already, and bakes the rest side by side. */
+/** A build in Node: it skips the fonts that are up to date in the folder, and bakes the rest in parallel. */
 import {
   type BuildControls,
   type BuildReport,
@@ -49,12 +49,12 @@ export interface RunReport extends BuildReport {
   manifest?: Uint8Array;
 }
 
-/** `namesake` is a font of the folder whose files would be this one's on Windows and macOS. */
-type Task = BakeTask & { inputs: string; namesake?: string };
+/** `clashingId` differs from this font's id only in case, so on Windows and macOS the two would have the same files. */
+type Task = BakeTask & { inputs: string; clashingId?: string };
 
 /**
- * A killed build loses the listing of at most this much work, which the next one does again. A longer manifest
- * is saved less often, so that saving stays a fixed part of the build.
+ * How often the manifest is saved during a build. If the build is killed, the next one bakes again what was not yet
+ * listed. A longer manifest is saved less often, so that saving takes a constant fraction of the time.
  */
 const manifestIntervalMs = ({ fonts }: AssetFolder) => 2000 + 3 * fonts.size;
 
@@ -91,7 +91,7 @@ class Build {
     const leftOver = [...(folder?.fonts.values() ?? [])]
       .filter(({ id, inputs }) => inputs && !named.has(id))
       .map(({ id }) => id);
-    // A misspelt family fails under its new name, and must not cost the assets under the old one.
+    // Nothing is pruned after a failure, or a typo in a family's name would delete that family's assets.
     const isPruned = !!settings.prune && !!folderToWrite && !report.failures.length;
     if (isPruned) for (const id of leftOver) folderToWrite.remove(id);
     const manifest = report.fonts.length ? folderToWrite?.saveManifest() : undefined;
@@ -117,9 +117,9 @@ class Build {
     const byFoldedId = new Map(Array.from(folder?.fonts.values() ?? [], (font) => [foldName(font.id), font]));
     for (const job of this.plan.jobs) {
       settings.signal?.throwIfAborted();
-      const namesake = folder?.fonts.has(job.id) ? undefined : byFoldedId.get(foldName(job.id));
-      if (namesake && !(settings.prune && namesake.inputs)) {
-        const error = `the folder has ${namesake.id}, whose files would be this font's on Windows and macOS. Spell the family alike${namesake.inputs ? ', or replace it with --prune' : ''}`;
+      const clashing = folder?.fonts.has(job.id) ? undefined : byFoldedId.get(foldName(job.id));
+      if (clashing && !(settings.prune && clashing.inputs)) {
+        const error = `the folder has ${clashing.id}, whose files would be this font's on Windows and macOS. Spell the family alike${clashing.inputs ? ', or replace it with --prune' : ''}`;
         await this.tally.add(job, { error });
         continue;
       }
@@ -133,18 +133,18 @@ class Build {
       const found = folder && freshnessOf(folder, job.id, inputs, extras);
       if (found && 'reason' in found && settings.check) this.stale.push({ id: job.id, reason: found.reason });
       else if (!found || 'reason' in found || settings.force)
-        tasks.push({ job, extras, inputs, namesake: namesake?.id });
+        tasks.push({ job, extras, inputs, clashingId: clashing?.id });
       else await this.finish(job, found.entry, { files: found.files, missing: [], notices: [] }, true);
     }
     return tasks;
   }
 
-  private store({ job, inputs, namesake }: Task, baked: BakedAssets): Promise<void> {
+  private store({ job, inputs, clashingId }: Task, baked: BakedAssets): Promise<void> {
     const font = { id: job.id, source: sourceOf(job), inputs, outputs: digestOfFiles(baked.files) };
     if (this.settings.check && this.folder?.fonts.get(job.id)?.outputs !== font.outputs) {
       this.stale.push({ id: job.id, reason: 'baking it again gives other bytes' });
     }
-    if (namesake) this.folderToWrite?.remove(namesake);
+    if (clashingId) this.folderToWrite?.remove(clashingId);
     this.folderToWrite?.put(font, baked.files);
     if (this.folderToWrite && performance.now() - this.savedAt > manifestIntervalMs(this.folderToWrite)) {
       this.folderToWrite.saveManifest();
@@ -167,7 +167,7 @@ class Build {
   }
 }
 
-/** A font that fails is in the report. A fault of the spec or of the folder rejects. */
+/** A font that fails is in the report. It rejects for a problem with the spec or the folder. */
 export async function runBuild(
   { spec, baseDirectory, notices = [] }: LoadedSpec,
   settings: RunSettings,

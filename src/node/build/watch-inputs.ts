@@ -21,8 +21,8 @@ function stampOf(path: string): string {
 }
 
 /**
- * Files as they were when added, so a change made during a build is not lost. It polls: they are few, and that
- * also sees a file that is not there yet, one that an editor replaces by renaming, and one on a shared drive.
+ * Remembers files as they were when added, so a change made during a build is not lost. It polls, as the files are
+ * few. Polling also sees a file that is not there yet, one that an editor replaces, and one on a network drive.
  */
 export class InputWatch {
   private readonly inputs = new Map<string, { stamp: string; takeStamp(): string }>();
@@ -56,11 +56,11 @@ export class InputWatch {
       const found = await findFonts(path, { ...search, onInput: this.addOne.bind(this) });
       if (family !== undefined && typeof found !== 'string') found.entriesOf(family);
     } catch {
-      // The build reports it. What led up to the fault is watched, so that a repair is seen.
+      // The build reports it. The files read so far are watched, so that a repair is seen.
     }
   }
 
-  /** A folder or a glob changes when its `list` of fonts does: its own time moves with any file in it. */
+  /** A folder or a glob changes when its `list` of fonts does: a folder's own time would change with any other file too. */
   private addOne(path: string, list?: () => string[]): void {
     const takeStamp = () => (list ? list().join('\0') : stampOf(path));
     if (list || !this.inputs.has(path)) this.inputs.set(path, { stamp: takeStamp(), takeStamp });

@@ -12,19 +12,19 @@ export type RasterizerName = (typeof RASTERIZER_NAMES)[number];
 /** What a build's child process is sent. */
 export type WorkerTask = BakeTask & { rasterizer: Exclude<RasterizerName, 'browser'> };
 
-/** A further process has to start and to read its faces, which pays from about this much work. */
-const SMALL_GLYPHS_A_PROCESS = 6000;
+/** Each further process must start and read its faces, which is worth it from about this many small glyphs. */
+const GLYPHS_PER_PROCESS = 6000;
 /** A glyph of this device size costs twice what a tiny one does. */
 const DOUBLE_COST_SIZE = 40;
 
 function workOf({ characters: { required, optional, clusters }, size, density }: FontJob): number {
-  const glyphs = required.length + clusters.length + Math.min(sizeOf(optional), SMALL_GLYPHS_A_PROCESS);
+  const glyphs = required.length + clusters.length + Math.min(sizeOf(optional), GLYPHS_PER_PROCESS);
   return glyphs * (1 + ((size * density) / DOUBLE_COST_SIZE) ** 2);
 }
 
 function processesWorthStarting(jobs: FontJob[]): number {
   const work = jobs.reduce((sum, job) => sum + workOf(job), 0);
-  return Math.max(1, Math.min(availableParallelism(), Math.floor(work / SMALL_GLYPHS_A_PROCESS)));
+  return Math.max(1, Math.min(availableParallelism(), Math.floor(work / GLYPHS_PER_PROCESS)));
 }
 
 export async function openWorkerPool(

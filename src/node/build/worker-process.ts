@@ -24,7 +24,7 @@ function forkWorker(scriptPath: string, args: string[] = []): ChildProcess {
 /** Workers that wait for a build to take them, by script. */
 const prestarted = new Map<string, ChildProcess>();
 
-/** Starts a build worker that loads while the build is planned. Returns what ends it, if no build has taken it. */
+/** Starts a build worker that loads while the build is planned. The function returned ends it, unless a build took it. */
 export function prestartWorker(): (() => void) | undefined {
   const path = buildWorkerPath();
   if (!path || prestarted.has(path)) return undefined;

@@ -24,7 +24,7 @@ function subsetterFromDisk(): WebAssembly.Module {
   return subsetter;
 }
 
-/** The half of `loadFace` that waits. */
+/** The asynchronous half of `loadFace`. */
 export async function loadFontFile(file: string, encoding?: string): Promise<FontFile> {
   return inUnicode(await readFontFile(file), encoding).catch((error) => {
     throw fontFileError(file, error);
@@ -37,7 +37,7 @@ export function checkFace(bytes: Uint8Array, faceIndex: number): void {
   if (!process.env.BITMAPTEXT_IGNORE_FONT_CHECKSUMS) checkSfntSums(bytes, faceIndex);
 }
 
-/** The half of `loadFace` that does not wait, so that a server can take up a new weight while it draws. */
+/** The synchronous half of `loadFace`, so that a server can make a new weight in the middle of a draw. */
 export function faceOf({ bytes, format, faces }: FontFile, source: FaceSource): LoadedFace {
   const { family, file = family, faceIndex, variations = {} } = source;
   if (format !== 'sfnt') return { bytes, faceIndex, format };

@@ -1,7 +1,7 @@
 /** A machine may have thousands of fonts. Two reads rule out nearly all of them, far sooner than parsing would. */
 import { closeSync, constants, openSync, readSync } from 'node:fs';
 
-/** Holds a table directory, or most `name` tables. A larger one is not glanced at. */
+/** Holds a table directory, or most `name` tables. A file with a larger one is never ruled out. */
 const scratch = Buffer.alloc(2 ** 16);
 const DIRECTORY_BYTES = 1024;
 
@@ -32,7 +32,7 @@ export function peekNameTable(path: string): (family: string) => boolean {
   }
   return (family) => {
     if (text === undefined || /[^ -~]/.test(family)) return true;
-    // Names are in bytes, or in UTF-16, where a zero parts each two ASCII letters.
+    // Names are in bytes, or in UTF-16, which has a zero byte between ASCII letters.
     const name = family.trim().toLowerCase();
     return text.includes(name) || text.includes([...name].join('\0'));
   };

@@ -9,11 +9,11 @@ import { readFaces } from './read-font.js';
 export interface NamedFonts {
   /** In order, each once. */
   families: string[];
-  /** The families that files spell otherwise, such as `Montserrat Thin`. Programs may ask for fonts by these. */
+  /** Families as their files misname them, such as `Montserrat Thin`. Programs may ask for fonts by these. */
   uncorrected: string[];
 }
 
-/** A family's name may hold a slash, or be that of a folder or a package, and then the family goes first. */
+/** A family's name may hold a slash, or be that of a folder or a package, and is then taken as the family. */
 async function isPath(name: string): Promise<boolean> {
   if (FONT_FILE_NAME.test(name) || STYLE_SHEET_NAME.test(name) || /^@|^https?:|\*|[\\/]$/.test(name))
     return true;

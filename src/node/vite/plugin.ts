@@ -19,10 +19,10 @@ export interface PluginOptions extends Pick<BuildOptions, 'jobs' | 'rasterizer'>
 
 const OPTION_NAMES = ['spec', 'jobs', 'rasterizer'] satisfies (keyof PluginOptions)[];
 const INDEX = 'virtual:bitmaptext';
-/** By Rollup's custom, other plugins leave an id alone that starts with this. */
+/** By Rollup's convention, other plugins leave an id alone that starts with this. */
 const PRIVATE = '\0';
 
-/** Bundlers name a chunk after it, so it is short and fit for any file system. */
+/** What the index imports for a font. Bundlers name a chunk after it, so it is short and fit for any file system. */
 const specifierOf = (id: string) => `${INDEX}/font-${shortDigestOf(id).slice(0, 12)}`;
 
 /** Code by specifier, or else why there is none. */
