@@ -9,6 +9,7 @@ import {
   lookUp,
 } from '../../builder/faces/declared-faces.js';
 import type { FaceInfo } from '../../builder/faces/face-info.js';
+import { axesWantedBy } from '../../builder/faces/font-groups.js';
 import { type Candidate, lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
 import { didYouMean } from '../../builder/suggest.js';
 import { findFonts } from './font-places.js';
@@ -77,10 +78,9 @@ export function createFamilyFinder(baseDirectory: string): (request: FamilyReque
     return { file, faces: await faces };
   }
 
-  function expand({ file, variations = {} }: DeclaredFace, { family, style, opticalSize }: FamilyRequest) {
-    const axes = Object.keys(variations);
-    if (opticalSize !== undefined) axes.push('opsz');
-    if (style && style !== 'normal') axes.push('slnt');
+  function expand(declared: DeclaredFace, request: FamilyRequest) {
+    const [{ file }, { family }] = [declared, request];
+    const axes = axesWantedBy(declared, request);
     const key = JSON.stringify([file, family, axes]);
     const entries =
       entriesByKey.get(key) ??

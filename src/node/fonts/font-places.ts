@@ -3,9 +3,14 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { MAX_INPUT_BYTES } from '../../builder/build-limits.js';
-import { type FaceEntry, isSameName } from '../../builder/faces/declared-faces.js';
-import { chooseFamily, familyInFolderOf } from '../../builder/faces/face-names.js';
 import { FONT_FILE_NAME, STYLE_SHEET_NAME } from '../../builder/faces/font-file.js';
+import {
+  type FontGroup,
+  groupOfFontFiles,
+  groupOfFontsource,
+  groupOfStyleSheets,
+  withOneFormatEach,
+} from '../../builder/faces/font-groups.js';
 import type { SheetHost } from '../../builder/faces/sheet-entries.js';
 import { readInput } from '../build/read-input.js';
 import {
@@ -18,13 +23,6 @@ import {
   sheetsOfPackage,
 } from './font-packages.js';
 import { readFaces } from './read-font.js';
-
-/** Several font files, of one family or more. */
-export interface FontGroup {
-  families(): string[];
-  /** Those of the family of that name, or of the only one. */
-  entriesOf(family: string): FaceEntry[];
-}
 
 export interface Search {
   baseDirectory: string;
@@ -78,25 +76,8 @@ function sheetHostOf({ onInput }: Search): SheetHost {
   };
 }
 
-async function groupOfSheets(paths: string[], name: string, search: Search): Promise<FontGroup> {
-  // Only a spec that names a style sheet loads the CSS parser.
-  const { entriesInSheets, familiesInSheets, readSheets } = await import(
-    '../../builder/faces/sheet-entries.js'
-  );
-  const host = sheetHostOf(search);
-  const sheets = await readSheets(paths, name, host);
-  return {
-    families: () => familiesInSheets(sheets),
-    entriesOf: (family) => entriesInSheets(sheets, family, host),
-  };
-}
-
-async function groupOfFontsource(folder: string, name: string, search: Search): Promise<FontGroup> {
-  const group = await groupOfSheets(sheetsOfFontsource(folder, search.axes ?? []), name, search);
-  // Its ranges only spare a page downloads, and would part a letter from marks that its own file has.
-  const entriesOf = (family: string) => group.entriesOf(family).map(({ unicodeRange: _, ...entry }) => entry);
-  return { ...group, entriesOf };
-}
+const groupOfSheets = (paths: string[], name: string, search: Search) =>
+  groupOfStyleSheets(paths, name, sheetHostOf(search));
 
 /** In the order of their names' code units, whatever the file system and the locale. */
 async function listFiles(folder: string, pattern: string, { onInput }: Search): Promise<string[]> {
@@ -115,32 +96,17 @@ async function listFiles(folder: string, pattern: string, { onInput }: Search): 
 }
 
 async function groupOfFiles(paths: string[], name: string, search: Search): Promise<FontGroup> {
-  if (!paths.length) throw new Error(`There is no font file in ${name}.`);
-  if (STYLE_SHEET_NAME.test(paths[0])) return groupOfSheets(paths, name, search);
-  // Web fonts come in several formats side by side, and one is enough.
-  const stemOf = (path: string) => path.replace(FONT_FILE_NAME, '');
-  const files = paths.filter((path, i) => !i || stemOf(path) !== stemOf(paths[i - 1]));
+  if (paths.length && STYLE_SHEET_NAME.test(paths[0])) return groupOfSheets(paths, name, search);
+  const files = withOneFormatEach(paths);
   for (const file of files) search.onInput?.(file);
-
-  const faces: { family: string; entry: FaceEntry }[] = [];
-  for (const file of files) {
-    for (const face of await readFaces(file)) {
-      faces.push({ family: familyInFolderOf(face, file), entry: { file, face: face.index } });
-    }
-  }
-  const families = [...new Set(faces.map(({ family }) => family))];
-  return {
-    families: () => families,
-    entriesOf(family) {
-      const chosen = chooseFamily(families, family, name);
-      return faces.filter((face) => isSameName(face.family, chosen)).map(({ entry }) => entry);
-    },
-  };
+  return groupOfFontFiles(files, name, readFaces);
 }
 
 async function groupOfPackage(folder: string, name: string, search: Search): Promise<FontGroup> {
   search.onInput?.(join(folder, 'package.json'));
-  if (isFontsource(folder)) return groupOfFontsource(folder, name, search);
+  if (isFontsource(folder)) {
+    return groupOfFontsource(sheetsOfFontsource(folder, search.axes ?? []), name, sheetHostOf(search));
+  }
   const sheets = sheetsOfPackage(folder);
   if (sheets.length) return groupOfSheets(sheets, name, search);
   return groupOfFiles(await listFiles(folder, '**', search), name, search);
