@@ -1,23 +1,54 @@
 /** `bitmaptext studio` in a user's project, and the builder page as its user works it. */
 import { once } from 'node:events';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
+import { decode } from 'fast-png';
 import { unzipSync } from 'fflate';
 import { afterAll, beforeAll, expect, onTestFinished, vi } from 'vitest';
 import { launch, openPage } from './browsers.js';
+import { ROOT, serve } from './server.js';
 
 export const PATIENCE = { timeout: 120_000, interval: 50 };
 
 /** Resolves to the address that it prints, and its process. */
-export async function startStudio(project, args = ['--port', '0']) {
-  const studio = project.start(['studio', ...args]);
+export async function startStudio(project, args = ['--port', '0'], env = {}) {
+  const studio = project.start(['studio', ...args], { env });
   const failed = studio.ended.then(({ stderr }) => [new Error(stderr)]);
   const [line] = await Promise.race([once(studio.child.stdout, 'data'), failed]);
   if (line instanceof Error) throw line;
   return { ...studio, url: `${line}`.trim() };
 }
 
+export const PAGE = 'public/font-assets-builder.html';
+
+/** Serves the package as any web server would. `page` is the builder page's address. */
+export async function staticHost() {
+  const server = await serve({ folders: { '/tools/fonts/': ROOT } });
+  onTestFinished(server.close);
+  return { ...server, page: `${server.url}/tools/fonts/${PAGE}` };
+}
+
+/**
+ * An RGBA image's pixels that are not clear, by their place from the top left corner of them all. Colours are
+ * premultiplied, as a canvas holds them.
+ */
+export function visiblePixels({ width, data }) {
+  const visible = [...Array(data.length / 4).keys()].filter((i) => data[4 * i + 3]);
+  const left = visible.reduce((min, i) => Math.min(min, i % width), width);
+  const top = Math.floor(visible[0] / width);
+  return visible.map((i) => {
+    const alpha = data[4 * i + 3];
+    const color = [0, 1, 2].map((channel) => Math.round((data[4 * i + channel] * alpha) / 255));
+    return `${(i % width) - left},${Math.floor(i / width) - top} ${color}:${alpha}`;
+  });
+}
+
+export const pixelsOfCanvas = async (page, selector) =>
+  visiblePixels(
+    decode(Buffer.from((await page.$eval(selector, (canvas) => canvas.toDataURL())).split(',')[1], 'base64')),
+  );
+
 /** A zip's files in the form of `project.snapshot()`. */
-export const unzipped = (zip) =>
+const unzipped = (zip) =>
   Object.fromEntries(
     Object.entries(unzipSync(zip)).map(([name, bytes]) => [name, Buffer.from(bytes).toString('latin1')]),
   );
@@ -77,10 +108,39 @@ function userOf(page, project) {
       return readFileSync(path);
     },
     spec: async () => JSON.parse(await user.download('Save spec', 'font-spec.json')),
-    /** The preview's canvas, as a data URL. */
-    async preview() {
+    /** Types a whole spec, and comes back to the preview. */
+    async typeSpec(spec) {
+      await user.click('tab', 'Spec');
+      await user.fill('The spec', typeof spec === 'string' ? spec : JSON.stringify(spec));
+      await user.click('tab', 'Preview');
+    },
+    async pickFile(button, path) {
+      const [chooser] = await Promise.all([page.waitForFileChooser(), user.click('button', button)]);
+      await chooser.accept([project.path(path)]);
+    },
+    /** Downloads a zip, and gives its files. */
+    zip: async (button = 'Download zip', name = 'font-assets.zip') =>
+      unzipped(await user.download(button, name)),
+    /** Downloads the spec's assets into the project's `font-assets`. */
+    async unpackAssets() {
+      for (const [name, text] of Object.entries(await user.zip()))
+        project.write(`font-assets/${name}`, Buffer.from(text, 'latin1'));
+    },
+    /** Saves the spec as `font-spec.json` in the project, runs `bitmaptext` there, and gives the files that it writes. */
+    async filesFromCommand(...args) {
+      project.write('font-spec.json', await user.download('Save spec', 'font-spec.json'));
+      rmSync(project.path('written'), { recursive: true, force: true });
+      const { code, stderr } = await project.run(...args, '--out', 'written');
+      expect(code, stderr).toBe(0);
+      return project.snapshot('written');
+    },
+    /** The same, for the command that the page shows. */
+    filesFromShownCommand: async () =>
+      user.filesFromCommand(...(await text('.command code')).split(' ').slice(2)),
+    /** The `visiblePixels` of the tab's sample, or of another canvas. */
+    async preview(selector = '.comparison canvas') {
       await user.settled();
-      return page.$eval('.comparison canvas', (canvas) => canvas.toDataURL());
+      return pixelsOfCanvas(page, selector);
     },
   };
   return user;

@@ -59,7 +59,7 @@ export async function buildFonts(
       : fetchBytes(new URL(path.replace(/[%#?]/g, encodeURIComponent), base), signal);
 
   const host = createPageHost(
-    readFile,
+    { readFile, paths: Object.keys(files) },
     folderAt(bundledDirectory ?? new URL(BUNDLED_FOLDER, import.meta.url)),
   );
   try {

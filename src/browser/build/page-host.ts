@@ -11,7 +11,7 @@ import { numericWeight } from '../../font/face-matching.js';
 import type { FaceBytes } from '../rasterizer/css-face.js';
 import { type CanvasRasterizer, createCanvasRasterizer } from '../rasterizer/rasterizer.js';
 import { BUNDLED_PREFIX, bundledCandidates, fetchBundled } from './bundled-faces.js';
-import { withStyleSheets } from './page-sheets.js';
+import { type PageFiles, withFontGroups } from './page-font-groups.js';
 
 export type PageRasterizerName = 'browser' | 'portable';
 
@@ -32,8 +32,9 @@ function browsersOwn({ family, style, weight }: FaceRequest): FoundFace {
 }
 
 /** It reads each file once. Without `bundledDirectory`, the DejaVu families are left to the browser too. */
-export function createPageHost(readGivenFile: BuildHost['readFile'], bundledDirectory?: URL): PageHost {
-  const { readFile, expand } = withStyleSheets(readGivenFile);
+export function createPageHost(files: PageFiles, bundledDirectory?: URL): PageHost {
+  const readFaces = async (file: string) => (await openFont(file)).faces;
+  const { readFile, expand } = withFontGroups(files, readFaces);
   const fontFiles = new Map<string, Promise<FontFile>>();
 
   async function readFont(file: string): Promise<FontFile> {
@@ -66,11 +67,8 @@ export function createPageHost(readGivenFile: BuildHost['readFile'], bundledDire
   async function findFace(request: FaceRequest): Promise<FoundFace> {
     const declared = await findDeclared(
       request,
-      async (file) => ({
-        file,
-        faces: (await openFont(file)).faces,
-      }),
-      ({ file }) => expand(file, request.family),
+      async (file) => ({ file, faces: await readFaces(file) }),
+      (each) => expand(each, request),
     );
     const candidates = declared ?? (bundledDirectory && bundledCandidates(request.family));
     return candidates ? matchFace(candidates, request) : browsersOwn(request);

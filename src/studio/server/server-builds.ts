@@ -1,8 +1,9 @@
 /** Builds for pages, with the planner, the baker and the digests of `bitmaptext build`. */
 import { fileURLToPath } from 'node:url';
-import { withStyleSheets } from '../../browser/build/page-sheets.js';
+import { withFontGroups } from '../../browser/build/page-font-groups.js';
 import type { BakedData } from '../../builder/bake-data.js';
 import { findDeclared } from '../../builder/faces/declared-faces.js';
+import type { FaceInfo } from '../../builder/faces/face-info.js';
 import { matchFace } from '../../builder/faces/match-face.js';
 import type { FontJob } from '../../builder/font-job.js';
 import type { SourceHost } from '../../builder/plan.js';
@@ -30,21 +31,26 @@ export class ServerBuilds {
   private readonly idle: Baker[] = [];
 
   private hostOf(uploads: Map<string, Upload>): SourceHost {
-    const { readFile, expand } = withStyleSheets(async (path) => {
+    async function readUpload(path: string) {
       const upload = uploads.get(path);
       if (!upload) throw notGiven(path);
       return upload.bytes;
-    });
-    async function readFont(file: string) {
+    }
+    async function readFaces(file: string): Promise<FaceInfo[]> {
       // A font that a style sheet holds inline is baked like an uploaded one.
       const upload = uploads.get(file) ?? new Upload(await readFile(file));
       uploads.set(file, upload);
-      return { file, faces: await upload.readFaces(file) };
+      return upload.readFaces(file);
     }
+    const { readFile, expand } = withFontGroups(
+      { readFile: readUpload, paths: [...uploads.keys()] },
+      readFaces,
+    );
+    const readFont = async (file: string) => ({ file, faces: await readFaces(file) });
     return {
       readFile,
       findFace: async (request) => {
-        const own = await findDeclared(request, readFont, ({ file }) => expand(file, request.family));
+        const own = await findDeclared(request, readFont, (each) => expand(each, request));
         return own ? matchFace(own, request) : this.findInstalled({ ...request, declared: {} });
       },
     };

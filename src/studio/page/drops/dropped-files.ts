@@ -8,6 +8,13 @@ export interface Dropped {
   isFromFolder?: boolean;
 }
 
+export interface Drop {
+  all: Dropped[];
+  /** Those that no step has taken yet. */
+  left: Set<Dropped>;
+  onFault(error: unknown): void;
+}
+
 const MAX_DROPPED_FILES = 5000;
 const SKIPPED_NAME = /^(\.|node_modules$|__MACOSX$)/;
 

@@ -35,7 +35,7 @@ export async function contentOf(dropped: Dropped, path: string): Promise<Omit<Ke
   throw new Error(`${dropped.path} is not a font, a style sheet, a PNG or TGA image, a text or a spec`);
 }
 
-/** The path of the spec that a file is for. A style sheet's other sources may stand in for its first. */
+/** The path of the spec that a file is for. A style sheet's other sources take the place of its first. */
 export function placeOf({ path, isFromFolder }: Dropped): string | undefined {
   const needed = neededPaths.value;
   const hasName = (each: string) => baseName(each) === baseName(path);

@@ -1,5 +1,5 @@
-/** What a dropped style sheet links to and declares. The spec names the sheet itself, as it would on disk. */
-import { joinPaths } from '../../../browser/build/page-sheets.js';
+/** What a dropped style sheet links to and declares. The spec names the style sheet itself, as it would on disk. */
+import { joinPaths } from '../../../browser/build/page-font-groups.js';
 import { isSameName } from '../../../builder/faces/declared-faces.js';
 import type { FontFaceRule } from '../../../builder/faces/font-face-rule.js';
 import {
@@ -13,20 +13,20 @@ import { messageOf } from '../../../builder/message-of.js';
 import { nearestFaces } from '../../../font/face-matching.js';
 import { baseName } from '../state/files.js';
 import { declareFamily, namedWeight } from './declare.js';
-import { bytesOf, type Dropped } from './dropped-files.js';
+import { bytesOf, type Drop, type Dropped } from './dropped-files.js';
 
 const isLocal = (url: string) => !/^([a-z][a-z\d+.-]*:|\/\/)/i.test(url);
 
 /** See `KeptFile.links`. */
-export function linksIn(bytes: Uint8Array, sheet: string): string[][] {
+export function linksIn(bytes: Uint8Array, styleSheet: string): string[][] {
   try {
     const { rules, imports } = readStyleSheet(bytes);
     const filed = rules.map(({ urls }) => urls).filter(([first]) => !/^data:/i.test(first));
     return [...imports.map((url) => [url]), ...filed]
-      .map((urls) => urls.filter(isLocal).map((url) => joinPaths(sheet, pathInUrl(url))))
+      .map((urls) => urls.filter(isLocal).map((url) => joinPaths(styleSheet, pathInUrl(url))))
       .filter((paths) => paths.length);
   } catch (cause) {
-    throw new Error(`Cannot read the style sheet ${sheet}: ${messageOf(cause)}`, { cause });
+    throw new Error(`Cannot read the style sheet ${styleSheet}: ${messageOf(cause)}`, { cause });
   }
 }
 
@@ -36,43 +36,33 @@ export function findDropped(path: string, files: Dropped[]): Dropped | undefined
   return namesakes.find((each) => each.path === path) ?? (namesakes.length > 1 ? undefined : namesakes[0]);
 }
 
-/** A sheet with those of its imports that were dropped with it. */
-const readDropped = ({ path }: Dropped, files: Dropped[]) =>
-  readSheets([path], path, {
+/** Style styleSheets, with those of their imports that were dropped with them. */
+export const readDropped = (paths: string[], name: string, files: Dropped[]) =>
+  readSheets(paths, name, {
     readFile: (each) => bytesOf(findDropped(each, files) as Dropped),
-    locate: (url, sheet) => (findDropped(joinPaths(sheet, url), files) ? joinPaths(sheet, url) : undefined),
-    keep: (name) => name,
+    locate: (url, from) => (findDropped(joinPaths(from, url), files) ? joinPaths(from, url) : undefined),
+    keep: (inlineName) => inlineName,
   });
 
-const faceKeyOf = ({ family, descriptors: { weight, style } }: FontFaceRule) =>
-  JSON.stringify([family, weight, style]);
-
-/**
- * The sheets that have something of their own to add. A package of fonts has the same rules several times over:
- * by weight, and again by subset. A sheet with no font is an error, unless it only lay in a dropped folder.
- */
-export async function usefulSheets(sheets: Dropped[], files: Dropped[], onFault: (error: unknown) => void) {
-  const useful = new Map<Dropped, Sheets>();
-  const seen = new Set<string>();
-  const isIndex = ({ path }: Dropped) => baseName(path) === 'index.css';
-  for (const sheet of sheets.toSorted((a, b) => +isIndex(b) - +isIndex(a))) {
+/** One that has no font is an error, unless it only lay in a dropped folder. */
+export async function styleSheetsWithFonts(files: Dropped[], { all, onFault }: Drop) {
+  const found = new Map<Dropped, Sheets>();
+  for (const file of files) {
     try {
-      const read = await readDropped(sheet, files);
+      const read = await readDropped([file.path], file.path, all);
       familiesInSheets(read);
-      const keys = read.rules.map((rule) => faceKeyOf(rule) + (rule.descriptors.unicodeRange ?? ''));
-      if (keys.some((key) => !seen.has(key))) useful.set(sheet, read);
-      for (const key of [...keys, ...read.rules.map(faceKeyOf)]) seen.add(key);
+      found.set(file, read);
     } catch (error) {
-      if (!sheet.isFromFolder) onFault(error);
+      if (!file.isFromFolder) onFault(error);
     }
   }
-  return useful;
+  return found;
 }
 
-/** Each family joins the current set in its most regular face. The others are there for the asking. */
-export function declareSheets(sheets: Sheets[]): void {
-  const rules = sheets.flatMap((sheet) => sheet.rules);
-  const families = sheets.length ? familiesInSheets({ ...sheets[0], rules }) : [];
+/** Each family joins the current set in its most regular face. The others can then be chosen by style and weight. */
+export function declareStyleSheets(styleSheets: Sheets[]): void {
+  const rules = styleSheets.flatMap((styleSheet) => styleSheet.rules);
+  const families = styleSheets.length ? familiesInSheets({ ...styleSheets[0], rules }) : [];
   for (const family of families) {
     const isOwn = (rule: FontFaceRule) => isSameName(rule.family, family);
     const faces = rules.filter(isOwn).map(({ descriptors: { weight = 400, style = 'normal' } }) => {
@@ -80,7 +70,7 @@ export function declareSheets(sheets: Sheets[]): void {
       return { style, weight: Math.min(Math.max(400, min), max) };
     });
     const [{ style, weight }] = nearestFaces(faces, { style: 'normal', weight: 400 });
-    const paths = sheets.filter((sheet) => sheet.rules.some(isOwn)).map(({ name }) => name);
+    const paths = styleSheets.filter((styleSheet) => styleSheet.rules.some(isOwn)).map(({ name }) => name);
     declareFamily(paths, { family, style, weight: namedWeight(weight) });
   }
 }

@@ -11,19 +11,14 @@ import { complain, message, tell } from '../state/messages.js';
 import { replaceDraft } from '../state/spec.js';
 import { readSpec } from '../state/spec-text.js';
 import { changeView, view } from '../state/view.js';
-import { asDropped, bytesOf, type Dropped } from './dropped-files.js';
+import { asDropped, bytesOf, type Drop, type Dropped } from './dropped-files.js';
 import { isDescriptor, isSpec, looksLikeSheet } from './file-kinds.js';
-import { contentOf, placeFile, placeOf } from './place-file.js';
-import { declareSheets, findDropped, usefulSheets } from './style-sheets.js';
+import { takeFolders } from './folders.js';
+import { keepWithLinks } from './keep-linked.js';
+import { placeFile, placeOf } from './place-file.js';
+import { declareStyleSheets, styleSheetsWithFonts } from './style-sheets.js';
 
 const IMAGE_NAME = /\.(png|tga)$/i;
-
-interface Drop {
-  all: Dropped[];
-  /** Those that no step has taken yet. */
-  left: Set<Dropped>;
-  onFault(error: unknown): void;
-}
 
 async function filesWhere({ left, onFault }: Drop, test: (file: Dropped) => unknown): Promise<Dropped[]> {
   const found: Dropped[] = [];
@@ -53,7 +48,7 @@ export async function openSpec(dropped: Dropped): Promise<void> {
   for (const path of neededPaths.value) unnamed.delete(path);
   for (const path of missingPaths.value) {
     const kept = unnamed.get(baseName(path));
-    // A style sheet's links depend on its folder, so it is asked for again.
+    // Links depend on the folder that they start from, so such a file is asked for again.
     if (kept && !kept.links && !namesakes.value.includes(path)) await keepFile(path, kept);
   }
 }
@@ -70,37 +65,18 @@ async function takeSpec(drop: Drop): Promise<boolean> {
   return true;
 }
 
-/** Keeps a file under a path, and with a style sheet the dropped files that it links to. */
-async function keepWithLinks(
-  file: Dropped,
-  path: string,
-  drop: Drop,
-  visited = new Set<string>(),
-): Promise<void> {
-  if (visited.has(path)) return;
-  visited.add(path);
-  drop.left.delete(file);
-  const content = await contentOf(file, path);
-  for (const sources of content.links ?? []) {
-    const found = sources.flatMap((source) => findDropped(source, drop.all) ?? []);
-    for (const each of found) drop.left.delete(each);
-    if (found[0]) await keepWithLinks(found[0], sources[0], drop, visited).catch(drop.onFault);
-  }
-  await keepFile(path, content);
-}
-
-/** Says whether any sheet was taken. */
+/** Says whether any was taken. */
 async function takeStyleSheets(drop: Drop, isForSpec: boolean): Promise<boolean> {
-  const sheets = await filesWhere(drop, ({ path }) => STYLE_SHEET_NAME.test(path));
-  const named = new Map(sheets.map((sheet) => [sheet, placeOf(sheet)]));
-  for (const [sheet, path] of named) if (path) await keepWithLinks(sheet, path, drop).catch(drop.onFault);
+  const files = await filesWhere(drop, ({ path }) => STYLE_SHEET_NAME.test(path));
+  const named = new Map(files.map((file) => [file, placeOf(file)]));
+  for (const [file, path] of named) if (path) await keepWithLinks(file, path, drop).catch(drop.onFault);
   const isKnown = isForSpec || [...named.values()].some(Boolean);
-  const others = sheets.filter((sheet) => drop.left.has(sheet) && !(isKnown && sheet.isFromFolder));
-  const useful = await usefulSheets(others, drop.all, drop.onFault);
-  for (const sheet of useful.keys()) await keepWithLinks(sheet, sheet.path, drop);
-  declareSheets([...useful.values()]);
-  for (const sheet of sheets) drop.left.delete(sheet);
-  return isKnown || useful.size > 0;
+  const others = files.filter((file) => drop.left.has(file) && !(isKnown && file.isFromFolder));
+  const withFonts = await styleSheetsWithFonts(others, drop);
+  for (const file of withFonts.keys()) await keepWithLinks(file, file.path, drop);
+  declareStyleSheets([...withFonts.values()]);
+  for (const file of files) drop.left.delete(file);
+  return isKnown || withFonts.size > 0;
 }
 
 /** A PNG could be a picture too. What it looks like decides, unless the Import tab is open. */
@@ -132,14 +108,16 @@ async function takeImports(drop: Drop, isForSpec: boolean): Promise<boolean> {
 
 async function sortFiles(drop: Drop): Promise<void> {
   const hasSpec = await takeSpec(drop);
-  const hasSheets = await takeStyleSheets(drop, hasSpec);
+  const hasFolders = await takeFolders(drop);
+  const hasListedFonts = await takeStyleSheets(drop, hasSpec);
   const hasImports = await takeImports(drop, hasSpec);
-  // A folder has much else in it, such as licences. Where a spec or a sheet lists its fonts, only those count.
+  // A folder has much else in it, such as licences. Where a spec or a style sheet lists its fonts, only those count.
   const isWanted = (file: Dropped) =>
-    !file.isFromFolder || placeOf(file) || (!hasSheets && FONT_FILE_NAME.test(file.path));
+    !file.isFromFolder || placeOf(file) || (!hasListedFonts && FONT_FILE_NAME.test(file.path));
   const rest = [...drop.left].filter(isWanted);
   for (const file of rest) await placeFile(file).catch(drop.onFault);
-  if (!hasSheets && !hasImports && !rest.length && drop.all.every(({ isFromFolder }) => isFromFolder)) {
+  const isUseless = !hasFolders && !hasListedFonts && !hasImports && !rest.length;
+  if (isUseless && drop.all.every(({ isFromFolder }) => isFromFolder)) {
     throw new Error('The folder has no font file, style sheet with fonts, BMFont or spec.');
   }
 }

@@ -16,6 +16,12 @@ export function hostFor(
     return new Uint8Array(await files[path].blob.arrayBuffer());
   }
   last?.host.rasterizer.close();
-  last = { key, host: createPageHost(readFile, bundledDirectory ? new URL(bundledDirectory) : undefined) };
+  last = {
+    key,
+    host: createPageHost(
+      { readFile, paths: Object.keys(files) },
+      bundledDirectory ? new URL(bundledDirectory) : undefined,
+    ),
+  };
   return last.host;
 }

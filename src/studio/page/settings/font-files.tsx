@@ -1,5 +1,6 @@
 /** The spec's `fonts`: each family's files, with the face of a collection and the axes of a variable font. */
 import type { DeclaredFace } from '../../../builder/build-host.js';
+import { pathsNamedBy } from '../../../builder/spec/named-paths.js';
 import { FileButton, IconButton } from '../controls/buttons.js';
 import { Select } from '../controls/choices.js';
 import { Field } from '../controls/field.js';
@@ -133,13 +134,15 @@ export function FontFiles() {
             : 'or drop them, a style sheet or a folder anywhere'}
         </p>
       </div>
-      {namesakes.value.map((path) => (
-        <FileButton key={path} icon="upload" onFiles={([file]) => fillPlace(file, path).catch(complain)}>
-          <span class="clipped">
-            {missing.includes(path) ? 'Choose' : 'Replace'} {path}
-          </span>
-        </FileButton>
-      ))}
+      {namesakes.value
+        .filter((path) => missing.includes(path) || pathsNamedBy(draft.value).includes(path))
+        .map((path) => (
+          <FileButton key={path} icon="upload" onFiles={([file]) => fillPlace(file, path).catch(complain)}>
+            <span class="clipped">
+              {missing.includes(path) ? 'Choose' : 'Replace'} {path}
+            </span>
+          </FileButton>
+        ))}
     </div>
   );
 }

@@ -11,7 +11,10 @@ import { draft } from './spec.js';
 export interface KeptFile extends GivenFile {
   /** Of a font. */
   faces?: FaceInfo[];
-  /** Of a style sheet: the paths of each rule's sources, and of each import. A build reads the first of each list. */
+  /**
+   * Of a style sheet: the paths of each rule's sources, and of each import. A build reads the first of each list.
+   * A folder is kept as an empty file, which links to those inside it.
+   */
   links?: string[][];
 }
 
@@ -19,7 +22,7 @@ const store = createStore('bitmaptext-studio', 'files');
 
 export const keptFiles = signal(new Map<string, KeptFile>());
 
-/** The files that a spec names, and those that its style sheets name. */
+/** The files that a spec names, and those that they link to. */
 function pathsNeededBy(spec: NormalSpec, kept = keptFiles.value): string[] {
   const paths = new Set(pathsNamedBy(spec));
   for (const path of paths) for (const [first] of kept.get(path)?.links ?? []) paths.add(first);
@@ -33,13 +36,15 @@ export const baseName = (path: string) => path.slice(path.lastIndexOf('/') + 1);
 
 /** Paths that differ only in their folders. A file that is dropped by itself could be either. */
 export const namesakes = computed(() => {
-  const paths = neededPaths.value;
-  return paths.filter((path) => paths.some((other) => other !== path && baseName(other) === baseName(path)));
+  const files = neededPaths.value.filter((path) => baseName(path).includes('.'));
+  const counts = new Map<string, number>();
+  for (const name of files.map(baseName)) counts.set(name, (counts.get(name) ?? 0) + 1);
+  return files.filter((path) => counts.get(baseName(path)) !== 1);
 });
 
 export function filesOf(spec: NormalSpec): Record<string, GivenFile> {
-  const named = pathsNeededBy(spec);
-  const held = [...keptFiles.value].filter(([path]) => named.includes(path));
+  const named = new Set(pathsNeededBy(spec));
+  const held = [...keptFiles.value].filter(([path]) => named.has(path));
   return Object.fromEntries(held.map(([path, { id, blob }]) => [path, { id, blob }]));
 }
 
