@@ -37,5 +37,6 @@ serveTasks((task: StudioTask) => {
   }
   const { job, target } = task;
   const rasterizer = rasterizers[task.rasterizer];
-  return bakeData(job, rasterizer, target === 'map' ? (font) => withMapMetrics(font, job, load) : undefined);
+  const hasMapMetrics = target === 'map' && task.rasterizer === 'freetype';
+  return bakeData(job, rasterizer, hasMapMetrics ? (font) => withMapMetrics(font, job, load) : undefined);
 });

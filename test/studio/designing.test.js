@@ -7,24 +7,7 @@ import { BitmapText, Canvas, FontProperties } from '../../dist/node.js';
 import { hasBrowser, openPage } from '../support/browsers.js';
 import { createProject, dejaVu } from '../support/project.js';
 import { ROOT, serve } from '../support/server.js';
-import { unzipped, useBuilderPage } from '../support/studio.js';
-
-/** The alpha of a PNG's inked pixels, by their place from the ink's top left corner. */
-function inkOf(png) {
-  const { width, data } = decode(typeof png === 'string' ? Buffer.from(png.split(',')[1], 'base64') : png);
-  return inkOfPixels(data, width);
-}
-
-function inkOfPixels(data, width) {
-  const inked = [...Array(data.length / 4).keys()].filter((i) => data[4 * i + 3]);
-  const [left, top] = [Math.min(...inked.map((i) => i % width)), Math.floor(inked[0] / width)];
-  return inked.map((i) => `${(i % width) - left},${Math.floor(i / width) - top}:${data[4 * i + 3]}`);
-}
-
-function unpack(project, zip) {
-  for (const [name, text] of Object.entries(unzipped(zip)))
-    project.write(`font-assets/${name}`, Buffer.from(text, 'latin1'));
-}
+import { pixelsOfCanvas, useBuilderPage, visiblePixels } from '../support/studio.js';
 
 describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
   const openBuilder = useBuilderPage();
@@ -37,16 +20,19 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     await user.fill('Sample text', 'HH');
     await user.drop('Mine.ttf');
     await user.sees('.card', 'Mine.ttf');
-    const oneBit = inkOf(await user.preview());
+    const oneBit = await user.preview();
     await user.click('radio', 'Gray');
-    const gray = inkOf(await user.preview());
-    expect([oneBit, gray].map((ink) => ink.every((pixel) => pixel.endsWith(':255')))).toEqual([true, false]);
+    const gray = await user.preview();
+    expect([oneBit, gray].map((pixels) => pixels.every((pixel) => pixel.endsWith(':255')))).toEqual([
+      true,
+      false,
+    ]);
 
     // The middle of the sample lies between its two letters.
     await user.click('slider', 'Glyphs and pairs of the sample');
     await user.sees('.nudge-bar', 'Kerning of H H');
     for (let times = 3; times--; ) await user.click('button', 'Looser');
-    const nudged = inkOf(await user.preview());
+    const nudged = await user.preview();
     const {
       fontSets: [set],
     } = await user.spec();
@@ -55,7 +41,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
       corrections: [{ left: 'H', right: 'H', kern: 3, sizes: [20, 20], density: 1 }],
     });
 
-    unpack(project, await user.download('Download zip', 'font-assets.zip'));
+    await user.unpackAssets();
     BitmapText.configure({ fontDirectory: project.path('font-assets') });
     const [small, large] = [20, 30].map(
       (size) => new FontProperties(1, set.families[0], 'normal', 'bold', size),
@@ -64,8 +50,8 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     const widthOf = (text, font) => BitmapText.measureText(text, font).metrics.width;
     expect([small, large].map((font) => widthOf('HH', font) - 2 * widthOf('H', font))).toEqual([3, 0]);
     const context = new Canvas(80, 40).getContext('2d');
-    BitmapText.drawTextFromAtlas(context, 'HH', 5, 30, small);
-    expect(inkOfPixels(context.getImageData(0, 0, 80, 40).data, 80)).toEqual(nudged);
+    BitmapText.drawTextFromAtlas(context, 'HH', 5, 30, small, { textColor: '#16181d' });
+    expect(visiblePixels(context.getImageData(0, 0, 80, 40))).toEqual(nudged);
   });
 
   test('nudges by keyboard, for every size, and undoes', async () => {
@@ -82,12 +68,51 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
       { characters: 'T', advance: 1 },
       { left: 'T', right: 'o', kern: -2 },
     ]);
-    expect(await user.preview()).not.toBe(before);
+    expect(await user.preview()).not.toEqual(before);
 
     await user.page.keyboard.down('Control');
     for (let times = 5; times--; ) await user.page.keyboard.press('z');
     await user.page.keyboard.up('Control');
-    expect(await user.preview()).toBe(before);
+    expect(await user.preview()).toEqual(before);
+  });
+
+  test('"Any size" builds one file, which draws the preview at the size of the slider', async () => {
+    const project = createProject();
+    const user = await openBuilder(project);
+    await user.fill('Sample text', 'Any');
+    await user.click('checkbox', 'Any size');
+    await user.sees('.status-bar', /1 font, [\d.]+ kB to ship/);
+    await user.choose('Shown density', '1.25× screen');
+    await (await user.find('slider', 'Preview size')).focus();
+    await user.page.keyboard.press('ArrowRight');
+    const preview = await user.preview();
+    await user.unpackAssets();
+    expect(project.snapshot()).toEqual(
+      await user.filesFromCommand('build', '--font', 'DejaVu Sans', '--size', 'any'),
+    );
+
+    const font = new FontProperties(1.25, 'DejaVu Sans', 'normal', 'normal', 24.5);
+    BitmapText.configure({ fontDirectory: project.path('font-assets') });
+    await BitmapText.loadFont(font);
+    const context = new Canvas(100, 60).getContext('2d');
+    BitmapText.drawTextFromAtlas(context, 'Any', 4, 40, font, { textColor: '#16181d' });
+    const coverageOf = (pixels) => pixels.map((pixel) => pixel.replace(/ .*:/, ':'));
+    expect(coverageOf(visiblePixels(context.getImageData(0, 0, 100, 60)))).toEqual(coverageOf(preview));
+
+    await user.click('tab', 'Export');
+    const exported = await user.zip('Download export', 'font-bmfont-text.zip');
+    expect(exported).toEqual(await user.filesFromShownCommand());
+  });
+
+  test('keeps the comments of an opened spec through an edit and a reload', async () => {
+    const text = (sizes) =>
+      `// Our fonts\r\n{ "fontSets": [{\r\n  "families": "serif", /* for now */\r\n  "sizes": [${sizes}], // menus\r\n}] }\r\n`;
+    const user = await openBuilder(createProject({ 'fonts.json': text('12') }));
+    await user.pickFile('Open spec', 'fonts.json');
+    await user.sees('.status-bar', '1 font');
+    await user.fill('Sizes', '12, 14');
+    await user.page.reload();
+    expect(`${await user.download('Save spec', 'font-spec.json')}`).toBe(text('12, 14'));
   });
 
   test('keeps the spec, the sample and a dropped font over a reload', async () => {
@@ -119,7 +144,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     await (await user.find('slider', 'Glyphs of the atlas')).hover();
     await user.sees('.glyph-card', /U\+004DSize11 × 12Left1Top-12Advance13/);
     await user.sees('.callout', 'lacks 1 character of the set: U+25555');
-    const { 'manifest.js': _, ...files } = unzipped(await user.download('Download zip', 'font-assets.zip'));
+    const { 'manifest.js': _, ...files } = await user.zip();
     await user.sees(
       '.figures',
       `Characters1Page size12 × 12Filled92%To ship${Object.values(files).join('').length} bytes`,
@@ -132,9 +157,10 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     await user.fill('Sizes', '16');
     await user.drop('Mine.ttf');
     await user.fill('Family name', '<b id=injected>"Mine\'');
+    await user.click('button', 'HUD look');
     await user.fill('Sample text', '</script><i id=injected>`$&\\');
-    const preview = inkOf(await user.preview());
-    unpack(project, await user.download('Download zip', 'font-assets.zip'));
+    const preview = await user.preview();
+    await user.unpackAssets();
     await user.click('tab', 'Export');
     expect(await user.page.$('#injected')).toBeNull();
 
@@ -160,7 +186,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
       ),
     );
     await page.evaluate(() => new Promise(requestAnimationFrame));
-    expect(inkOf(await page.$eval('canvas', (canvas) => canvas.toDataURL()))).toEqual(preview);
+    expect(await pixelsOfCanvas(page, 'canvas')).toEqual(preview);
     expect(await page.$('#injected')).toBeNull();
 
     execFileSync(process.execPath, ['draw.mjs'], { cwd: project.path() });
@@ -170,9 +196,11 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
   test('fits a phone, in every tab', async () => {
     const user = await openBuilder(createProject());
     await user.page.setViewport({ width: 360, height: 700 });
+    await user.click('button', 'Gold look');
     await user.openSections();
-    for (const tab of ['Preview', 'Atlas', 'Spec', 'Export']) {
+    for (const tab of ['Preview', 'Atlas', 'Spec', 'Export', 'Import']) {
       await user.click('tab', tab);
+      await user.settled();
       expect(await user.page.evaluate(() => document.documentElement.scrollWidth), tab).toBe(360);
     }
   });

@@ -19,6 +19,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
       ['Sizes', '16, big', '"big"', '16'],
       ['Densities', '', 'cannot be empty', '1'],
       ['Other weights', '5000', '1 to 1000'],
+      ['Text colour', 'blurple', 'blurple'],
       ['Slant', '99', 'from -80 to 80'],
       ['Features', 'tabular', 'an OpenType tag'],
       ['Ranges', 'cyrilic', 'cyrillic'],
@@ -28,10 +29,10 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     for (const [name, wrong, words, right = ''] of faults) {
       await user.fill(name, wrong);
       await vi.waitFor(async () => expect(await user.noteOf('textbox', name)).toContain(words), PATIENCE);
-      if (name === 'Sizes') expect(await user.preview()).toBe(preview);
+      if (name === 'Sizes') expect(await user.preview()).toEqual(preview);
       await user.fill(name, right);
     }
-    expect(await user.preview()).toBe(preview);
+    expect(await user.preview()).toEqual(preview);
 
     await user.choose('Family 1', 'Another, by name…');
     await user.fill('Family 1 by name', 'DejaVu Sanz');
@@ -71,9 +72,10 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     await user.click('tab', 'Spec');
     await user.fill('The spec', typed('"9px"'));
     await user.sees('.toasts', /^$/);
-    expect((await user.spec()).fontSets).toEqual([
-      { density: [1], families: ['serif'], styles: ['italic'], weights: [700], sizes: [9] },
-    ]);
+    expect(Object.keys(await user.zip())).toContain(
+      'metrics-density-1-0-serif-style-italic-weight-700-size-9-0.js',
+    );
+    expect(`${await user.download('Save spec', 'font-spec.json')}`).toBe(typed('"9px"'));
   });
 
   test('does not guess between files of one name', async () => {
@@ -95,11 +97,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     await user.drop('two.json', 'b/Regular.ttf');
     await user.sees('.toast.error', 'names Regular.ttf in several folders');
     for (const path of ['b/Regular.ttf', 'a/Regular.ttf']) {
-      const [chooser] = await Promise.all([
-        user.page.waitForFileChooser(),
-        user.click('button', `Choose ${path}`),
-      ]);
-      await chooser.accept([project.path(path)]);
+      await user.pickFile(`Choose ${path}`, path);
       await user.find('button', `Replace ${path}`);
     }
     await user.click('button', 'Save to font-assets');

@@ -6,23 +6,10 @@ import { inter } from '../support/font-files.js';
 import { pixelsOf, png } from '../support/images.js';
 import { createProject, dejaVu } from '../support/project.js';
 import { specWith } from '../support/specs.js';
-import { unzipped, useBuilderPage } from '../support/studio.js';
+import { useBuilderPage } from '../support/studio.js';
 
 describe.runIf(hasBrowser('Chromium'))('the builder page under the studio', () => {
   const openBuilder = useBuilderPage();
-
-  async function fromCommandLine(project, user, command, ...flags) {
-    project.write('saved.json', await user.download('Save spec', 'font-spec.json'));
-    const { code, stderr } = await project.run(
-      command,
-      'saved.json',
-      '--out',
-      `${command}${flags.join('')}`,
-      ...flags,
-    );
-    expect(code, stderr).toBe(0);
-    return project.snapshot(`${command}${flags.join('')}`);
-  }
 
   test('sets every option by its control, then zips and saves the bytes of a build', async () => {
     const project = createProject({
@@ -57,7 +44,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page under the studio', () =
       Description: 'Menus',
     };
     for (const [name, value] of Object.entries(typed)) await user.fill(name, value);
-    for (const name of ['normal', 'italic', 'Default', 'ASCII', 'Monospace', 'Kerning'])
+    for (const name of ['normal', 'italic', 'Default', 'ASCII', 'Monospace', 'Kerning', 'Own colours'])
       await user.click('checkbox', name);
     for (const name of ['Levels', 'Linear', 'QOI']) await user.click('radio', name);
     await user.fill('Number of levels', '6');
@@ -97,6 +84,8 @@ describe.runIf(hasBrowser('Chromium'))('the builder page under the studio', () =
         monospace: true,
         sizeOf: 'X',
         outline: 1,
+        textOptions: { textColor: '#16181d', outlineColor: '#ffc53d' },
+        colorGlyphs: false,
         embolden: 0.5,
         slant: 8,
         scaleX: 0.9,
@@ -105,14 +94,14 @@ describe.runIf(hasBrowser('Chromium'))('the builder page under the studio', () =
         atlasFormat: 'qoi',
       }),
     });
-    const built = await fromCommandLine(project, user, 'build');
+    const built = await user.filesFromCommand('build', 'font-spec.json');
     expect(Object.keys(built)).toHaveLength(13);
-    expect(unzipped(await user.download('Download zip', 'font-assets.zip'))).toEqual(built);
+    expect(await user.zip()).toEqual(built);
 
     await user.click('button', 'Save to font-assets');
     await user.sees('.toast', 'Saved 6 fonts into font-assets');
     expect(project.snapshot()).toEqual(built);
-    expect((await project.run('build', 'saved.json', '--check')).code).toBe(0);
+    expect((await project.run('build', 'font-spec.json', '--check')).code).toBe(0);
   });
 
   test('opens a spec of several sets, asks for its files, and keeps what the folder had', async () => {
@@ -125,8 +114,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page under the studio', () =
     const project = createProject({ 'game.json': spec, 'art/title.ttf': dejaVu('DejaVuSerif') });
     await project.run('build', '--font', 'monospace', '--size', '9');
     const user = await openBuilder(project);
-    const [chooser] = await Promise.all([user.page.waitForFileChooser(), user.click('button', 'Open spec')]);
-    await chooser.accept([project.path('game.json')]);
+    await user.pickFile('Open spec', 'game.json');
     await user.sees('.drop-zone', 'The spec needs art/title.ttf');
     await user.click('button', 'Save to font-assets');
     await user.sees('.toast.error', 'does not have the file art/title.ttf');
@@ -148,37 +136,31 @@ describe.runIf(hasBrowser('Chromium'))('the builder page under the studio', () =
     await user.fill('Densities', '1');
     for (const name of ['Default', 'ASCII']) await user.click('checkbox', name);
     await user.click('tab', 'Export');
-    async function expectAlike(format, ...flags) {
-      const files = unzipped(await user.download('Download export', `font-${format}.zip`));
-      expect(files).toEqual(await fromCommandLine(project, user, 'export', '--format', format, ...flags));
+    async function expectAlike(format, flags) {
+      expect(await user.text('.command code')).toBe(
+        `npx bitmaptext export font-spec.json --format ${format} ${flags}`,
+      );
+      expect(await user.zip('Download export', `font-${format}.zip`)).toEqual(
+        await user.filesFromShownCommand(),
+      );
     }
 
     await user.choose('Export format', 'BMFont, XML');
     await user.fill('Padding', '-1');
     expect(await user.noteOf('textbox', 'Padding')).toContain('from 0 to 127');
     await user.fill('Padding', '2');
-    await user.fill('Outline colour', 'navy');
-    await user.fill('Shadow', '1px 2px red');
-    await expectAlike(
-      'bmfont-xml',
-      '--padding',
-      '2',
-      '--outline-color',
-      'navy',
-      '--shadow',
-      '1,2',
-      '--shadow-color',
-      'red',
-    );
-    await user.click('checkbox', 'Distance field');
-    await expectAlike('bmfont-xml', '--padding', '2', '--sdf');
+    await user.fill('Page size', '128x64');
+    await expectAlike('bmfont-xml', '--page-size 128x64 --padding 2');
+    await user.fill('Page size', '');
+    await user.click('radio', 'SDF');
+    await expectAlike('bmfont-xml', '--sdf --padding 2');
     await user.choose('Export format', 'C header');
     await user.click('radio', '4');
-    await expectAlike('c', '--bits', '4');
+    await expectAlike('c', '--bits 4');
 
     await user.choose('Export format', 'MapLibre glyph ranges');
-    const ranges = unzipped(await user.download('Download export', 'font-pbf.zip'));
-    await project.run('export', 'saved.json', '--format', 'pbf');
+    const ranges = await user.zip('Download export', 'font-pbf.zip');
+    await project.run('export', 'font-spec.json', '--format', 'pbf');
     const [first] = Object.keys(ranges);
     expect(first).toMatch(/^DejaVu Sans.*\/0-255\.pbf$/);
     expect(project.read(`font-export/${first}`).equals(Buffer.from(ranges[first], 'latin1'))).toBe(true);

@@ -11,6 +11,7 @@ import { startNativeFont } from './state/native-font.js';
 import { startPreviews } from './state/previews.js';
 import { loadProject } from './state/project.js';
 import { redo, undo } from './state/spec.js';
+import { upgradeStoredWork } from './state/upgrade.js';
 import { StatusBar, Toast } from './status-bar.js';
 
 /** How many elements a drag has entered and not yet left. */
@@ -53,7 +54,7 @@ const App = () => (
     <Toast />
     {dragDepth.value > 0 && (
       <p class="drop-curtain">
-        Drop fonts, a style sheet, a folder, a BMFont, a sheet, a spec, pictures or text
+        Drop fonts, a style sheet, a folder, a BMFont, a sprite sheet, a spec, pictures or text
       </p>
     )}
   </>
@@ -61,6 +62,7 @@ const App = () => (
 
 export async function mount(): Promise<void> {
   loadProject().catch(complain);
+  upgradeStoredWork();
   await restoreFiles();
   startPreviews();
   startNativeFont();

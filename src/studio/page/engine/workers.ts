@@ -1,5 +1,6 @@
+import { ANY_SIZE } from '../../../builder/spec/axes.js';
 import { BUNDLED_DIRECTORY, IS_FROM_DISK, SCRIPT_URL } from '../surroundings.js';
-import type { Engine } from './engine.js';
+import type { BuildTask, Engine } from './engine.js';
 import { type OutputOf, perform, type Task, type TaskMessage } from './tasks.js';
 
 const idle: Worker[] = [];
@@ -51,5 +52,14 @@ export async function resultOf<Kind extends Task>(task: Kind, signal: AbortSigna
   return outputs[0];
 }
 
-export const pageEngine: Engine = (build, onEvent, signal) =>
-  runTask({ build, bundledDirectory: BUNDLED_DIRECTORY }, onEvent, signal);
+const needsOutlines = ({ spec, target }: BuildTask) =>
+  target === 'outlines' || spec.fontSets.some(({ sizes }) => sizes.includes(ANY_SIZE));
+
+export const pageEngine: Engine = async (build, onEvent, signal) => {
+  if (IS_FROM_DISK && needsOutlines(build)) {
+    throw new Error(
+      'Opened from disk, the page cannot load HarfBuzz, which "Any size" and MSDF need. Run "npx bitmaptext studio".',
+    );
+  }
+  await runTask({ build, bundledDirectory: BUNDLED_DIRECTORY }, onEvent, signal);
+};

@@ -6,7 +6,7 @@ import { ColorInput, NumberInput, Slider } from '../controls/inputs.js';
 import { faultAt } from '../state/faults.js';
 import { setInnerShadow, setOutline, setOutlineColor, setShadow } from '../state/look.js';
 import { currentSet } from '../state/spec.js';
-import { applyLook, STARTING_LOOKS, type StartingLook } from '../state/starting-looks.js';
+import { applyLook, hasLook, STARTING_LOOKS, type StartingLook } from '../state/starting-looks.js';
 import { FillField } from './fill-field.js';
 import { Section } from './section.js';
 
@@ -21,7 +21,12 @@ function LookButton({ name, look }: { name: string; look: StartingLook }) {
     '--shadow': `${x * 0.6}px ${y * 0.6}px ${blur * 0.4}px ${color}`,
   };
   return (
-    <button type="button" aria-label={`${name} look`} onClick={() => applyLook(look)}>
+    <button
+      type="button"
+      aria-label={`${name} look`}
+      aria-pressed={hasLook(look)}
+      onClick={() => applyLook(look)}
+    >
       <span class="letters" style={style} />
       {name}
     </button>

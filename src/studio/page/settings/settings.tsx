@@ -23,7 +23,7 @@ const NotesSection = () => (
 export const Settings = () => (
   <aside class="settings" aria-label="Settings">
     <div class="paper glance" style={paperStyle()}>
-      {shownFont.value && <SampleLine font={shownFont.value.properties} />}
+      {shownFont.value && <SampleLine font={shownFont.value} />}
     </div>
     <SetPicker />
     <div key={setIndex.value}>

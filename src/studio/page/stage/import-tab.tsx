@@ -7,7 +7,7 @@ import { FontProperties } from '../../../font/font-properties.js';
 import { decodeImage, isImage } from '../../../formats/images/decode-image.js';
 import { isPng } from '../../../formats/images/png-chunks.js';
 import { Button, FileButton, IconButton } from '../controls/buttons.js';
-import { asOptions, Select } from '../controls/choices.js';
+import { Select } from '../controls/choices.js';
 import { placeFiles, takeFiles } from '../drops/take-files.js';
 import type { Imported } from '../engine/import-files.js';
 import { downloadZip, progress, saveToProject } from '../state/builds.js';
@@ -26,9 +26,12 @@ import { paperStyle, ViewTools } from './view-tools.js';
 const MAX_SHOWN_CHARACTERS = 256;
 const CHARACTERS_A_LINE = 32;
 
-/** The font's first characters, in lines. Misnamed cells show here at a glance. */
+/** The font's first characters by their codes, in lines. Misnamed cells show here at a glance. */
 function specimenOf(characters: string[]): string {
-  const shown = characters.filter((text) => !/[\p{Cc}\s]/u.test(text)).slice(0, MAX_SHOWN_CHARACTERS);
+  const shown = characters
+    .filter((text) => !/[\p{Cc}\s]/u.test(text))
+    .sort()
+    .slice(0, MAX_SHOWN_CHARACTERS);
   return shown.map((text, i) => (i && i % CHARACTERS_A_LINE === 0 ? `\n${text}` : text)).join('');
 }
 
@@ -88,11 +91,7 @@ function SheetImage({ file, bytes }: { file: string; bytes: Uint8Array }) {
       <figure>
         <figcaption>
           {file} <span class="note">{`${image.width} × ${image.height}`}</span>
-          {isPng(bytes) && (
-            <Button kind="quiet" onClick={takeAsPicture}>
-              Use it as one glyph's picture instead
-            </Button>
-          )}
+          {isPng(bytes) && <Button onClick={takeAsPicture}>Use it as one glyph's picture instead</Button>}
         </figcaption>
         <ImageView label={file} image={image} />
       </figure>
@@ -125,7 +124,7 @@ export function ImportTab() {
           {choices.length > 1 ? (
             <Select
               label="File to import"
-              options={asOptions(choices)}
+              options={choices.map((path) => [path, path.replace(/^[^/]*\//, '')])}
               value={file}
               onValue={(next) => changeImport({ file: next })}
             />

@@ -1,7 +1,7 @@
 import { formatBytes } from '../../../builder/format-bytes.js';
 import type { FontProperties } from '../../../font/font-properties.js';
 import { textOptions } from '../state/look.js';
-import { drawable } from '../state/previews.js';
+import { drawable, type PreviewFont } from '../state/previews.js';
 import { bakedFontFor, shownVariant, waterfallVariants } from '../state/variants.js';
 import { changeView, scaleOf, showVariant, view } from '../state/view.js';
 import { PixelView } from './pixel-view.js';
@@ -9,7 +9,7 @@ import { drawSample, layOutSample, linesOf } from './sample-layout.js';
 import { paperStyle } from './view-tools.js';
 
 /** The sample's first line, at life size. */
-export function SampleLine({ font }: { font: FontProperties }) {
+export function SampleLine({ font: { properties: font } }: { font: PreviewFont }) {
   const options = textOptions.value;
   const layout = layOutSample(linesOf(view.value.text).slice(0, 1), font, options);
   return (
@@ -30,7 +30,7 @@ function Row({ font }: { font: FontProperties }) {
   return (
     <button type="button" aria-pressed={font.equals(shownVariant.value)} onClick={show}>
       <span class="size">{font.fontSize} px</span>
-      <span class="line">{baked && <SampleLine font={font} />}</span>
+      <span class="line">{baked && <SampleLine font={{ ...baked, properties: font }} />}</span>
       <span class="bytes">{baked && !baked.isScalable && formatBytes(baked.bytes)}</span>
     </button>
   );

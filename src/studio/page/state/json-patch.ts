@@ -4,7 +4,8 @@ import { isObject } from '../../../builder/spec/axes.js';
 import { JsonEditor, type Path } from './json-editor.js';
 import { membersOf } from './json-format.js';
 
-function isSame(a: unknown, b: unknown): boolean {
+/** As JSON, whatever the order of their keys. */
+export function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b;
   const members = membersOf(a);
   return (
@@ -41,30 +42,40 @@ function patchObject(json: JsonEditor, path: Path, before: object, after: object
   for (const key of removed) json.remove(nodeAt(key) as Node);
 }
 
+/** Not where the text spells a key in another way, as then the key cannot be found. */
+function canPatchObject(
+  json: JsonEditor,
+  path: Path,
+  before: object,
+  after: Record<string, unknown>,
+): boolean {
+  const { type, children: members = [] } = json.nodeAt(path) as Node;
+  if (type !== 'object' || !members.length) return false;
+  return (
+    members.every(
+      ({ children }) => Object.hasOwn(before, children?.[0].value) || children?.[1].type === 'null',
+    ) && membersOf(before).every(([key]) => after[key] !== undefined || json.nodeAt([...path, key]))
+  );
+}
+
+function patchAnyList(json: JsonEditor, path: Path, before: unknown[], after: unknown[]): void {
+  const node = json.nodeAt(path) as Node;
+  // A list of one may be spelt as its item.
+  if (node.type === 'object' && after.length === 1) patch(json, path, before[0], after[0]);
+  else if (node.type === 'object' && after.length) {
+    json.wrapInList(node);
+    patchList(json, path, before, after);
+  } else if (node.type === 'array' && before.length && node.children?.length === before.length) {
+    patchList(json, path, before, after);
+  } else json.replace(node, after);
+}
+
 function patch(json: JsonEditor, path: Path, before: unknown, after: unknown): void {
   if (isSame(before, after)) return;
-  const node = json.nodeAt(path) as Node;
-  const count = node.children?.length;
-  if (Array.isArray(before) && Array.isArray(after)) {
-    // A list of one may be spelt as its item.
-    if (node.type === 'object' && after.length === 1) return patch(json, path, before[0], after[0]);
-    if (node.type === 'object' && after.length) {
-      json.wrapInList(node);
-      return patchList(json, path, before, after);
-    }
-    if (node.type === 'array' && count && count === before.length)
-      return patchList(json, path, before, after);
-  } else if (isObject(before) && isObject(after) && node.type === 'object' && count) {
-    // The text may spell a key in another way, and then it cannot be found.
-    const hasKnownKeys = node.children?.every(
-      ({ children }) => Object.hasOwn(before, children?.[0].value) || children?.[1].type === 'null',
-    );
-    const canRemove = membersOf(before).every(
-      ([key]) => after[key] !== undefined || json.nodeAt([...path, key]),
-    );
-    if (hasKnownKeys && canRemove) return patchObject(json, path, before, after);
-  }
-  json.replace(node, after);
+  if (Array.isArray(before) && Array.isArray(after)) patchAnyList(json, path, before, after);
+  else if (isObject(before) && isObject(after) && canPatchObject(json, path, before, after)) {
+    patchObject(json, path, before, after);
+  } else json.replace(json.nodeAt(path) as Node, after);
 }
 
 /** `text` means `before`, perhaps in a looser spelling. Gives it with the fewest changes that make it mean `after`. */

@@ -2,9 +2,10 @@
 import type { InnerShadow } from '../../../builder/font-job.js';
 import { ANY_SIZE } from '../../../builder/spec/axes.js';
 import type { NormalSet } from '../../../builder/spec/spec-types.js';
-import { currentSet, draft, FIRST_SET, replaceDraft, unlessBlank, withSet } from './spec.js';
+import { isSame } from './json-patch.js';
+import { currentSet, FIRST_SET, replaceDraft, unlessBlank, withSet } from './spec.js';
 import { shownVariant } from './variants.js';
-import { changeView, view } from './view.js';
+import { changeView } from './view.js';
 
 export type StartingLook = Pick<NormalSet, 'fill' | 'innerShadow' | 'outline' | 'textOptions'>;
 
@@ -78,19 +79,27 @@ function fontsFor({ fill, textOptions }: StartingLook): Partial<NormalSet> {
   return { sizes: [DESIGN_SIZE], weights: isFirstFace ? ['bold'] : weights };
 }
 
-export function applyLook(look: StartingLook): void {
-  const { fill, innerShadow, outline, textOptions } = look;
-  const fonts = fontsFor(look);
-  const size = Number(fonts.sizes?.[0] ?? shownVariant.value.fontSize);
+function keysAt(size: number, { fill, innerShadow, outline, textOptions }: StartingLook): StartingLook {
   const scale = size / DESIGN_SIZE;
-  const keys = {
-    antialias: currentSet.value.antialias ?? (textOptions && 'gray'),
+  return {
     fill,
     innerShadow: scaledShadow(innerShadow, scale),
     outline: scaledLength(outline, scale),
     textOptions:
       textOptions && unlessBlank({ ...textOptions, shadow: scaledShadow(textOptions.shadow, scale) }),
   };
-  replaceDraft(withSet({ ...fonts, ...keys }, draft.value));
-  if (fonts.sizes && size >= DESIGN_SIZE) changeView({ zoom: Math.min(view.value.zoom, 2) });
+}
+
+/** Whether the current set has the look, with no change. */
+export function hasLook(look: StartingLook): boolean {
+  const { fill, innerShadow, outline, textOptions } = currentSet.value;
+  return isSame({ fill, innerShadow, outline, textOptions }, keysAt(shownVariant.value.fontSize, look));
+}
+
+export function applyLook(look: StartingLook): void {
+  const fonts = fontsFor(look);
+  const size = Number(fonts.sizes?.[0] ?? shownVariant.value.fontSize);
+  const antialias = currentSet.value.antialias ?? (look.textOptions && 'gray');
+  replaceDraft(withSet({ ...fonts, antialias, ...keysAt(size, look) }));
+  if (fonts.sizes && size >= DESIGN_SIZE) changeView({ zoom: 1 });
 }
