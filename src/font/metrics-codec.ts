@@ -29,6 +29,7 @@ import {
   type PagedFont,
   type Rendering,
   type Sprite,
+  STANDS_ALONE,
   SUBPIXELS,
 } from './model.js';
 import { FIELD_CONTEXTS, RangeDecoder, RangeEncoder } from './range-coder.js';
@@ -209,7 +210,9 @@ export function encodeMetrics(font: PagedFont): MetricsData {
   }
   const stream = encodeBase64(coder.finish());
   const hasLongText = font.glyphs.some(({ text }) => [...text].length > MAX_CLUSTER_LENGTH);
-  const fitsFirstFormat = !font.unitsPerEm && !font.outlineWidth && !hasLongText;
+  // A reader of the first format would match such a word inside longer ones. Operators it draws as it always did.
+  const hasWholeWords = font.glyphs.some(({ text, traits = 0 }) => traits & STANDS_ALONE && text > '\x7f');
+  const fitsFirstFormat = !font.unitsPerEm && !font.outlineWidth && !hasLongText && !hasWholeWords;
   return fitsFirstFormat
     ? seal(stream, FIRST_FORMAT_VERSION)
     : seal({ ...checkRendering(font), stream }, FORMAT_VERSION);

@@ -47,6 +47,8 @@ export const RIGHT_TO_LEFT = 8;
 export const ICON = 16;
 /** A mark that is right only in a baked cluster. After any other letter it counts as missing. */
 export const NEEDS_CLUSTER = 32;
+/** A word, or a run of operators, that the face shapes this way only where it is no part of a longer one. */
+export const STANDS_ALONE = 64;
 
 /** Advances and kerning are stored to this fraction of a pixel. */
 export const SUBPIXELS = 1024;

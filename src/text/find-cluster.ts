@@ -1,6 +1,6 @@
 /** Which of a font's ligatures and clusters draws at a place in a text. */
 import { MAX_OPERATOR_RUN } from '../font/limits.js';
-import { ICON } from '../font/model.js';
+import { ICON, STANDS_ALONE } from '../font/model.js';
 import { type FontChain, findCharacter } from './font-chain.js';
 import { FIRST_MARK, type ReadyGlyph, unitPair } from './ready-font.js';
 
@@ -8,10 +8,30 @@ import { FIRST_MARK, type ReadyGlyph, unitPair } from './ready-font.js';
 // biome-ignore lint/suspicious/noMisleadingCharacterClass: it is the first code point that is asked about.
 const CONTINUATION = /^[\u1160-\u11ff\u20e3\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]/u;
 const ACCENT = /^[\u0300-\u036f]/;
-/** Punctuation, and the alphabets from Latin to Hebrew. A ligature of these is a matter of style. */
+/** Punctuation, and the alphabets from Latin to Hebrew. Their ligatures are optional, unlike lam-alef or a conjunct. */
 const SEPARATE_LETTERS = /^[ -\u02ff\u0370-\u0482\u048a-\u058f\u05d0-\u05ea\u2010-\u2027]+$/;
 const OPERATORS = /^[!#-&*+\--/:-@\\^_|~]+$/;
 const JOINER = '\u200d';
+const SPACE_OR_END = /^\s?$/;
+/** Also the punctuation of ASCII, Arabic and the Indic scripts, and dashes and quotation marks. */
+const WORD_EDGE = /^[\s!-@[\]{}\xab\xbb\u060c\u061b\u061f\u06d4\u0964\u0965\u200b\u200e-\u2027]?$/;
+
+// Hangul syllables are composed by arithmetic: The Unicode Standard, section 3.12.
+const [FIRST_SYLLABLE, LAST_SYLLABLE, NO_FINAL, FINALS] = [0xac00, 0xd7a3, 0x11a7, 28];
+
+/** The syllable that an open syllable and a final jamo spell, or 0. As aliases, these would swell Korean metrics fivefold. */
+function closedSyllableAt(text: string, index: number): number {
+  const open = text.charCodeAt(index);
+  const final = text.charCodeAt(index + 1) - NO_FINAL;
+  const isOpen = open >= FIRST_SYLLABLE && open <= LAST_SYLLABLE && (open - FIRST_SYLLABLE) % FINALS === 0;
+  return isOpen && final > 0 && final < FINALS ? open + final : 0;
+}
+
+/** A word must have spaces or punctuation on both sides, and a run of operators spaces. */
+function standsAlone(text: string, start: number, end: number): boolean {
+  const edge = OPERATORS.test(text.slice(start, end)) ? SPACE_OR_END : WORD_EDGE;
+  return edge.test(text.charAt(start - 1)) && edge.test(text.charAt(end));
+}
 
 /** A font may shape a long row of operators, such as `====`, unlike any of its parts. */
 function isPartOfLongOperator(text: string, start: number, end: number): boolean {
@@ -33,7 +53,8 @@ function suits(
   const match = text.slice(start, end);
   const following = text.slice(end, end + 2);
   if (CONTINUATION.test(following)) return false;
-  // Three of a family are no picture of four.
+  if (glyph.traits & STANDS_ALONE && (isSpaced || !standsAlone(text, start, end))) return false;
+  // A joined emoji must not match a part of a longer one, such as a family of three within one of four.
   if (match.includes(JOINER) && (text[start - 1] === JOINER || /^\ufe0f?\u200d/.test(following)))
     return false;
 
@@ -56,7 +77,9 @@ export function findCluster(
   end: number,
   isSpaced: boolean,
 ): [ReadyGlyph, number] | undefined {
-  let found: [ReadyGlyph, number] | undefined;
+  const syllable = start + 1 < end && closedSyllableAt(text, start);
+  const composed = syllable && findCharacter(chain, syllable);
+  let found: [ReadyGlyph, number] | undefined = composed ? [composed, 2] : undefined;
   const pair = unitPair(text, start);
   for (const font of chain.fonts) {
     const longest = Math.min(font.clusterLengths.get(pair) ?? 0, end - start);

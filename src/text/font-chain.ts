@@ -65,6 +65,8 @@ const SUBSTITUTES = new Map([
   // The hyphen and the non-breaking hyphen.
   [0x2010, 0x2d],
   [0x2011, 0x2010],
+  // The figure dash becomes an en dash.
+  [0x2012, 0x2013],
   // Smiling and crying emoji become ☺ and ☹.
   [0x1f600, 0x263a],
   [0x1f603, 0x263a],

@@ -20,6 +20,13 @@ describe.runIf(installed(FIRA_CODE))('Fira Code with calt', () => {
     fc.assert(fc.property(runs, holds), { numRuns: 200 });
   });
 
+  test('a ligature that needs spaces around it is not made between letters', async () => {
+    const joined = comparerOf(FIRA_CODE, await baked(ASCII));
+    for (const text of ['/\\', 'a /\\ b', 'a/\\b', 'a\\/b', '"/\\"', 'a /\\b', 'a=>b']) {
+      expect(joined(text), text).toEqual(NONE);
+    }
+  });
+
   test('long runs of the given text are joined', async () => {
     const joined = comparerOf(FIRA_CODE, await baked('a ==== b <!-- c <=====>'));
     for (const text of ['====', '<!--', '<=====>']) expect(joined(text), text).toEqual(NONE);

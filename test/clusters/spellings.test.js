@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { resolveCharacters } from '../../src/builder/characters/resolve.ts';
 import { codePointsOf } from '../../src/font/unicode/properties.ts';
 import { canonicalKey, otherSpellings } from '../../src/font/unicode/spellings.ts';
-import { bake, dejavu, installed, NOTO_CJK } from '../support/baking.js';
+import { bake, dejavu, installed, NOTO_CJK, noto } from '../support/baking.js';
 import { inkOfText, register } from '../support/drawing-baked.js';
 import { roboto } from '../support/font-files.js';
 import { findProgram, needs } from '../support/needs.js';
@@ -69,6 +69,19 @@ test('letters and marks that are listed apart draw their composed characters, un
   );
   expect([glyph('é'), glyph('\u03ac')]).toEqual([undefined, undefined]);
 });
+
+test.runIf(installed(noto('Mono-Regular')))(
+  'a script brings the accented letters that a face has only in parts',
+  async () => {
+    const drawn = async (items, text) => {
+      const characters = await resolveCharacters(items);
+      return inkOfText(register(await bake(noto('Mono-Regular'), 24, { characters })), text);
+    };
+    const listed = await drawn([{ text: 's\u0323' }], 's\u0323');
+    for (const text of ['\u1e63', 's\u0323']) expect(await drawn(['latin'], text)).toEqual(listed);
+    await expect(drawn(['latin', { exclude: 'U+1E63' }], '\u1e63')).rejects.toThrow('Status 2');
+  },
+);
 
 test('spaces and hyphens that a face lacks bring what they are made from, and are not missed', async () => {
   const text = 'a\u2011\u2007\u2003b';

@@ -255,5 +255,13 @@ test.runIf(installed(noto('NaskhArabic-Regular')))(
     expect(notices).toEqual([]);
     for (const size of [15, 16]) drawn('الله لله', live(size));
     expect(notices).toEqual([expect.stringContaining('such as الله')]);
+
+    const byClusters = drawn('الله', live(15));
+    await use(noto('NaskhArabic-Regular'), {
+      features: ['calt'],
+      onNotice: (notice) => notices.push(notice),
+    });
+    expect(drawn('الله', live(15))).not.toEqual(byClusters);
+    expect(notices).toHaveLength(1);
   },
 );

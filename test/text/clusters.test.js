@@ -8,6 +8,7 @@ import {
   MARK,
   NEEDS_CLUSTER,
   RIGHT_TO_LEFT,
+  STANDS_ALONE,
 } from '../../src/font/model.ts';
 import { fontNamed, glyph, registerTiny } from '../support/tiny-font.js';
 
@@ -72,6 +73,21 @@ describe('a match starts and ends on the edge of a cluster', () => {
     register({ '=': 1, '+': 1, ';': 0, '===': 100, '++': 20, '=====': 500 });
     const widths = ['===', '====', '=====', '======', 'x===x', '++;', ';;++'].map((text) => widthOf(text));
     expect(widths).toEqual([100, 4, 500, 6, 100, 20, 2]);
+  });
+
+  test('a whole word is matched between spaces and punctuation, and such operators between spaces', () => {
+    const alone = (text) => glyph(text, '#', 100, { traits: STANDS_ALONE });
+    register({ क: 1, ल: 1, '/': 1, '\\': 1, ' ': 0, '।': 0, '(': 0 }, alone('कल'), alone('/\\'));
+    const widths = (...texts) => texts.map((text) => widthOf(text));
+    expect(widths('कल', 'x कल।', '(कल', 'कलक', 'लकल', 'xकल')).toEqual([100, 100, 100, 3, 3, 2]);
+    expect(widths('/\\', 'x /\\ x', '(/\\', '/\\x')).toEqual([100, 100, 2, 2]);
+    expect(widthOf('कल', { letterSpacing: 5 })).toBe(7);
+  });
+
+  test('an open Hangul syllable and a final jamo draw the closed syllable', () => {
+    register({ 가: 1, 각: 10, 갛: 20, 개: 40, 갂: 80, 힣: 100 });
+    const texts = ['가\u11a8', '가\u11c2', '히\u11c2', '가\u11a7', '가\u11c3', '각\u11a8', '가\u11ab'];
+    expect(texts.map((text) => widthOf(text, { missingGlyph: 'skip' }))).toEqual([10, 20, 100, 1, 1, 10, 1]);
   });
 
   test('a mark that needs its cluster is missing after another letter', () => {
@@ -145,9 +161,9 @@ describe('a space that the font lacks', () => {
   });
 });
 
-test('the non-breaking hyphen borrows the hyphen, and that the hyphen-minus', () => {
+test('the non-breaking hyphen borrows the hyphen, that the hyphen-minus, and the figure dash the en dash', () => {
   register({ '-': 1 });
   expect([widthOf('\u2010'), widthOf('\u2011'), widthOf('\u2013')]).toEqual([1, 1, undefined]);
-  register({ '-': 1, '\u2010': 10 });
-  expect(widthOf('\u2011')).toBe(10);
+  register({ '-': 1, '\u2010': 10, '\u2013': 100 });
+  expect([widthOf('\u2011'), widthOf('\u2012')]).toEqual([10, 100]);
 });

@@ -62,6 +62,10 @@ describe.each(['Fixed', 'Scalable', 'File'])('%s', (family) => {
     ['A (BC) D', 'D (CB) A'],
     ['A [BC].', '[CB] A.'],
     ['(AB) C', '(BA) C'],
+    ['AB :) CD', 'DC (: BA'],
+    ['A (B [C]) D', 'D ([C] B) A'],
+    ['A (B x) C', 'A (B x) C'],
+    ['A (12) B', 'B (12) A'],
     ['A «B» C', 'C «B» A'],
     ['AB é CD', 'BA é DC'],
   ])('one line shows %j as %j', (text, seen) => {
@@ -114,6 +118,9 @@ test('one line has the order of a left-to-right paragraph, for words, numbers an
     '…',
     '😀',
     'D (AB) ',
+    'C (A [B] 7) ',
+    ' (x) ',
+    ' {}',
   ];
   const text = fc
     .array(fc.constantFrom(...tokens), { maxLength: 8 })

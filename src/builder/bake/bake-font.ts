@@ -1,7 +1,6 @@
 import type { Font, Glyph } from '../../font/model.js';
 import type { CharacterSet, FontJob } from '../font-job.js';
 import type { Rasterizer, Typeface } from '../rasterizer.js';
-import { contextNotices } from './context-notice.js';
 import { correctionsFor } from './corrections.js';
 import { kernGlyphs } from './font-kerning.js';
 import { inFontUnits } from './font-units.js';
@@ -11,6 +10,7 @@ import type { Shaper } from './shaper.js';
 import { shapingNotices } from './shaping-notices.js';
 import { subsetOrder } from './subset-order.js';
 import { factsOf } from './text-facts.js';
+import { wholeWordNotices } from './whole-words.js';
 
 export interface BakedFont {
   font: Font;
@@ -24,25 +24,22 @@ export interface BakedFont {
 export interface Baker {
   /** Rasterizes only the glyphs that no earlier call has. */
   bake(characters: CharacterSet): BakedFont;
-  /** That of the first face. */
+  /** The first face's shaper. */
   readonly shaper?: Shaper;
-  /** Tells of those words that the last font baked draws otherwise than its faces shape them. */
+  /** Notices for the words that the font baked last draws differently from how its faces shape them. */
   checkWords(words: readonly string[]): string[];
 }
 
-/** A Hangul syllable followed by a jamo. Hardly any text is spelt so, and it makes Korean metrics five times as large. */
+/** An open Hangul syllable and a final jamo, which the runtime composes by itself. */
 const HALF_COMPOSED = /^[\uac00-\ud7a3][\u11a8-\u11c2]$/;
-const MAX_GLYPHS_WITH_HALF_COMPOSED = 2000;
 
 /** Gives each glyph the spellings that no other glyph has, as its text or as an earlier alias. Returns them all. */
 function assignAliases(glyphs: readonly Glyph[]): Set<string> {
   const taken = new Set(glyphs.map((glyph) => glyph.text));
-  const isWorthKeeping = (spelling: string) =>
-    glyphs.length <= MAX_GLYPHS_WITH_HALF_COMPOSED || !HALF_COMPOSED.test(spelling);
   for (const glyph of glyphs) {
     if (glyph.form) continue;
     const aliases = factsOf(glyph.text).spellings.filter(
-      (spelling) => !taken.has(spelling) && isWorthKeeping(spelling),
+      (spelling) => !taken.has(spelling) && !HALF_COMPOSED.test(spelling),
     );
     for (const alias of aliases) taken.add(alias);
     if (aliases.length) glyph.aliases = aliases;
@@ -61,7 +58,7 @@ export function createBaker(given: FontJob, opened: readonly Typeface[]): Baker 
   let lastFound = new Map<string, StoredGlyph>();
   return {
     shaper: store.strikeOf(0).shaper,
-    checkWords: (words) => contextNotices(words, lastFound),
+    checkWords: (words) => wholeWordNotices(words, lastFound),
     bake(characters) {
       const list = listGlyphs(characters, job, typefaces, store);
       lastFound = list.found;

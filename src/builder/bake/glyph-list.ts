@@ -7,16 +7,19 @@ import {
   JOINS_NEXT,
   JOINS_PREVIOUS,
   NEEDS_CLUSTER,
+  STANDS_ALONE,
 } from '../../font/model.js';
 import { isControl, isDefaultIgnorable, isMark } from '../../font/unicode/properties.js';
+import { composedCharacters } from '../../font/unicode/spellings.js';
 import { MAX_EM_PIXELS } from '../build-limits.js';
-import { wordsOfKind } from '../characters/words.js';
+import { isOperators, wordsOfKind } from '../characters/words.js';
 import type { CharacterSet, FontJob } from '../font-job.js';
 import type { Strike, Typeface } from '../rasterizer.js';
 import type { GlyphStore, StoredGlyph } from './glyph-store.js';
 import { findIcon, iconNames } from './icons.js';
-import { sortLoneMarks } from './lone-marks.js';
+import { isAccent, isBakedInAnySpelling, sortLoneMarks } from './lone-marks.js';
 import { factsOf } from './text-facts.js';
+import { wholeWordsAmong } from './whole-words.js';
 
 const LAMS = '\u0644\u06b5\u06b6\u06b7\u06b8\u076a';
 const ALEFS = '\u0622\u0623\u0625\u0627\u0671\u0672\u0673\u0675';
@@ -26,13 +29,13 @@ export interface GlyphList {
   found: Map<string, StoredGlyph>;
   /** The other contextual forms. */
   forms: StoredGlyph[];
-  /** Named, and in no face. */
+  /** What was asked for and is in no face. */
   lacking: string[];
   /** The marks that draw on any letter, whether or not the two were baked as a cluster. */
   askedMarks: string[];
 }
 
-/** Text passes over these, so a glyph would only show what should stay unseen, such as a soft hyphen. */
+/** These characters, such as the soft hyphen, must stay invisible, even where a face has a glyph for them. */
 const isUnseen = (codePoint: number) => isDefaultIgnorable(codePoint) || [9, 10, 13].includes(codePoint);
 
 function optionalCodePoints({ optional }: CharacterSet, typefaces: readonly Typeface[]): number[] {
@@ -65,7 +68,7 @@ function ligaturesAmong(found: Map<string, StoredGlyph>): string[] {
 function operatorRunsAmong(found: Map<string, StoredGlyph>, words?: readonly string[]): string[] {
   return wordsOfKind('operators', words).filter((run) => {
     const strike = found.get(run[0])?.strike;
-    return strike?.shaper?.joinsOperators && [...run].every((each) => found.get(each)?.strike === strike);
+    return strike?.shaper?.isContextual && [...run].every((each) => found.get(each)?.strike === strike);
   });
 }
 
@@ -75,6 +78,17 @@ function equivalentsOf(texts: readonly string[], store: GlyphStore): string[] {
     const { codePoints, spellings } = factsOf(text);
     return (codePoints.length === 1 && spellings.find((spelling) => store.get(spelling))) || [];
   });
+}
+
+/** The accented letters of a script or a range that no face has, spelt as a letter and accents that the font does have. */
+function accentedLettersFromParts(found: Map<string, StoredGlyph>, { optional }: CharacterSet): string[] {
+  const has = (codePoint: number) => found.has(String.fromCodePoint(codePoint));
+  const isAsked = (codePoint: number) =>
+    optional.some(([first, last]) => codePoint >= first && codePoint <= last);
+  if (![...found.keys()].some((text) => isAccent(text.charCodeAt(0)))) return [];
+  return composedCharacters()
+    .filter(([whole, parts]) => isAccent(parts[1]) && !has(whole) && parts.every(has) && isAsked(whole))
+    .map(([, parts]) => String.fromCodePoint(...parts));
 }
 
 /** What the runtime makes a space or a hyphen from, where a font lacks it. */
@@ -90,7 +104,15 @@ const withTrait = (stored: StoredGlyph, trait: number): StoredGlyph => ({
   glyph: { ...stored.glyph, traits: (stored.glyph.traits ?? 0) | trait },
 });
 
+function addTrait(found: Map<string, StoredGlyph>, texts: readonly string[], trait: number): void {
+  for (const text of texts) {
+    const stored = found.get(text);
+    if (stored) found.set(text, withTrait(stored, trait));
+  }
+}
+
 function otherFormsOf(traits = 0): number[] {
+  if (traits & STANDS_ALONE) return [];
   const all = (traits & JOINS_PREVIOUS ? JOINED_TO_PREVIOUS : 0) | (traits & JOINS_NEXT ? JOINED_TO_NEXT : 0);
   return [1, 2, 3].filter((form) => (form & all) === form);
 }
@@ -140,22 +162,30 @@ export function listGlyphs(
   const lacking = add([...textsOf(characters.required), ...clusters]);
   add(textsOf(optional));
   add([...equivalentsOf(lacking, store), ...lacking.flatMap(substitutesFor)]);
+  add(accentedLettersFromParts(found, characters).filter((text) => !isBakedInAnySpelling(text, found)));
   add((characters.syllables ?? []).filter((syllable) => [...syllable].every((part) => found.has(part))));
   add(Object.keys(pictures).sort());
   const ligatures = look.features.length ? ligaturesAmong(found) : [];
-  add([...ligatures, ...operatorRunsAmong(found, characters.words)]);
+  const joined = [...ligatures, ...operatorRunsAmong(found, characters.words)];
+  add(joined);
   add(lamAlefs([...found.keys()]));
+  const wholeWords = look.features.length ? wholeWordsAmong(found, characters.words) : [];
+  checkEmPixels(characters, optional.length + names.length + wholeWords.length, job, typefaces);
+  add(wholeWords);
+  const needsSpaces = (text: string) =>
+    isOperators(text) && found.get(text)?.strike?.shaper?.needsSpaces(text);
+  addTrait(found, [...wholeWords, ...joined.filter(needsSpaces)], STANDS_ALONE);
 
   for (const name of names) {
     const icon = !Object.hasOwn(pictures, name) && findIcon(name, typefaces, store);
     if (icon) found.set(name, withTrait(icon, ICON));
   }
-  // An icon font's letters are blank, and nobody misses those that only spell its icons.
+  // An icon font's letters are blank. Those that spell its icons are not reported as missing.
   const { isIconFont } = store.strikeOf(0).shaper ?? {};
   const spelling = new Set(isIconFont ? names.filter((name) => found.has(name)).join('') : '');
 
   const { asked, unsafe } = sortLoneMarks(found, characters, ligatures);
-  for (const mark of unsafe) found.set(mark, withTrait(found.get(mark) as StoredGlyph, NEEDS_CLUSTER));
+  addTrait(found, unsafe, NEEDS_CLUSTER);
 
   const forms: StoredGlyph[] = [];
   for (const [text, { glyph }] of found) {

@@ -5,14 +5,14 @@ import type { StoredGlyph } from './glyph-store.js';
 import { factsOf } from './text-facts.js';
 
 export interface LoneMarks {
-  /** Asked for by a script's name or a range. They draw on any letter, rightly or not. */
+  /** Asked for by a script's name or a range. They draw on any letter, even where they land in the wrong place. */
   asked: string[];
-  /** They only came along with clusters, and would come out wrong on some other letter of the font. */
+  /** Baked only as parts of listed clusters, and misplaced on some other letter of the font. */
   unsafe: string[];
 }
 
 const isMarkGlyph = ({ glyph }: StoredGlyph) => !!((glyph.traits ?? 0) & MARK);
-/** Near enough to Unicode's blocks. Scripts would not do, as many marks belong to none. */
+/** Groups marks by 128 code points, roughly Unicode's blocks. Many marks have no script to group them by. */
 const blockOf = (text: string) => factsOf(text).codePoints[0] >> 7;
 
 /** Whether a mark, drawn by itself after some glyph of a script, differs from what its face makes of the two. */
@@ -23,6 +23,45 @@ function isWrongOnSomeLetter(mark: string, script: string, found: Map<string, St
     if (strike?.shaper?.dependsOnContext([text, mark].map((each) => ({ text: each, form: 0 })))) return true;
   }
   return false;
+}
+
+export const isBakedInAnySpelling = (text: string, found: Map<string, StoredGlyph>) =>
+  [text, ...factsOf(text).spellings].some((spelling) => found.has(spelling));
+
+export const isAccent = (codePoint: number) => codePoint >= 0x300 && codePoint <= 0x36f;
+const ACCENTED_SCRIPTS = ['Latn', 'Grek', 'Cyrl'];
+/** An alphabet in both cases shows whether a face moves its accents. */
+const MAX_LETTERS_TRIED = 64;
+
+/** The first cluster of a letter and one or two accents that the font lacks, and that its face would place otherwise. */
+function misplacedAccents(found: Map<string, StoredGlyph>, accents: readonly string[]): string | undefined {
+  const stacks = [...accents.map((accent) => [accent]), ...accents.map((accent) => [accent, accents[0]])];
+  const isLetter = (text: string) => text.length === 1 && ACCENTED_SCRIPTS.includes(factsOf(text).script);
+  for (const letter of [...found.keys()].filter(isLetter).slice(0, MAX_LETTERS_TRIED)) {
+    const strike = found.get(letter)?.strike;
+    for (const stack of stacks) {
+      const parts = [letter, ...stack];
+      if (parts.some((part) => found.get(part)?.strike !== strike)) continue;
+      if (isBakedInAnySpelling(parts.join(''), found)) continue;
+      if (strike?.shaper?.dependsOnContext(parts.map((text) => ({ text, form: 0 })))) return parts.join('');
+    }
+  }
+  return undefined;
+}
+
+/** Accents that a range or an encoding lists draw in one place on every letter, with status code 0. */
+export function accentNotices(found: Map<string, StoredGlyph>, { required }: CharacterSet): string[] {
+  const accents = required.filter(isAccent).map((accent) => String.fromCharCode(accent));
+  const example =
+    accents.length &&
+    misplacedAccents(
+      found,
+      accents.filter((accent) => found.has(accent)),
+    );
+  if (!example) return [];
+  return [
+    `Accents that make no single character with their letter, as in ${example}, will be misplaced unless their clusters are baked: add such text to "characters" as { text } or { file }.`,
+  ];
 }
 
 /** `ligatures` are those that the font's features brought. */

@@ -15,6 +15,7 @@ import { featureTagsOf } from '../../shaping/layout-table.js';
 import { findLigatures, joinsOperators, ligatureRules } from '../../shaping/ligatures.js';
 import { placeMarks } from '../../shaping/place-marks.js';
 import { runOf } from '../../shaping/run-of.js';
+import { splitClusters } from '../characters/text-characters.js';
 import { withPresentationForm } from './presentation-forms.js';
 import { factsOf } from './text-facts.js';
 
@@ -31,7 +32,7 @@ export interface Piece {
   form: number;
 }
 
-/** A glyph that is off by less than this share of the em is in its place: half a pixel at 50 px. */
+/** A glyph that is off by less than this fraction of the em counts as in place: half a pixel at 50 px. */
 const TOLERANCE = 0.01;
 
 /** More than any font has glyphs. It bounds a server that is fed ever new clusters. */
@@ -57,15 +58,15 @@ function fromStart(glyphs: readonly Omit<ShapedGlyph, 'cluster'>[]) {
 export class Shaper {
   /** Whether its letters are blank, and serve only to spell the names of icons. */
   readonly isIconFont: boolean;
-  /** Whether the features ask for programming ligatures. */
-  readonly joinsOperators: boolean;
+  /** Whether the features ask for contextual alternates: programming ligatures, and words shaped as a whole. */
+  readonly isContextual: boolean;
   private readonly settings: Settings;
   /** Alone, each Bengali syllable would take the form that starts a word, and break the headline. */
   private readonly insideWord: Settings;
   private readonly joinsArabic: boolean;
   private readonly remembered = new Map<string, ShapedText | undefined>();
   private readonly placesMarks: boolean;
-  private readonly contextual = new Map<string, boolean>();
+  private readonly contextDependence = new Map<string, boolean>();
   private rules?: { components: number[] }[];
   private measuredKerning?: FaceKerning;
   private foundLigatures?: number[][];
@@ -79,7 +80,7 @@ export class Shaper {
     this.insideWord = font.settings([...features, '-init'], language);
     this.joinsArabic = featureTagsOf(font, 'GSUB').includes('init');
     this.placesMarks = !features.some((feature) => /^-mark$|^mark=0$/.test(feature));
-    this.joinsOperators = joinsOperators(features);
+    this.isContextual = joinsOperators(features);
     const letter = font.glyphOf(0x65);
     this.isIconFont = !!letter && !font.heightOf(letter) && font.hasTable('GSUB') && !font.hasTable('COLR');
   }
@@ -125,11 +126,11 @@ export class Shaper {
     });
   }
 
-  /** Whether the word that these make up is shaped otherwise than they are, side by side and kerned. */
+  /** Whether shaping the pieces as one word differs from shaping each, and setting them side by side with kerning. */
   dependsOnContext(pieces: readonly Piece[]): boolean {
     if (pieces.length < 2) return false;
     const texts = pieces.map(({ text }) => text);
-    return remember(this.contextual, texts.join(' '), () => {
+    return remember(this.contextDependence, texts.join(' '), () => {
       const parts = pieces.flatMap(({ text, form }) => this.shape(text, form) ?? []);
       const run = runOf(codePointsOf(texts.join('')), 0);
       // Without rules, HarfBuzz does not join Arabic, and so has nothing to compare with.
@@ -141,6 +142,13 @@ export class Shaper {
         id !== apart[i].id || Math.abs(x - apart[i].x) > tolerance || Math.abs(y - apart[i].y) > tolerance;
       return whole.length !== apart.length || whole.some(isOff);
     });
+  }
+
+  /** Whether a run of operators is joined only between spaces, as Fira Code's `/\` is. */
+  needsSpaces(operators: string): boolean {
+    // Fonts move some operators beside letters, digits and brackets, but not beside a quotation mark.
+    const quoted = ['"', operators, '"'].map((text) => ({ text, form: 0 }));
+    return !!this.shape('"') && this.dependsOnContext(quoted);
   }
 
   /** The glyphs of some texts that stand from left to right, with the kerning between the texts. */
@@ -164,7 +172,8 @@ export class Shaper {
     const isRightToLeft = !!(traits & RIGHT_TO_LEFT);
     const joined = script === 'Arab' && !this.joinsArabic && withPresentationForm(codePoints, form);
     const spelling = joined && this.font.glyphOf(joined[0]) ? joined : codePoints;
-    const glyphs = this.shapeRun(runOf(spelling, form), script === 'Beng' ? this.insideWord : this.settings);
+    const isBengaliSyllable = script === 'Beng' && [...splitClusters(text)].length === 1;
+    const glyphs = this.shapeRun(runOf(spelling, form), isBengaliSyllable ? this.insideWord : this.settings);
     if (!glyphs.length || glyphs.some(({ id }) => !id)) return undefined;
     if (glyphs.length === 1 && isNonSpacingMark(codePoints[0])) {
       // Alone, a mark is drawn from its base's pen end, or from the origin of a right-to-left base.

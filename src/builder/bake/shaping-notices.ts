@@ -1,11 +1,11 @@
 /** What the user should know of text that a font will not draw as its faces shape it. */
 import { ICON } from '../../font/model.js';
-import { wordsOfKind } from '../characters/words.js';
 import type { CharacterSet } from '../font-job.js';
 import type { Strike } from '../rasterizer.js';
-import { contextNotices, sampleWords } from './context-notice.js';
 import type { GlyphList } from './glyph-list.js';
+import { accentNotices } from './lone-marks.js';
 import { syllableNotices } from './syllable-notice.js';
+import { wholeWordNotices, wordsToCheck } from './whole-words.js';
 
 const MANY_ICONS = 1000;
 
@@ -21,12 +21,12 @@ function iconNotices({ found }: GlyphList, { icons = [] }: CharacterSet, { famil
 
 export function shapingNotices(list: GlyphList, characters: CharacterSet, first: Strike): string[] {
   const { found } = list;
-  const words = wordsOfKind('shaped', characters.words);
   const strikes = new Set([first, ...[...found.values()].flatMap(({ strike }) => strike ?? [])]);
   return [
     ...[...strikes].flatMap(({ shaper, family = '' }) => shaper?.notices(family) ?? []),
     ...iconNotices(list, characters, first),
     ...syllableNotices(list.askedMarks),
-    ...contextNotices([...words, ...sampleWords(found, words, characters.syllables)], found),
+    ...accentNotices(found, characters),
+    ...wholeWordNotices(wordsToCheck(found, characters), found),
   ];
 }

@@ -59,3 +59,7 @@ export function syllablesOf(script: string): string[] {
   );
   return letters.flatMap((letter) => Array.from(toned, (pattern) => pattern.replace('C', letter)));
 }
+
+/** In Thai and Lao, the leading vowels o, ai and ay take no vowel mark on their consonant. */
+export const isMisspelt = (text: string) =>
+  /[\u0e42-\u0e44\u0ec2-\u0ec4].[\u0e31\u0e34-\u0e39\u0eb1\u0eb4-\u0eb9\u0ebb\u0ecd]/.test(text);

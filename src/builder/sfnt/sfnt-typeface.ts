@@ -138,6 +138,8 @@ export class SfntTypeface implements OpenFace {
   private featureNotices({ features }: Look, { family }: FaceSource): string[] {
     if (!features.length) return [];
     const present = [...featureTagsOf(this.font, 'GSUB'), ...featureTagsOf(this.font, 'GPOS')];
+    // For the scripts from Hebrew to Myanmar, calt also bakes whole words, whichever features shape them.
+    if (this.codePointsIn(0x590, 0x109f).length) present.push('calt');
     return features
       .map((feature) => feature.replace(/^\+|=.*/g, ''))
       .filter((tag) => tag[0] !== '-' && tag !== 'kern' && !present.includes(tag))

@@ -28,7 +28,8 @@ const MAX_SHOWN_BYTES = 24;
  */
 function isWesternList(run: string): boolean {
   if (/[\x81\x8d\x8f\x90\x9d]/.test(run)) return false;
-  if (/(\p{L}).*\1/u.test(run)) return false;
+  // In Shift JIS, every hiragana starts with the byte of U+201A.
+  if (/([\p{L}\u201a]).*\1/u.test(run)) return false;
   const isInOrder = [...run].every((character, i) => !i || character > run[i - 1]);
   if (isInOrder && run.length > 8) return true;
   const kinds = run

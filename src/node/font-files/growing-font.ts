@@ -8,14 +8,14 @@ import { wordsIn } from '../../builder/characters/words.js';
 import type { Font, Sprite } from '../../font/model.js';
 import type { FileFamily } from './file-family.js';
 
-/** Every gain goes over all the glyphs again, so a font with this many starts afresh from the text at hand. */
+/** Adding glyphs takes time for each one that the font has, so past this many it starts again from the text at hand. */
 const MAX_GRAPHEMES = 1024;
 /** What the runtime, or a caller's `replaceWith`, may draw in place of a character that the font lacks. */
 const SUBSTITUTES: Range[] = [[0x20, 0x7e], ...rangesOf('¤·¿×•…■□▯◊☹☺\ufffd')];
 /** A text without these has no clusters. */
 const PAST_LATIN = /[\u0300-\uffff]/;
 
-// Rough costs in the store: tables for a font, objects for a glyph, and for a pixel its byte and the painter's dot.
+// Rough costs in the store: tables for a font, objects for a glyph, and for a pixel its byte and its entry in the painter's list.
 const [FONT_BYTES, GLYPH_BYTES, PIXEL_BYTES] = [32_000, 800, 3];
 
 const pixelsOf = (sprite?: Sprite) => sprite?.pixels?.length ?? 0;
@@ -28,10 +28,10 @@ const bytesOf = ({ glyphs, kerning }: Font) =>
 
 const graphemesOf = (text: string): Iterable<string> => (PAST_LATIN.test(text) ? splitClusters(text) : text);
 
-/** The stretches of several graphemes that become one glyph: icons' names, or long runs of operators. */
+/** The stretches of several graphemes that may become one glyph: icons' names, or under `calt` operators and words. */
 function joinedIn(text: string, { shaper }: Baker): string[] {
   if (shaper?.isIconFont) return shaper.iconNamesIn(text);
-  return shaper?.joinsOperators ? wordsIn(text, ['operators']) : [];
+  return shaper?.isContextual ? wordsIn(text) : [];
 }
 
 function covers({ glyphs }: Font, { required, clusters }: Selection): boolean {
@@ -52,7 +52,7 @@ export class GrowingFont {
   bytes = 0;
   private baker?: Baker;
   private seen = new Set<string>();
-  /** Icons' names and runs of operators, where the font joins them. */
+  /** What `joinedIn` found. */
   private seenWords = new Set<string>();
   /** Under `characters`: the ranges last baked beyond those that it names outright. */
   private lastAllowed?: string;
@@ -79,7 +79,7 @@ export class GrowingFont {
     const wanted = {
       ...selectGraphemes(seen),
       icons: baker.shaper?.isIconFont ? [...seenWords] : [],
-      // Each grapheme counts as a word, so that no letter is taken to stand for words that are yet unknown.
+      // Letters that are in no word get checked in pairs, as in a build. Here the real words are checked as they come.
       words: [...seen, ...seenWords],
     };
     const baked = this.family.takesAnyCharacter
