@@ -76,6 +76,13 @@ describe('one-bit stems', () => {
     },
   );
 
+  test('keep their own hints under a slant, which no hints can even out', async () => {
+    const drawn = async (options) =>
+      (await bake(dejavu('SansCondensed-Bold'), 16, { text: 'nmhu0', ...options })).glyphs.map(looksOf);
+    expect(await drawn({})).not.toEqual(await drawn({ hinting: 'font' }));
+    expect(await drawn({ slant: 10 })).toEqual(await drawn({ slant: 10, hinting: 'font' }));
+  });
+
   test.each([
     dejavu(),
     dejavu('Serif-Bold'),

@@ -22,7 +22,7 @@ interface Setting extends Em {
   matrix: [xx: number, xy: number, yx: number, yy: number];
 }
 
-/** A FreeType face that strikes take turns with. A change of size runs the font's hinting program again. */
+/** One FreeType face, used by the strikes of all sizes. A change of size runs the font's hinting program again. */
 class SharedFace {
   private face?: FontFace;
   private setting?: Setting;
@@ -48,8 +48,9 @@ interface OutlineFace {
   shapes: SharedFace;
   /** For the advances of the next size up, so that `shapes` need not change size at every glyph. */
   advances: SharedFace;
-  /** Whether one-bit glyphs are better left to the autohinter than to the face's own hints. */
-  prefersAutohinter(): boolean;
+  hasHints: boolean;
+  /** Whether its own hints give one-bit stems of mixed widths, and the autohinter does not. */
+  hasUnevenStems(): boolean;
   /** The glyphs of A to Z and a to z. */
   letters: number[];
 }
@@ -58,7 +59,7 @@ const ONE = 0x10000;
 /** Gray glyphs are emboldened at this many times their size, to grow by fractions of a pixel. */
 const supersamplingAt = (em: number) => (em <= 32 ? 8 : em <= 128 ? 4 : 1);
 
-function loadFlags({ levels, hinting }: Look, face: OutlineFace): LoadFlags {
+function loadFlags({ levels, hinting, slant }: Look, face: OutlineFace): LoadFlags {
   const target = levels === 2 ? MONO : NORMAL;
   switch (hinting ?? (levels === 2 ? undefined : 'light')) {
     case 'font':
@@ -70,7 +71,8 @@ function loadFlags({ levels, hinting }: Look, face: OutlineFace): LoadFlags {
     case 'none':
       return { loadTarget: target, noHinting: true, noBitmap: true };
     default:
-      return { loadTarget: target, forceAutohint: face.prefersAutohinter() };
+      // Slanted stems are uneven under any hints, so there the autohinter has nothing to mend.
+      return { loadTarget: target, forceAutohint: !face.hasHints || (!slant && face.hasUnevenStems()) };
   }
 }
 
@@ -164,13 +166,14 @@ const hasHints = (font: HarfBuzzFont) =>
 export function freeTypeRenderers(font: HarfBuzzFont, bytes: Uint8Array, faceIndex: number): RendererFactory {
   const shapes = new SharedFace(bytes, faceIndex);
   const faceAt = (em: number) => shapes.at({ x: em, y: em, matrix: [ONE, 0, 0, ONE] });
-  let prefersAutohinter: boolean | undefined;
+  let hasUnevenStems: boolean | undefined;
   const face = {
     shapes,
     advances: new SharedFace(bytes, faceIndex),
-    prefersAutohinter() {
-      prefersAutohinter ??= !hasHints(font) || autohinterEvensStems(faceAt);
-      return prefersAutohinter;
+    hasHints: hasHints(font),
+    hasUnevenStems() {
+      hasUnevenStems ??= autohinterEvensStems(faceAt);
+      return hasUnevenStems;
     },
     letters: letterGlyphsOf(font),
   };
