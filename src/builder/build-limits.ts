@@ -1,4 +1,4 @@
-/** Bounds on a build, far above real use. They turn a slip of the keyboard into a quick refusal. */
+/** Bounds on a build, far above real use. They turn a typo into a quick refusal. */
 
 export const MAX_FONTS = 100_000;
 /** Size times density. */

@@ -41,7 +41,7 @@ export interface Strike {
   glyph(text: string, form?: number): Glyph | undefined;
   /**
    * The font's kerning among glyphs that this strike made, in device px, unrounded, in visual order:
-   * pair by pair, or as classes, which spare a large font the pairs.
+   * pair by pair, or as classes, which are much smaller for a large font.
    */
   kerning(glyphs: readonly Glyph[]): Iterable<KerningPair> | KerningClasses;
   /** The runs of these characters that the look's features join into one glyph, such as `fi`. */

@@ -1,5 +1,5 @@
 const MAX_SUGGESTIONS = 3;
-/** Longer words are no slip of the hand, and would cost their length squared. */
+/** Longer words are unlikely to be typos, and comparing them takes quadratic time. */
 const MAX_WORD_LENGTH = 200;
 
 const simplify = (word: string) => word.toLowerCase().replace(/[\s_-]/g, '');
@@ -24,7 +24,7 @@ function editDistance(a: string, b: string): number {
 }
 
 /**
- * Up to three candidates that `word` may be a slip for, best first. Case, spaces and hyphens count for nothing.
+ * Up to three candidates that `word` may be a typo for, best first. Case, spaces and hyphens count for nothing.
  *
  * @example
  * nearest('famlies', ['families', 'sizes']); // ['families']

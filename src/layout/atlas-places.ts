@@ -22,7 +22,7 @@ const MAX_GATHERED_GLYPHS = 128;
 /** The page that each glyph of a font file was gathered into. */
 const gatheredPageOf = new WeakMap<ReadyGlyph, number>();
 
-/** Puts the glyphs of font files that are on no page yet onto new ones. A page never changes once it exists. */
+/** A font file has no atlas pages, so new ones are made for its glyphs as quads need them. A page never changes once it exists. */
 export function gatherGlyphs(glyphs: readonly ReadyGlyph[]): void {
   const started = new Set<ReadyGlyph[]>();
   for (const { design, font, width } of glyphs) {
@@ -54,7 +54,7 @@ function boxesOf(glyph: ReadyGlyph, step: number): Glyph {
 }
 
 interface LaidOutPage {
-  /** By the glyph of the font, or of its face, that each stands for. */
+  /** The boxes on the page, by the font's own glyph; for a scalable font, by the glyph in font units. */
   glyphs: Map<ReadyGlyph, Glyph>;
   places: PageLayout['places'];
 }

@@ -7,7 +7,7 @@ import { findCharacter } from '../text/font-chain.js';
 import { geometryOf, type RowGeometry } from '../text/paragraph/carets.js';
 import { type Flow, flow } from '../text/paragraph/flow.js';
 import { type Content, type Piece, type Row, round } from '../text/paragraph/model.js';
-import { arrange, shape } from '../text/paragraph/pieces.js';
+import { arrange, cutIntoPieces } from '../text/paragraph/pieces.js';
 import type { Settings } from './options.js';
 import { contentOf, type Source } from './spans.js';
 
@@ -65,7 +65,7 @@ export class Block {
   private keep(row: Row) {
     let kept = this.kept.get(row);
     if (!kept) {
-      kept = { pieces: arrange(shape(this.content, row), row, row.width) };
+      kept = { pieces: arrange(cutIntoPieces(this.content, row), row, row.width) };
       if (this.kept.size >= MAX_KEPT_ROWS) this.kept.clear();
       this.kept.set(row, kept);
     }

@@ -28,7 +28,7 @@ export interface DrawOptions
 
 /** The box of a missing character is at least this high, however small the font. */
 const MIN_REACH = 16;
-/** A font file's glyphs are not known ahead. Piles of marks are taken to stay within this many line heights. */
+/** A font file's glyphs are not known ahead. Stacked marks are assumed to stay within this many line heights. */
 const FONT_FILE_REACH = 4;
 
 /** By a font's pages, which all sizes of a scalable face share. */

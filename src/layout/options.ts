@@ -51,7 +51,7 @@ const MAX_LENGTH = 1e6;
 const NAMES = 'maxWidth align lineHeight maxLines ellipsis indent tabSize direction height verticalAlign clip'
   .concat(' wordBreak wrap segmenter hyphenate isKerningEnabled letterSpacing wordSpacing missingGlyph')
   .split(' ');
-/** These pass, so that one object can serve `layoutText` and `drawLayout`. Only `textAlign` counts here. */
+/** Options of drawing are accepted too, so that one object can serve `layoutText` and `drawLayout`. Only `textAlign` counts here. */
 const DRAWING_NAMES =
   'textColor matteColor outlineColor shadow underline strikethrough exact reveal textAlign textBaseline'.split(
     ' ',
@@ -62,7 +62,7 @@ function between(name: string, value: number, min: number, max: number): number 
   return wrong(name, value, `a number from ${min} ${max < Infinity ? `to ${max}` : 'up'}`);
 }
 
-/** Infinities pass. */
+/** Throws for NaN and for what is no number. Infinities are accepted. */
 export function checkNumbers(numbers: Record<string, number>): void {
   for (const [name, value] of Object.entries(numbers)) {
     if (typeof value !== 'number' || Number.isNaN(value)) wrong(name, value, 'a number');

@@ -46,7 +46,7 @@ export function positionRow(
   return all.map(({ positioned }) => positioned);
 }
 
-/** Fully transparent, but not 0, which would mean no outline and so none of its shadow. */
+/** A fully transparent colour. It is not 0, which would turn the outline off, and the shadow would then lose its shape. */
 const CLEAR = 1;
 
 /** A colour glyph ignores the fill colour, so in the shadow and outline layers its alpha takes its place. */

@@ -20,7 +20,7 @@ export interface Rectangle {
 }
 
 export interface Quad {
-  /** With `page`, the arguments of `getAtlasPage`. It is a fallback's font where the glyph is. */
+  /** With `page`, the arguments of `getAtlasPage`. It is a fallback's font if the glyph came from one. */
   font: FontProperties;
   page: number;
   /** In the page's pixels. */

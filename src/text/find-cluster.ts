@@ -4,8 +4,8 @@ import { ICON, STANDS_ALONE } from '../font/model.js';
 import { type FontChain, findCharacter } from './font-chain.js';
 import { FIRST_MARK, type ReadyGlyph, unitPair } from './ready-font.js';
 
-/** What belongs to the grapheme before it and cannot be drawn beside it: jamo, a keycap, a skin tone, tags. */
-// biome-ignore lint/suspicious/noMisleadingCharacterClass: it is the first code point that is asked about.
+/** Jamo, a keycap, a skin tone and tags. Each changes the cluster before it, so a match must not end just before one. */
+// biome-ignore lint/suspicious/noMisleadingCharacterClass: it tests one code point, the first.
 const CONTINUATION = /^[\u1160-\u11ff\u20e3\u{1f3fb}-\u{1f3ff}\u{e0020}-\u{e007f}]/u;
 const ACCENT = /^[\u0300-\u036f]/;
 /** Punctuation, and the alphabets from Latin to Hebrew. Their ligatures are optional, unlike lam-alef or a conjunct. */
@@ -42,7 +42,7 @@ function isPartOfLongOperator(text: string, start: number, end: number): boolean
 }
 
 /** Whether the glyph for the text from `start` to `end` is right among its neighbours. */
-function suits(
+function fitsContext(
   glyph: ReadyGlyph,
   chain: FontChain,
   text: string,
@@ -85,7 +85,7 @@ export function findCluster(
     const longest = Math.min(font.clusterLengths.get(pair) ?? 0, end - start);
     for (let length = longest; length > (found?.[1] ?? 1); length--) {
       const glyph = font.byText.get(text.slice(start, start + length));
-      if (glyph && suits(glyph, chain, text, start, start + length, isSpaced)) found = [glyph, length];
+      if (glyph && fitsContext(glyph, chain, text, start, start + length, isSpaced)) found = [glyph, length];
     }
     // A fallback's ligature must not take the place of letters that this font has.
     if ((pair & 0xffff) < FIRST_MARK && font.byText.has(pair >>> 16)) break;

@@ -4,27 +4,28 @@ import { FIRST_MARK, type ReadyFont, type ReadyGlyph } from './ready-font.js';
 import type { Run } from './run.js';
 import { isScalable } from './scaled-font.js';
 
-/** A font with the loaded fonts that stand behind it. The store makes a new one whenever fonts change. */
+/** A font with its loaded fallbacks. The store makes a new one whenever fonts change. */
 export interface FontChain {
   /** Tells chains apart in the keys of cached runs. */
   id: number;
   font: ReadyFont;
   /** The font, then its fallbacks in order. */
   fonts: ReadyFont[];
+  /** The font of the symbols that look the same in every family, if it is loaded. */
   invariant: ReadyFont | undefined;
   /** Whether its runs must be rasterized before they are painted. */
   hasScalable: boolean;
-  /** That of the first font which has one. */
+  /** Present where one of its fonts is a font file. */
   shape: Shaper | undefined;
-  /** A cache by UTF-16 unit, of glyphs that start no ligature. It holds wherever no mark follows. */
+  /** The fast path: glyphs that start no ligature, by UTF-16 unit. An entry is valid unless a mark follows it. */
   quick: (ReadyGlyph | undefined)[];
   /** Boxes made for missing characters, by code point. */
   boxes: Map<number, ReadyGlyph>;
 }
 
 /**
- * Appends the glyphs for as much of a text, from `start`, as font files of the chain are the first to have.
- * Returns the index after that, which is `start` where the next cluster is not theirs.
+ * Appends glyphs from the chain's font files, from `start` up to the first cluster that a built font should draw or
+ * that no font has. Returns the index where it stopped, which may be `start`.
  */
 export type Shaper = (
   run: Run,

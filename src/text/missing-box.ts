@@ -13,7 +13,7 @@ const DIGITS = [
 const DOTS_HIGH = 15;
 /** Bounds the memory of a box, whatever line height a font claims. */
 const MAX_DOT_SIZE = 32;
-const MAX_KEPT = 256;
+const MAX_CACHED_BOXES = 256;
 
 /**
  * A frame around a character's code in two rows, such as 4E over 2D, as rows of dots.
@@ -33,7 +33,7 @@ function dotsOf(codePoint: number): boolean[][] {
   );
 }
 
-/** The box of a glyph whose dots are of some size, centred between `top` and `bottom`. */
+/** The metrics of the glyph, with dots of `dot` a side, centred between `top` and `bottom`. */
 function boxFor(dots: boolean[][], dot: number, top: number, bottom: number): Glyph {
   const width = dots[0].length * dot;
   const height = DOTS_HIGH * dot;
@@ -76,7 +76,7 @@ export function missingBox(chain: FontChain, codePoint: number): ReadyGlyph {
   const { boxes, font } = chain;
   let box = font.byText.get('') ?? boxes.get(codePoint);
   if (!box) {
-    if (boxes.size > MAX_KEPT) boxes.clear();
+    if (boxes.size > MAX_CACHED_BOXES) boxes.clear();
     box = isScalable(font) ? scalableBox(font, dotsOf(codePoint)) : bitmapBox(font, dotsOf(codePoint));
     boxes.set(codePoint, box);
   }

@@ -32,7 +32,7 @@ export function append(run: Run, glyph: ReadyGlyph, start: number): void {
   run.traits |= glyph.traits;
 }
 
-/** Appends what draws for the one character at `start`, and returns the index after it. */
+/** Appends the glyph, or the replacement, for the one character at `start`, and returns the index after it. */
 function pickCharacter(
   run: Run,
   chain: FontChain,

@@ -15,8 +15,8 @@ const isWordGap = ({ text }: ReadyGlyph) => text === ' ' || text === '\xa0';
 const JOINS = JOINS_PREVIOUS | JOINS_NEXT;
 
 /**
- * As in CSS, no letter spacing goes between such neighbours, whether they join or not. A letter that never joins,
- * such as hamza, is known by its direction.
+ * Whether two neighbours are letters of a cursive script, such as Arabic. As in CSS, they get no letter spacing,
+ * whether they join or not. Hamza has no joining traits, so any right-to-left letter beside a joining one counts.
  */
 export const isInCursiveWord = ({ traits: a }: ReadyGlyph, { traits: b }: ReadyGlyph) =>
   !!((a | b) & JOINS && a & (JOINS | RIGHT_TO_LEFT) && b & (JOINS | RIGHT_TO_LEFT));
@@ -25,7 +25,7 @@ export const isInCursiveWord = ({ traits: a }: ReadyGlyph, { traits: b }: ReadyG
  * Sets a run's positions, width and ink box from its glyphs, which stand from left to right with each
  * mark after its base. Measuring, drawing and layout all come through here, and only here is a pen rounded
  * to whole pixels. Scalable glyphs keep their fractions until they are rasterized.
- * Wrapping needs only widths, and its benchmark gains from leaving out the box.
+ * Wrapping needs only widths, and is faster in the benchmark without the box: it passes `needsBox` as false.
  */
 export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0, needsBox = true): Run {
   const { glyphs, xs, count } = run;
@@ -48,7 +48,7 @@ export function placeGlyphs(run: Run, spacing: Spacing, firstPen = 0, needsBox =
       x = base.traits & RIGHT_TO_LEFT ? basePen : pen;
       if (!glyph.design && !isScaled) x = Math.floor(x + 0.5);
     } else if (glyph.traits & MARK && base) {
-      // Rounded from the base's own pixel, so that a fractional pen cannot shake the mark off it.
+      // Measured from the base's rounded position, so that the mark sits alike on it wherever the pen falls.
       x = Math.floor(basePen + 0.5) + (base.traits & RIGHT_TO_LEFT ? 0 : Math.floor(pen - basePen + 0.5));
     } else {
       if (base) {

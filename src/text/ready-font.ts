@@ -21,7 +21,7 @@ export interface ReadyGlyph extends Sprite {
   design: ReadyGlyph | undefined;
   /** On a design, once its page is decoded. */
   drawing: Drawing | undefined;
-  /** The painter's list of its ink: null unless it is one-bit, and undefined until it is first drawn. */
+  /** The painter's list of a one-bit glyph's pixels, in pairs: null for other glyphs, and undefined until it is first drawn. */
   pairs: Int32Array | null | undefined;
   /** The painter's list of a gray glyph's inked pixels: null if it can have none, and undefined until it is first drawn. */
   inkedPixels: Int32Array | null | undefined;
@@ -46,12 +46,12 @@ export interface ReadyFont extends Rendering {
   byText: GlyphIndex;
   /** The UTF-16 length of the longest cluster that starts with two units, by `unitPair`. */
   clusterLengths: Map<number, number>;
-  /** First units of clusters, such as `fi`, that go on with a unit below `FIRST_MARK`. */
+  /** The characters that start a cluster whose second unit is no mark, such as `f` for `fi`. They skip the fast path. */
   ligatureStarts: Set<number>;
   /** True for a `ScaledFont`, whose lengths have fractions and whose glyphs have no pixels. */
   isScaled: boolean;
   scale: number;
-  /** The loaded pages that belong to its metrics, by index. */
+  /** Its loaded atlas pages, by index. Pages from another build of the font are left out. */
   atlas: Map<number, AtlasPage>;
 }
 
@@ -62,7 +62,7 @@ export const FIRST_MARK = 0x300;
 export const unitPair = (text: string, index: number) =>
   (text.charCodeAt(index) << 16) | text.charCodeAt(index + 1);
 
-/** `columns` is that of the font's kerning. */
+/** `columns` is the number of columns in the font's kerning table. */
 export function readyGlyph(
   glyph: Glyph,
   font: ReadyFont,

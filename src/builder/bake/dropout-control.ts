@@ -2,8 +2,8 @@
 import type { DrawnSprite } from '../../font/model.js';
 
 const HALF = 128;
-/** Fainter than this is a stem's halo. */
-const FAINTEST = 32;
+/** A fainter pixel is only the antialiased edge of a stem. */
+const MIN_STEM_COVERAGE = 32;
 
 /** Inks the darkest pixel across each stem that has none half covered. */
 export function controlDropouts(sprite: DrawnSprite): DrawnSprite {
@@ -25,7 +25,8 @@ export function controlDropouts(sprite: DrawnSprite): DrawnSprite {
     ...sprite,
     pixels: pixels.map((value, i) => {
       const [x, y] = [i % width, Math.floor(i / width)];
-      const isKept = value >= FAINTEST && value < HALF && (isRidge(x, y, 1, 0) || isRidge(x, y, 0, 1));
+      const isKept =
+        value >= MIN_STEM_COVERAGE && value < HALF && (isRidge(x, y, 1, 0) || isRidge(x, y, 0, 1));
       return isKept ? 255 : value;
     }),
   };

@@ -14,11 +14,11 @@ import { createTouchGuard } from './touching.js';
 /** Scripts whose letters stand apart. The empty one holds digits and punctuation. */
 const SEPARATE_SCRIPTS = ['Latn', 'Grek', 'Cyrl', ''];
 
-/** One side of one glyph, or of the group that it stands for. */
+/** The left or right side of a glyph, as kerning sees it. */
 interface Side {
   /** The face's class on this side, numbered through all faces; 0 where the face never kerns it. */
   faceClass: number;
-  /** Where the face's amount is cut back, by the other glyph's index. */
+  /** Amounts that were reduced to keep a pair from touching, by the other glyph's index. */
   exceptions?: Map<number, number>;
   /** The corrections that name it. */
   corrections: KerningCorrection[];
@@ -99,13 +99,13 @@ function keepApart(
 }
 
 /** For each glyph, the first glyph that is treated just as it is. */
-function leadersOf(sides: readonly Side[]): number[] {
-  const leaders = new Map<string | number, number>();
+function representativesOf(sides: readonly Side[]): number[] {
+  const representatives = new Map<string | number, number>();
   return sides.map(({ faceClass, exceptions, correctionsKey }, index) => {
     const key =
       exceptions || correctionsKey ? `${faceClass} ${correctionsKey} ${[...(exceptions ?? [])]}` : faceClass;
-    if (!leaders.has(key)) leaders.set(key, index);
-    return leaders.get(key) as number;
+    if (!representatives.has(key)) representatives.set(key, index);
+    return representatives.get(key) as number;
   });
 }
 
@@ -124,11 +124,11 @@ export function kernGlyphs(
   const rows = faceKerning(stored, lefts, rights, look);
   if (look.advances === 'hinted') keepApart(stored, lefts, rights, rows);
 
-  const [leftLeaders, rightLeaders] = [leadersOf(lefts), leadersOf(rights)];
-  const distinctRights = [...new Set(rightLeaders)];
+  const [leftRepresentatives, rightRepresentatives] = [representativesOf(lefts), representativesOf(rights)];
+  const distinctRights = [...new Set(rightRepresentatives)];
   const columnMembers = byFaceClass(rights, distinctRights);
   const pairs: KerningPair[] = [];
-  for (const left of new Set(leftLeaders)) {
+  for (const left of new Set(leftRepresentatives)) {
     const { faceClass, exceptions, corrections: naming } = lefts[left];
     const row = rows[faceClass];
     const partners = naming.length
@@ -143,7 +143,7 @@ export function kernGlyphs(
   const { kerning, rowOf, columnOf } = classifyKerning(stored.length, pairs);
   return {
     kerning,
-    rowOf: leftLeaders.map((leader) => rowOf[leader]),
-    columnOf: rightLeaders.map((leader) => columnOf[leader]),
+    rowOf: leftRepresentatives.map((representative) => rowOf[representative]),
+    columnOf: rightRepresentatives.map((representative) => columnOf[representative]),
   };
 }

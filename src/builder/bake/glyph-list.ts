@@ -36,7 +36,7 @@ export interface GlyphList {
 }
 
 /** These characters, such as the soft hyphen, must stay invisible, even where a face has a glyph for them. */
-const isUnseen = (codePoint: number) => isDefaultIgnorable(codePoint) || [9, 10, 13].includes(codePoint);
+const isInvisible = (codePoint: number) => isDefaultIgnorable(codePoint) || [9, 10, 13].includes(codePoint);
 
 function optionalCodePoints({ optional }: CharacterSet, typefaces: readonly Typeface[]): number[] {
   const present = optional.flatMap(([first, last]) =>
@@ -124,13 +124,13 @@ function checkEmPixels(
   { size, density, look }: FontJob,
   typefaces: readonly Typeface[],
 ): void {
-  const most = Math.floor(MAX_EM_PIXELS / ((size * density) ** 2 * look.scaleX * look.scaleY));
+  const limit = Math.floor(MAX_EM_PIXELS / ((size * density) ** 2 * look.scaleX * look.scaleY));
   const others = optionalCount + clusters.length + syllables.length;
-  if (required.length + others <= most) return;
+  if (required.length + others <= limit) return;
   const count = others + required.filter((codePoint) => typefaces.some((face) => face.has(codePoint))).length;
-  if (count <= most) return;
+  if (count <= limit) return;
   throw new RangeError(
-    `${count} glyphs at ${size * density} device px are too many for one font; the limit at that size is ${most}`,
+    `${count} glyphs at ${size * density} device px are too many for one font; the limit at that size is ${limit}`,
   );
 }
 
@@ -155,10 +155,10 @@ export function listGlyphs(
     });
   const textsOf = (codePoints: number[]) =>
     codePoints
-      .filter((codePoint) => !isUnseen(codePoint))
+      .filter((codePoint) => !isInvisible(codePoint))
       .map((codePoint) => String.fromCodePoint(codePoint));
 
-  const clusters = characters.clusters.filter((cluster) => !factsOf(cluster).codePoints.every(isUnseen));
+  const clusters = characters.clusters.filter((cluster) => !factsOf(cluster).codePoints.every(isInvisible));
   const lacking = add([...textsOf(characters.required), ...clusters]);
   add(textsOf(optional));
   add([...equivalentsOf(lacking, store), ...lacking.flatMap(substitutesFor)]);

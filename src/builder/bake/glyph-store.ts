@@ -22,7 +22,7 @@ import { moveSprite, outlineOf } from './sprites.js';
 import { factsOf } from './text-facts.js';
 
 export interface StoredGlyph {
-  /** As it goes into the font, but for its aliases and kerning classes. */
+  /** As it goes into the font, except that its aliases and kerning classes come later. */
   glyph: Glyph;
   /** As the strike gave it. */
   plain: Glyph;

@@ -5,7 +5,7 @@ let characters: Map<string, number> | undefined;
 
 /**
  * An Arabic letter or lam-alef in a contextual form, spelt with the character that shows that form, and then
- * its marks. It serves fonts that have no shaping rules. Undefined where Unicode has no such character.
+ * its marks. This is for fonts that have no shaping rules. Undefined where Unicode has no such character.
  */
 export function withPresentationForm(codePoints: readonly number[], form: number): number[] | undefined {
   const letters = codePoints.filter((codePoint) => !isNonSpacingMark(codePoint));

@@ -27,7 +27,7 @@ export interface ShapedText extends Edges {
 }
 
 /** A cluster of a word, in its contextual form. */
-export interface Piece {
+export interface ClusterForm {
   text: string;
   form: number;
 }
@@ -103,7 +103,7 @@ export class Shaper {
 
   /** Undefined if the face lacks any part of the text. */
   shape(text: string, form = 0): ShapedText | undefined {
-    return remember(this.remembered, form + text, () => this.shapeAfresh(text, form));
+    return remember(this.remembered, form + text, () => this.shapeUncached(text, form));
   }
 
   /** The names of an icon font that some letters spell. Where two letters share a glyph, the later one is used. */
@@ -126,12 +126,12 @@ export class Shaper {
     });
   }
 
-  /** Whether shaping the pieces as one word differs from shaping each, and setting them side by side with kerning. */
-  dependsOnContext(pieces: readonly Piece[]): boolean {
-    if (pieces.length < 2) return false;
-    const texts = pieces.map(({ text }) => text);
+  /** Whether shaping the clusters as one word differs from shaping each, and setting them side by side with kerning. */
+  dependsOnContext(forms: readonly ClusterForm[]): boolean {
+    if (forms.length < 2) return false;
+    const texts = forms.map(({ text }) => text);
     return remember(this.contextDependence, texts.join(' '), () => {
-      const parts = pieces.flatMap(({ text, form }) => this.shape(text, form) ?? []);
+      const parts = forms.flatMap(({ text, form }) => this.shape(text, form) ?? []);
       const run = runOf(codePointsOf(texts.join('')), 0);
       // Without rules, HarfBuzz does not join Arabic, and so has nothing to compare with.
       if (run.script === 'Arab' && !this.joinsArabic) return false;
@@ -167,7 +167,7 @@ export class Shaper {
     return glyphs;
   }
 
-  private shapeAfresh(text: string, form: number): ShapedText | undefined {
+  private shapeUncached(text: string, form: number): ShapedText | undefined {
     const { codePoints, script, traits } = factsOf(text);
     const isRightToLeft = !!(traits & RIGHT_TO_LEFT);
     const joined = script === 'Arab' && !this.joinsArabic && withPresentationForm(codePoints, form);

@@ -1,4 +1,4 @@
-/** What the user should know of text that a font will not draw as its faces shape it. */
+/** Notices about text that a built font will draw differently from how its faces shape it. */
 import { ICON } from '../../font/model.js';
 import type { CharacterSet } from '../font-job.js';
 import type { Strike } from '../rasterizer.js';

@@ -4,7 +4,7 @@ import type { Typeface } from '../rasterizer.js';
 const LATIN_ALPHABET = Array.from({ length: 26 }, (_, i) => 0x61 + i);
 
 /**
- * The indices of a job's faces, with the subsets of each face in an order of their own. Subsets overlap, and
+ * The indices of a job's faces, with the subsets of each face sorted, so that their order in the spec changes nothing. Subsets overlap, and
  * glyphs kern only within one, so the Latin one has to come first: another may hold an `A` and no `V`.
  */
 export function subsetOrder(faces: readonly FaceSource[], typefaces: readonly Typeface[]): number[] {

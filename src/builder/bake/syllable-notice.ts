@@ -23,8 +23,8 @@ const SYLLABIC_SCRIPTS: Record<string, string> = {
   Thai: 'Thai',
   Tibt: 'Tibetan',
 };
-/** Their names bring their syllables. */
-const SELF_SUFFICIENT = ['Lao', 'Thai'];
+/** Listing one of these scripts by name bakes its syllables. */
+const BAKED_BY_NAME = ['Lao', 'Thai'];
 
 /** Vowel marks, which most text goes without. Arabic's belong to no script, as Syriac shares them. */
 const VOWEL_MARKS: [name: string, marks: RegExp][] = [
@@ -39,7 +39,7 @@ const ADD_TEXT = 'add it to "characters" as { text } or { file }';
 export function syllableNotices(marks: readonly string[]): string[] {
   const scripts = new Set(marks.map((mark) => factsOf(mark).script));
   const names = [...scripts].flatMap((script) => SYLLABIC_SCRIPTS[script] ?? []);
-  const byName = names.filter((name) => SELF_SUFFICIENT.includes(name));
+  const byName = names.filter((name) => BAKED_BY_NAME.includes(name));
   const byText = names.filter((name) => !byName.includes(name));
   const vowelled = VOWEL_MARKS.filter(([, vowels]) => vowels.test(marks.join(''))).map(([name]) => name);
   const notices: string[] = [];

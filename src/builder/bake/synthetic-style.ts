@@ -11,7 +11,7 @@ export interface SyntheticStyle {
   boldness: number;
 }
 
-/** The look's `slant` and `embolden`, with those that stand in for a face that the family lacks. */
+/** The look's `slant` and `embolden`, plus the synthetic italic or bold of a face that the family lacks. */
 export function syntheticStyle(
   source: FaceSource,
   { density, look }: StrikeJob,
@@ -23,5 +23,5 @@ export function syntheticStyle(
   };
 }
 
-/** A length in whole pixels, of which a little is one. */
+/** Rounds a length to whole pixels. Any length over 0 gives at least one. */
 export const wholePixels = (length: number) => (length > 0 ? Math.max(1, Math.round(length)) : 0);

@@ -13,7 +13,7 @@ import { wordsOfKind } from '../characters/words.js';
 import type { CharacterSet } from '../font-job.js';
 import type { Strike } from '../rasterizer.js';
 import type { StoredGlyph } from './glyph-store.js';
-import type { Piece } from './shaper.js';
+import type { ClusterForm } from './shaper.js';
 import { factsOf } from './text-facts.js';
 
 type Found = ReadonlyMap<string, StoredGlyph>;
@@ -26,30 +26,30 @@ const MAX_SAMPLE_LETTERS = 48;
 const ARABIC_WORD_LIGATURES = ['\u0627\u0644\u0644\u0647', '\u0644\u0644\u0647'];
 
 /** The glyphs that the runtime picks for a word; undefined if the font lacks one of its clusters. */
-function piecesOf(word: string, found: Found): Piece[] | undefined {
+function clusterFormsOf(word: string, found: Found): ClusterForm[] | undefined {
   const clusters = [...splitClusters(word)];
-  const isPiece = (text: string) => found.has(text) && !((found.get(text)?.glyph.traits ?? 0) & STANDS_ALONE);
-  const pieces: Piece[] = [];
+  const isBaked = (text: string) => found.has(text) && !((found.get(text)?.glyph.traits ?? 0) & STANDS_ALONE);
+  const forms: ClusterForm[] = [];
   for (let start = 0, end = 0; start < clusters.length; start = end) {
     end = Math.min(start + MAX_JOINED, clusters.length);
-    while (end > start && !isPiece(clusters.slice(start, end).join(''))) end--;
+    while (end > start && !isBaked(clusters.slice(start, end).join(''))) end--;
     if (end === start) return undefined;
     const text = clusters.slice(start, end).join('');
-    const previous = pieces.at(-1);
+    const previous = forms.at(-1);
     const isJoined =
       previous && factsOf(previous.text).traits & JOINS_NEXT && factsOf(text).traits & JOINS_PREVIOUS;
     if (isJoined) previous.form |= JOINED_TO_NEXT;
-    pieces.push({ text, form: isJoined ? JOINED_TO_PREVIOUS : 0 });
+    forms.push({ text, form: isJoined ? JOINED_TO_PREVIOUS : 0 });
   }
-  return pieces;
+  return forms;
 }
 
 /** The strike that has all of a word's clusters, if it shapes the word as a whole and the font has no glyph for it. */
 function strikeShapingWhole(word: string, found: Found, passedOver: (strike: Strike) => boolean) {
-  const pieces = (!found.has(word) && piecesOf(word, found)) || [];
-  const [strike, ...others] = new Set(pieces.map(({ text }) => found.get(text)?.strike));
+  const forms = (!found.has(word) && clusterFormsOf(word, found)) || [];
+  const [strike, ...others] = new Set(forms.map(({ text }) => found.get(text)?.strike));
   if (!strike || others.length || passedOver(strike)) return undefined;
-  return strike.shaper?.dependsOnContext(pieces) ? strike : undefined;
+  return strike.shaper?.dependsOnContext(forms) ? strike : undefined;
 }
 
 /** Under `calt`: the words of the given text, and Arabic's word ligatures, that need a glyph of their own. */

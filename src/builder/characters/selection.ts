@@ -75,7 +75,7 @@ export function exclude(selection: Selection, excluded: Selection): Selection {
   };
 }
 
-/** Marks that are asked for on their own bring the characters that they make with the other letters. */
+/** Adds the composed characters, such as `é`, whose letter and marks are all selected. */
 export function withComposed(selection: Selection): Selection {
   const marks = new Set(codePointsIn(within(selection.required, COMBINING_MARKS)));
   if (!marks.size) return selection;

@@ -50,7 +50,7 @@ const ORTHOGRAPHIES: Record<string, Orthography> = {
   },
 };
 
-/** Empty for any other script. */
+/** The clusters to bake for a script's name; none for most scripts. */
 export function syllablesOf(script: string): string[] {
   if (!Object.hasOwn(ORTHOGRAPHIES, script)) return [];
   const { letters, tones, patterns } = ORTHOGRAPHIES[script];

@@ -39,7 +39,7 @@ export function checkSfntSums(
   const view = viewOf(bytes);
   const tables = [...tablesOf(bytes, faceIndex)];
   const wrong = tables.filter(([, table]) => !table.checksum || !hasRightChecksum(view, table));
-  // Where none but `head` is right by chance, the font's writer computed no sums.
+  // If no sum is right, but perhaps that of `head`, the font's writer did not compute them.
   if (wrong.length >= tables.length - 1) return;
   const damaged = wrong.find(([tag, table]) => table.checksum && SUMMED_TABLES.has(tag));
   if (damaged)

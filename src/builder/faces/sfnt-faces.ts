@@ -89,7 +89,7 @@ function describe(source: ByteSource, tables: Tables, index: number): FaceInfo {
   // A variable font, and each font cut from it, may be named for its default weight: Montserrat Thin Bold.
   const family = tables.has('STAT') ? withoutWeightName(familyInFile) : familyInFile;
   const [fullName = `${family} ${subfamily}`.trim()] = named(NAME_IDS.full);
-  // Windows once smeared weights under 250, so Thin and ExtraLight fonts claim 250 or 275.
+  // Windows once emboldened weights under 250, so Thin and ExtraLight fonts claim 250 or 275.
   if (weight >= 250 && weight < 300) {
     weight = weightInName(named(NAME_IDS.typographicSubfamily)[0] ?? fullName) ?? weight;
   }

@@ -7,7 +7,7 @@ export type Codes = Map<number, string>;
 
 /** Their codes are Unicode's. */
 export const UNICODE_CHARSETS = /^(iso10646-|iso8859-1$|iso646\.1991-irv$)/i;
-/** Fonts from pixel editors often name no encoding, or none in earnest, and mean Unicode. */
+/** Fonts from pixel editors often name no encoding, or a placeholder, and mean Unicode. */
 export const UNNAMED_CHARSETS = /^$|fontspecific|unicode|iso-?10646|^iso8859$|^utf-?8/i;
 
 /** Words in the name of a font or a glyph that point away from Latin-1, and the usual encoding of such fonts. */

@@ -22,7 +22,7 @@ export function pinAxes(
   faceIndex: number,
   variations: Record<string, number>,
 ): Uint8Array {
-  // An instance a font: WebAssembly memory never shrinks, so dropping the whole is the way to free it.
+  // A new instance for each font: WebAssembly memory never shrinks, so dropping the whole is the way to free it.
   const hb = new WebAssembly.Instance(subsetter).exports as Subsetter;
   hb._initialize();
   const pointer = hb.malloc(bytes.length);

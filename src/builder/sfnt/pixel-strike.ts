@@ -15,7 +15,7 @@ import { ShapedStrike } from './shaped-strike.js';
 const HEADLINE_LETTER = /^[\u0904-\u0961\u0985-\u09e1\u0a05-\u0a5e]/;
 
 export class PixelStrike extends ShapedStrike {
-  /** The glyphs inside clusters, which recur. */
+  /** A cache of the face's glyphs, as many clusters use the same ones. */
   private readonly parts = new Map<number, RenderedGlyph>();
 
   /** A font of pictures has no renderer. */
@@ -26,7 +26,7 @@ export class PixelStrike extends ShapedStrike {
     super(...shared);
   }
 
-  /** Between two whole sizes, the lower one's shapes keep its kerning, lest they close up as the size grows. */
+  /** Between two whole sizes, glyphs are those of the lower size, and so is kerning. Otherwise they would close up as the size grows. */
   protected override get kerningEm(): number {
     return ((this.shape.look.advances === 'hinted' && this.renderer?.shapesEm) || this.shape.em).x;
   }

@@ -35,7 +35,7 @@ export abstract class ShapedStrike implements Strike {
     return this.shape.em.x;
   }
 
-  /** A glyph may be too small or thin to cover a pixel. One with no shape only stands in for a missing one. */
+  /** A glyph with contours counts even if it is too thin to cover a pixel. An empty one is a placeholder, and counts as missing. */
   private hasShape({ glyphs }: ShapedText): boolean {
     const { font, hasPictures, hasSvg } = this.face;
     // The outline behind a painted glyph is often a mere frame for it.

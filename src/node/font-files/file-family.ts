@@ -1,4 +1,4 @@
-/** The faces and the look of one `useFontFile` call. All that must wait is done when it is opened. */
+/** The faces and the look of one `useFontFile` call. All asynchronous work is done when it is opened. */
 import { type Baker, createBaker } from '../../builder/bake/bake-font.js';
 import type { FoundFace } from '../../builder/build-host.js';
 import { charactersOfText } from '../../builder/characters/resolve.js';
@@ -23,7 +23,7 @@ import { loadSource } from './load-source.js';
 
 /** Each weight of a variable font is a face of its own, and there are a thousand. */
 const MAX_OPEN_FACES = 16;
-/** Bounds the memory of words that need no second look. */
+/** Bounds the memory of the words that were checked already. */
 const MAX_CHECKED_WORDS = 10_000;
 
 export class FileFamily {
@@ -38,7 +38,7 @@ export class FileFamily {
   private readonly files = new Map<string, FontFile>();
   private readonly openFaces = new Map<string, OpenFace>();
   private readonly noticesGiven = new Set<string>();
-  /** Absent once there is nothing more to tell, or nobody to tell it to. */
+  /** Absent without `onNotice`, and once the notice about whole words has been given. */
   private checkedWords?: Set<string>;
 
   private constructor(private readonly onNotice: FontFileOptions['onNotice']) {
@@ -98,11 +98,11 @@ export class FileFamily {
       for (const { file } of candidates)
         if (!this.files.has(file)) this.files.set(file, await loadFontFile(file));
       this.fallbacks.push({ family, candidates });
-      this.tell(notices);
+      this.notify(notices);
     }
   }
 
-  /** Tells of the first word that draws otherwise than its face shapes it. */
+  /** Gives a notice for the first word that is drawn differently from how its face shapes it. */
   checkWords(text: string, baker: Baker): void {
     const checked = this.checkedWords;
     if (!checked) return;
@@ -111,10 +111,10 @@ export class FileFamily {
     for (const word of words) checked.add(word);
     const notices = baker.checkWords(words);
     if (notices.length) this.checkedWords = undefined;
-    this.tell(notices);
+    this.notify(notices);
   }
 
-  tell(notices: string[]): void {
+  notify(notices: string[]): void {
     for (const notice of notices) {
       if (!this.onNotice || this.noticesGiven.has(notice)) continue;
       this.noticesGiven.add(notice);
@@ -146,7 +146,7 @@ export class FileFamily {
       found,
       ...fallbacks.map(({ family, candidates }) => matchFace(candidates, this.requestFor(font, family))),
     ];
-    this.tell(matches.flatMap(({ notices }) => notices));
+    this.notify(matches.flatMap(({ notices }) => notices));
     const faces = matches.flatMap(({ source, supplements = [] }) => [source, ...supplements]);
     return createBaker(
       jobOf(font, faces, this.parts),

@@ -20,7 +20,7 @@ import type { FontFileOptions, FontFileSource, UsedFontFile } from './font-file-
 import { GrowingFont } from './growing-font.js';
 
 const DEFAULT_CACHE_BYTES = 32 * 2 ** 20;
-/** Each may hold a variable font's instance open, which no count of glyphs shows. */
+/** A font may keep an instance of a variable font open, which `cacheBytes` does not count, so their number is bounded too. */
 const MAX_FONTS = 128;
 
 /** One call of `useFontFile`. */
@@ -61,7 +61,7 @@ function trim(use: Use): void {
   }
 }
 
-/** Chooses among the faces of all the family's calls. The look is that of the call whose face it is. */
+/** Chooses among the faces of all the family's calls. The options are those of the call that added the chosen face. */
 function startGrower(font: FontProperties, uses: Use[]) {
   const devicePixels = font.fontSize * font.pixelDensity;
   if (devicePixels > MAX_DEVICE_PIXEL_SIZE) {

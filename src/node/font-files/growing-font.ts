@@ -54,7 +54,7 @@ export class GrowingFont {
   private seen = new Set<string>();
   /** What `joinedIn` found. */
   private seenWords = new Set<string>();
-  /** Under `characters`: the ranges last baked beyond those that it names outright. */
+  /** Under `characters`: the optional ranges that were baked last. */
   private lastAllowed?: string;
 
   constructor(
@@ -71,10 +71,10 @@ export class GrowingFont {
   }
 
   private grow(text: string): Font | undefined {
-    const isAfresh = this.seen.size + this.seenWords.size > MAX_GRAPHEMES || this.bytes > this.maxBytes;
-    const baker = (!isAfresh && this.baker) || this.createBaker();
-    const seen = new Set([...(isAfresh ? [] : this.seen), ...graphemesOf(text)]);
-    const seenWords = new Set([...(isAfresh ? [] : this.seenWords), ...joinedIn(text, baker)]);
+    const startsOver = this.seen.size + this.seenWords.size > MAX_GRAPHEMES || this.bytes > this.maxBytes;
+    const baker = (!startsOver && this.baker) || this.createBaker();
+    const seen = new Set([...(startsOver ? [] : this.seen), ...graphemesOf(text)]);
+    const seenWords = new Set([...(startsOver ? [] : this.seenWords), ...joinedIn(text, baker)]);
 
     const wanted = {
       ...selectGraphemes(seen),
@@ -90,7 +90,7 @@ export class GrowingFont {
     if (!baked) return undefined;
     this.baker = baker;
     this.bytes = bytesOf(baked.font);
-    this.family.tell(baked.notices);
+    this.family.notify(baked.notices);
     return baked.font;
   }
 
@@ -106,7 +106,7 @@ export class GrowingFont {
     return baker.bake(toCharacterSet(unite([always, wanted, select({ optional: SUBSTITUTES })])));
   }
 
-  /** What `characters` names outright comes at once. What it only allows, such as a script, comes when wanted. */
+  /** Bakes at once what `characters` lists one by one. The characters of a script's name or `all` wait until a text needs them. */
   private bakeAllowed(baker: Baker, wanted: Selection): BakedFont | undefined {
     const { characters } = this.family.parts;
     const optional = allowedOf(wanted, characters.optional);

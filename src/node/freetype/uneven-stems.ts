@@ -9,7 +9,7 @@ import { MONO, spriteOf } from './freetype.js';
 /** Within each group, stems are one width by design. The later ones are for a web font's other subsets. */
 const LETTER_GROUPS = ['nhu', 'пцш', 'ηήμ'];
 const SIZES = Array.from({ length: 16 }, (_, i) => 9 + i);
-/** Hints made for one bit slip at a size or two at most. */
+/** Hints that were made for one bit leave stems uneven at two sizes at most. */
 const MIN_UNEVEN_SIZES = 3;
 
 /** The lengths of the runs of ink in the row that is `rise` pixels above the baseline. */

@@ -26,7 +26,7 @@ export function balance(rows: Row[], wrapper: Wrapper, content: Content, maxWidt
 
   let best = rows;
   for (let tooNarrow = 0; widestOf(best) - PRECISION > tooNarrow; ) {
-    // Few widths are possible, so asking whether any narrower one will do ends the search early.
+    // Bisection, which stops as soon as the paragraph cannot be even slightly narrower.
     const better = wrapAt(widestOf(best) - PRECISION);
     if (!better) break;
     const middle = (tooNarrow + widestOf(better)) / 2;

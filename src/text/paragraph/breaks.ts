@@ -20,7 +20,7 @@ function startsPlainWord(text: string, index: number): boolean {
 
 /**
  * The last opportunity of UAX #14 that `isAllowed` passes, or `start` if there is none.
- * Only the end of each line is asked about, which spares most of a text the cost of the rules.
+ * The rules are costly, so they run only from the last plain word before `limit`.
  */
 export function lastOpportunity(
   text: string,
@@ -71,7 +71,7 @@ export function lastClusterEdge(text: string, start: number, limit: number): num
   }
 }
 
-/** The last place after a space, even one that UAX #14 holds to its word, such as a no-break space. */
+/** The last place after any space, even where UAX #14 allows no break, as after a no-break space. */
 export function lastSpaceEnd(text: string, start: number, limit: number): number {
   while (limit > start && !isAnySpace(text.charCodeAt(limit - 1))) limit--;
   return limit > start ? lastClusterEdge(text, start, limit) : start;

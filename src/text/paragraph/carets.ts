@@ -2,7 +2,7 @@
 import { MARK } from '../../font/model.js';
 import { clusterEdges } from './breaks.js';
 import { type Content, firstOrLast, type Piece, type Row } from './model.js';
-import { arrange, shape } from './pieces.js';
+import { arrange, cutIntoPieces } from './pieces.js';
 
 /** A place for the caret. */
 export interface Stop {
@@ -57,7 +57,7 @@ function trailingPieces(content: Content, row: Row): Piece[] {
     indent: row.indent + from,
     spacing: content.spacing,
   };
-  return arrange(shape(content, extent), extent, row.width, from);
+  return arrange(cutIntoPieces(content, extent), extent, row.width, from);
 }
 
 /**

@@ -1,4 +1,4 @@
-/** What wrapping asks about the character at an index. Either half of a surrogate pair stands for the pair. */
+/** What wrapping asks about the character at an index. An index at either half of a surrogate pair means the pair. */
 import { lookupIn } from '../../font/unicode/lookup.js';
 import { SYLLABLE_ROLES, WORD_CHARACTERS } from '../../font/unicode/word-tables.js';
 import { isInvisible } from '../pick-glyphs.js';
@@ -8,7 +8,7 @@ export const SPACE = 32;
 export const SOFT_HYPHEN = 0xad;
 /** Thai is the first script without spaces. */
 const FIRST_UNSPACED = 0xe00;
-/** A quick test that is wider than those scripts. */
+/** A quick first test for those scripts. It also matches some others. */
 export const MAY_BE_UNSPACED = /[\u0e00-\u1aaf\ua9e0-\uaadf\ud805]/;
 
 /** Chinese and Japanese. */

@@ -5,7 +5,7 @@ import { balance } from './balance.js';
 import { IDEOGRAPHS } from './characters.js';
 import { type Content, type Paragraph, type Row, round, stretchAt } from './model.js';
 import { type BreakRules, Opportunities } from './opportunities.js';
-import { shape, widthOf } from './pieces.js';
+import { cutIntoPieces, widthOf } from './pieces.js';
 import { Wrapper } from './wrap.js';
 
 export const ALIGNMENTS = ['start', 'left', 'center', 'right', 'end', 'justify'] as const;
@@ -17,7 +17,7 @@ export interface Frame extends BreakRules {
   maxWidth: number;
   height: number;
   maxLines: number;
-  /** Undefined for none. Empty where the fonts have nothing to show for it, and lines are left out all the same. */
+  /** Undefined for none. Empty where the fonts lack its glyphs: the text is then cut without one. */
   ellipsis: string | undefined;
   align: (typeof ALIGNMENTS)[number];
   verticalAlign: (typeof VERTICAL_ALIGNMENTS)[number];
@@ -127,7 +127,7 @@ function justify(row: Row, width: number, content: Content): void {
   if (width <= row.width || text.includes('\t')) return;
   const name = IDEOGRAPHS.test(text) ? 'letterSpacing' : 'wordSpacing';
   const widened = (extra: number) => ({ ...row.spacing, [name]: row.spacing[name] + extra });
-  const growth = widthOf(shape(content, { ...row, spacing: widened(1) })) - row.width;
+  const growth = widthOf(cutIntoPieces(content, { ...row, spacing: widened(1) })) - row.width;
   if (growth <= 0) return;
   row.spacing = widened((width - row.width) / growth);
   row.width = width;

@@ -14,7 +14,7 @@ interface Word {
 }
 
 export class Hyphenator {
-  /** The word that was asked about last. A long one serves many lines. */
+  /** The word that was asked about last. It is kept, since a long word may span many lines. */
   private word: Word = { start: 0, end: 0, points: new Set() };
 
   constructor(

@@ -66,7 +66,7 @@ export class Row implements Extent {
   width = 0;
   /** At a line end, wrapped, or cut short. */
   ending: 'paragraph' | 'wrap' | 'ellipsis' = 'paragraph';
-  /** 0 unless no break opportunity would do; the more, the worse what it does instead. */
+  /** 0 where it ends at a break opportunity. Otherwise higher for a worse break: see wrap.ts. */
   penalty = 0;
   missing: Set<string> | undefined;
   /** Whole pixels from the layout's top left corner. */

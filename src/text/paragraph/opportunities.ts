@@ -1,4 +1,4 @@
-/** The proper places for a line to end: those of UAX #14, as the caller's options change them. */
+/** Break opportunities: those of UAX #14, as the caller's options change them. */
 import { lastOpportunity, lastWhere } from './breaks.js';
 import { SOFT_HYPHEN, syllableRoleAt, wordKindAt } from './characters.js';
 import { type Hyphenate, Hyphenator } from './hyphenation.js';
@@ -21,7 +21,7 @@ export interface Break {
 
 export class Opportunities {
   private readonly hyphenator: Hyphenator | undefined;
-  /** The segmenter's, for the paragraph that was asked about last. */
+  /** The segmenter's word edges, for the paragraph that was asked about last. */
   private words: { paragraph: Paragraph; edges: Set<number> } | undefined;
 
   constructor(

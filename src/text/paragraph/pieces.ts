@@ -30,7 +30,7 @@ function appendSuffix(run: Run, chain: FontChain, content: Content, { suffix, sh
   if (missing && suffix !== HYPHEN) run.missing = new Set([...(run.missing ?? []), ...missing]);
 }
 
-/** Whether a run, still in the text's order, goes on with a cursive word that the piece before it ends in. */
+/** Whether a cursive word runs from the previous piece into this run, which is still in the text's order. */
 function continuesCursiveWord(previous: Piece | undefined, { glyphs, count }: Run): previous is Piece {
   if (!previous || !count) return false;
   const letters = previous.run.glyphs.slice(0, previous.run.count).filter(({ traits }) => !(traits & MARK));
@@ -38,8 +38,8 @@ function continuesCursiveWord(previous: Piece | undefined, { glyphs, count }: Ru
   return !!last && isInCursiveWord(last, glyphs[0]);
 }
 
-/** The pieces of an extent in the text's order, each placed from 0 but without its ink box. They borrow the runs in `pool`. */
-export function shape(content: Content, extent: Extent, pool: Run[] = []): Piece[] {
+/** The pieces of an extent in the text's order, each placed from 0 but without its ink box. Their runs are those of `pool`, filled again. */
+export function cutIntoPieces(content: Content, extent: Extent, pool: Run[] = []): Piece[] {
   const { text, fonts, tabWidth } = content;
   const { paragraph, shownEnd, suffix, spacing } = extent;
   const gap = spacing.letterSpacing * content.density;

@@ -1,4 +1,4 @@
-/** A line is found by shaping a sample that is a little too long, and reading off where it overflows. */
+/** A line is found by placing a sample of text that is a little too long, and seeing where it overflows. */
 import { MAX_GLYPH_TEXT } from '../../font/limits.js';
 import { MARK, SUBPIXELS } from '../../font/model.js';
 import { placeGlyphs } from '../place-glyphs.js';
@@ -36,7 +36,8 @@ export function findOverflow(pieces: readonly Piece[], room: number): number {
 }
 
 /**
- * The width of the part of a sample that a row shows, as the whole less its tail, which halves the work for plain text.
+ * The width of the part of a sample that a row shows. It subtracts the sample's tail from the known width of the whole,
+ * which for plain text is half the work of placing the row again.
  * Undefined where cutting the sample could change its glyphs, or the sum could be off in its last bits.
  */
 export function widthUpTo(

@@ -4,11 +4,12 @@ import { clusterEnd, lastClusterEdge, lastCut, lastSpaceEnd, lastSyllableEdge } 
 import { skipBlanks, trimEnd } from './characters.js';
 import { type Content, fitsIn, type Paragraph, type Piece, Row } from './model.js';
 import type { Opportunities } from './opportunities.js';
-import { HYPHEN, shape, widthOf } from './pieces.js';
+import { cutIntoPieces, HYPHEN, widthOf } from './pieces.js';
 import { findOverflow, sampleEnd, widthUpTo } from './sample.js';
 
-/** Penalties, for a row that keeps its words or syllables whole by other means than an opportunity, and for one that cuts. */
-const IMPROPER = 1;
+/** The penalty of a row that ends at no break opportunity, or drops its indent, to keep a word or a syllable whole. */
+const FORCED = 1;
+/** The penalty of a row that ends inside a word. */
 const CUT = 2;
 
 type FindEnd = (text: string, start: number, limit: number) => number;
@@ -16,7 +17,7 @@ type FindEnd = (text: string, start: number, limit: number) => number;
 export class Wrapper {
   private readonly pool: Run[] = [];
   private readonly tail: Run;
-  /** What was shaped last, from the start of the row in hand. */
+  /** The pieces that were measured last, from the start of the current row. */
   private pieces: Piece[] = [];
   /** How many units to try for the next line. Lines are much alike, so it follows the last one. */
   private sampleLength = 64;
@@ -47,7 +48,7 @@ export class Wrapper {
     if (this.endAtOpportunity(row, overflow)) return row;
 
     // A word that fits a line of its own is not cut: the spaces before it stay behind, or the indent gives way.
-    row.penalty = IMPROPER;
+    row.penalty = FORCED;
     const wordStart = lastSpaceEnd(text, start, overflow);
     if (wordStart > start && this.unindentedRow(paragraph, wordStart) && this.tryEnd(row, wordStart))
       return row;
@@ -86,7 +87,7 @@ export class Wrapper {
   private unindentedRow(paragraph: Paragraph, start: number): Row | undefined {
     const row = new Row(paragraph, start, 0, this.content.spacing);
     const overflow = this.overflowOf(row);
-    row.penalty = IMPROPER;
+    row.penalty = FORCED;
     return this.endAtOpportunity(row, overflow) || this.endAt(row, overflow, lastSpaceEnd) ? row : undefined;
   }
 
@@ -114,7 +115,7 @@ export class Wrapper {
     return false;
   }
 
-  /** An index that the row cannot end after. Spaces at that point still belong to it. */
+  /** The furthest that the row could end: at the first glyph that overflows, past any spaces there. */
   private overflowOf(row: Row): number {
     const { content } = this;
     const { end } = row.paragraph;
@@ -123,7 +124,7 @@ export class Wrapper {
     const room = this.maxWidth * content.density - row.indent;
     for (let length = this.sampleLength; ; length += (length >> 1) + 8) {
       row.shownEnd = Math.min(end, sampleEnd(content, row.start + length));
-      this.pieces = shape(content, row, this.pool);
+      this.pieces = cutIntoPieces(content, row, this.pool);
       const overflow = findOverflow(this.pieces, room);
       if (overflow >= 0 && (row.shownEnd === end || overflow <= row.start + length)) {
         this.sampleLength = Math.floor((overflow - row.start) * 1.125) + 2;
@@ -141,7 +142,7 @@ export class Wrapper {
     row.suffix = row.shownEnd === end ? suffix : '';
     row.ending = end === row.paragraph.end && ending === 'wrap' ? 'paragraph' : ending;
     const known = row.suffix || content.hasShaper ? undefined : widthUpTo(this.pieces, row, this.tail);
-    if (known === undefined) this.pieces = shape(content, row, this.pool);
+    if (known === undefined) this.pieces = cutIntoPieces(content, row, this.pool);
     row.width = known ?? widthOf(this.pieces);
     row.missing = undefined;
     for (const { run } of this.pieces) {
@@ -151,7 +152,7 @@ export class Wrapper {
     return fitsIn(content, row, this.maxWidth);
   }
 
-  /** The furthest that a row can end, now that it was too wide. */
+  /** Where the last glyph of a row that proved too wide starts. The next try ends no later. */
   private beforeLastGlyph(row: Row): number {
     let last = row.start;
     for (const { run } of this.pieces) {
