@@ -5,8 +5,8 @@ import * as esbuild from 'esbuild';
 import { publint } from 'publint';
 import * as vite from 'vite';
 import { expect, test } from 'vitest';
-import { bin, createApp, run } from '../support/app.js';
-import { createProject } from '../support/project.js';
+import { bin, createApp, run, runWebpack } from '../support/app.js';
+import { createProject, dejaVu } from '../support/project.js';
 import { ROOT } from '../support/server.js';
 
 const APP = `
@@ -51,6 +51,62 @@ test.each(Object.keys(BUNDLERS))(
     expect((await run(process.execPath, [project.path('out/app.js')])).stdout).toBe('true 2 function\n');
   },
 );
+
+const SERVER = `
+  import { buildFonts } from 'bitmaptext/builder';
+  import { addFontFace } from 'bitmaptext/font-face';
+  import { BitmapText, FontProperties, useFontFile } from 'bitmaptext/node';
+  const widthIn = (family) => BitmapText.measureText('mm', new FontProperties(1, family, 'normal', 400, 10)).metrics.width;
+  (async () => {
+    await useFontFile('mono.ttf', { family: 'Hinted' });
+    await addFontFace('Shaped', 'mono.ttf');
+    const { fonts } = await buildFonts({ fontSets: [{ families: ['serif'], sizes: [10], characters: 'U+41' }] });
+    console.log(widthIn('Hinted'), Math.round(widthIn('Shaped')), fonts.length);
+  })();`;
+
+/** Each writes out/server.cjs. */
+const SERVER_BUNDLERS = {
+  esbuild: ({ path }) =>
+    esbuild.build({
+      entryPoints: [path('server.js')],
+      bundle: true,
+      platform: 'node',
+      outfile: path('out/server.cjs'),
+      logLevel: 'silent',
+    }),
+  webpack: (project) =>
+    runWebpack(project, {
+      target: 'node',
+      entry: './server.js',
+      output: { filename: 'server.cjs', chunkFilename: '[id].cjs' },
+    }),
+};
+
+test.each(Object.keys(SERVER_BUNDLERS))(
+  'a server that %s bundles finds FreeType, HarfBuzz and the bundled fonts',
+  async (name) => {
+    const project = createApp({ 'server.js': SERVER, 'mono.ttf': dejaVu('DejaVuSansMono') }, [
+      '@julusian/freetype2',
+      'harfbuzzjs',
+      'dejavu-fonts-ttf',
+    ]);
+    await SERVER_BUNDLERS[name](project);
+    // The font's advance is 0.602 em.
+    expect((await run(process.execPath, ['out/server.cjs'], { cwd: project.path() })).stdout).toBe(
+      '12 12 1\n',
+    );
+  },
+);
+
+test('webpack bundles every entry for a page, with no warning', async () => {
+  const entries = ['', '/layout', '/canvas', '/font-face', '/builder', '/formats'];
+  const app = entries.map(
+    (entry, i) => `import * as entry${i} from 'bitmaptext${entry}'; console.log(entry${i});`,
+  );
+  const project = createApp({ 'app.js': app.join('\n') });
+  await runWebpack(project, { entry: './app.js' });
+  expect(project.list('out')).toContain('main.js');
+});
 
 test('publint and arethetypeswrong find nothing in the packed package, which is at most 5.5 MB', async () => {
   const project = createProject();

@@ -1,11 +1,9 @@
 // The index of `build --module`, under three bundlers and in Node.
 import { readFileSync, rmSync } from 'node:fs';
-import { promisify } from 'node:util';
 import * as esbuild from 'esbuild';
 import * as vite from 'vite';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import webpack from 'webpack';
-import { alphaDrawnBy, alphaOnPage, createApp, run } from '../support/app.js';
+import { alphaDrawnBy, alphaOnPage, createApp, run, runWebpack } from '../support/app.js';
 import { hasBrowser, launch, openPage } from '../support/browsers.js';
 import { serve } from '../support/server.js';
 
@@ -75,16 +73,11 @@ const BUNDLERS = {
         rollupOptions: { input: path('app.js'), output: { entryFileNames: 'app.js' } },
       },
     }),
-  async webpack({ path }) {
-    const stats = await promisify(webpack)({
-      mode: 'production',
-      optimization: { minimize: false },
-      context: path(),
+  webpack: (project) =>
+    runWebpack(project, {
       entry: './app.js',
-      output: { path: path('out'), publicPath: BASE, filename: 'app.js', chunkFilename: '[contenthash].js' },
-    });
-    expect(stats.toJson().errors).toEqual([]);
-  },
+      output: { publicPath: BASE, filename: 'app.js', chunkFilename: '[contenthash].js' },
+    }),
 };
 
 describe.runIf(hasBrowser('Chromium'))('a page under a base path', () => {

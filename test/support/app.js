@@ -27,6 +27,21 @@ export function createApp(files, others = []) {
   return project;
 }
 
+/** Bundles into the project's `out/`, and expects neither an error nor a warning. */
+export async function runWebpack({ path }, { output, ...config }) {
+  const { default: webpack } = await import('webpack');
+  const stats = await promisify(webpack)({
+    mode: 'production',
+    optimization: { minimize: false },
+    performance: false,
+    context: path(),
+    output: { path: path('out'), ...output },
+    ...config,
+  });
+  const { errors, warnings } = stats.toJson();
+  expect([...errors, ...warnings].map(({ message }) => message)).toEqual([]);
+}
+
 /** Runs one of Vite's servers until the test ends, and resolves to its address. */
 export function startServer(project, ...args) {
   const child = spawn(process.execPath, [...args, '--host', '127.0.0.1', '--port', '0'], {

@@ -6,6 +6,7 @@ import type { FaceSource } from '../../builder/font-job.js';
 import { messageOf } from '../../builder/message-of.js';
 import { assetsOf, type BakeTask, type WorkerPool } from '../build/bake-assets.js';
 import { loadFace } from '../fonts/load-face.js';
+import { pathInDist } from '../own-files.js';
 import type { BakerPage, JsonJob } from './baker-page.js';
 import { launchBrowser } from './launch-browser.js';
 
@@ -21,7 +22,7 @@ async function faceAsJson(source: FaceSource): Promise<{ face: string }> {
 }
 
 export async function openBrowserPool(): Promise<WorkerPool> {
-  const script = await readFile(new URL('browser-baker.js', import.meta.url), 'utf8');
+  const script = await readFile(pathInDist('browser-baker.js'), 'utf8');
   const browser = await launchBrowser();
   try {
     const page = await browser.newPage();

@@ -16,7 +16,7 @@ const START_TIMEOUT_MS = 120_000;
 
 async function importPuppeteer() {
   try {
-    return (await import('puppeteer-core')).default;
+    return (await import(/* webpackIgnore: true */ 'puppeteer-core')).default;
   } catch (cause) {
     if (codeOf(cause) !== 'ERR_MODULE_NOT_FOUND') throw cause;
     throw new Error(

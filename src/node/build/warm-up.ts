@@ -1,6 +1,6 @@
-import { createRequire } from 'node:module';
 import { lookOf } from '../../builder/spec/look-of.js';
 import { createFreeTypeRasterizer } from '../freetype/rasterizer.js';
+import { pathInDependency } from '../own-files.js';
 import { bakeAssets } from './bake-assets.js';
 
 /**
@@ -8,7 +8,7 @@ import { bakeAssets } from './bake-assets.js';
  * and a worker that starts before the build is planned has that time to spare.
  */
 export async function warmUp(): Promise<void> {
-  const file = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf');
+  const file = pathInDependency('dejavu-fonts-ttf/ttf/DejaVuSerif.ttf');
   await bakeAssets(
     {
       job: {

@@ -1,11 +1,11 @@
 /** Starts child processes. It imports little, so that a command can start one before it loads the rest. */
 import { type ChildProcess, fork } from 'node:child_process';
 import { existsSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
+import { pathInDist } from '../own-files.js';
 
 /** Undefined where an app has bundled the builder into a file of its own. */
 export function buildWorkerPath(): string | undefined {
-  const path = fileURLToPath(new URL('build-worker.js', import.meta.url));
+  const path = pathInDist('build-worker.js');
   return existsSync(path) ? path : undefined;
 }
 

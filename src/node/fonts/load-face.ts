@@ -1,11 +1,11 @@
 import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { FontFormat } from '../../builder/faces/face-info.js';
 import { type FontFile, fontFileError } from '../../builder/faces/font-file.js';
 import { checkSfnt, checkSfntSums } from '../../builder/faces/sfnt-check.js';
 import { inUnicode } from '../../builder/faces/x11-unicode.js';
 import type { FaceSource } from '../../builder/font-job.js';
 import { pinAxes } from '../../builder/sfnt/pin-axes.js';
+import { pathInDependency } from '../own-files.js';
 import { readFontFile } from './read-font.js';
 
 export interface LoadedFace {
@@ -19,7 +19,7 @@ let subsetter: WebAssembly.Module | undefined;
 
 function subsetterFromDisk(): WebAssembly.Module {
   subsetter ??= new WebAssembly.Module(
-    readFileSync(createRequire(import.meta.url).resolve('harfbuzzjs/dist/harfbuzz-subset.wasm')),
+    readFileSync(pathInDependency('harfbuzzjs/dist/harfbuzz-subset.wasm')),
   );
   return subsetter;
 }

@@ -1,8 +1,8 @@
-import { createRequire } from 'node:module';
 import type * as FreeType from '@julusian/freetype2';
 import { checkGlyphSize, NO_INK } from '../../builder/bake/sprites.js';
 import type { DrawnSprite } from '../../font/model.js';
 import { trimSprite } from '../../font/sprite.js';
+import { requireDependency } from '../own-files.js';
 
 /** FT_Render_Mode. */
 export const [NORMAL, LIGHT, MONO] = [0, 1, 2];
@@ -17,7 +17,7 @@ export class NoFreeTypeError extends Error {}
 
 export function loadFreeType(): typeof FreeType {
   try {
-    return createRequire(import.meta.url)('@julusian/freetype2');
+    return requireDependency('@julusian/freetype2') as typeof FreeType;
   } catch (cause) {
     const isAbsent = (cause as NodeJS.ErrnoException).code === 'MODULE_NOT_FOUND';
     throw new NoFreeTypeError(
