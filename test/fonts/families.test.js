@@ -47,9 +47,7 @@ test('with no system fonts, the bundled families and their aliases give the righ
     ),
     notices: [],
   });
-  await expect(sourcesOf({ families: 'Arial' })).rejects.toThrow(
-    'Install it or its free twin "Liberation Sans"',
-  );
+  await expect(sourcesOf({ families: 'Arial' })).rejects.toThrow('Install it or the free "Liberation Sans"');
 });
 
 test('weights are matched as in CSS, whatever the files are called', async () => {
@@ -111,7 +109,7 @@ const LIBERATION = ['liberation', 'liberation2']
   .find(existsSync);
 
 test.runIf(needs('the Liberation fonts', LIBERATION))(
-  'four families fall back to their Liberation twins',
+  'four families fall back to Liberation fonts',
   async () => {
     vi.stubEnv('BITMAPTEXT_FONT_PATH', LIBERATION);
     const families = ['Arial', 'Helvetica', 'Times New Roman', 'Courier New'];
@@ -120,7 +118,9 @@ test.runIf(needs('the Liberation fonts', LIBERATION))(
       ['Sans', 'Sans', 'Serif', 'Mono'].map((name) => `Liberation${name}-BoldItalic.ttf`),
     );
     expect(notices).toHaveLength(4);
-    expect(notices[0]).toBe('"Arial" is not installed, so its twin in metrics "Liberation Sans" is used.');
+    expect(notices[0]).toBe(
+      '"Arial" is not installed, so "Liberation Sans", which has the same widths, is used.',
+    );
   },
 );
 

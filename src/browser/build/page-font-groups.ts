@@ -16,7 +16,7 @@ import {
   groupOfStyleSheets,
   withOneFormatEach,
 } from '../../builder/faces/font-groups.js';
-import type { SheetHost } from '../../builder/faces/sheet-entries.js';
+import type { StyleSheetFiles } from '../../builder/faces/style-sheet-entries.js';
 
 export interface PageFiles {
   readFile: BuildHost['readFile'];
@@ -51,7 +51,7 @@ export function fontsourceNameIn(manifest: Uint8Array): string | undefined {
 export function withFontGroups(given: PageFiles, readFaces: (file: string) => Promise<FaceInfo[]>) {
   const inline = new Map<string, Uint8Array>();
   const known = new Map<string, Promise<FaceEntry[] | undefined>>();
-  const host: SheetHost = {
+  const host: StyleSheetFiles = {
     readFile: async (path) => inline.get(path) ?? given.readFile(path),
     locate: (path, styleSheet) => joinPaths(styleSheet, path),
     keep(name, bytes) {

@@ -116,7 +116,7 @@ export function declaredCandidates(
 
 export type FamilyRequest = Pick<FaceRequest, 'family' | 'declared'> & Partial<FaceRequest>;
 
-/** A package may have a thousand files. Where a sheet says what each is, only those that can match are opened. */
+/** A package may have a thousand files. Where a style sheet says what each is, only those that can match are opened. */
 function worthOpening(entries: FaceEntry[], { style, weight }: FamilyRequest): FaceEntry[] {
   if (style === undefined || weight === undefined) return entries;
   const wanted = { style, weight: numericWeight(weight) };
@@ -144,10 +144,10 @@ export async function findDeclared(
   const { family } = request;
   const candidates: Candidate[] = [];
   for (const declared of lookUp(request.declared, family) ?? []) {
-    // What the spec says goes for each of the files, over what a sheet says.
+    // The spec's own keys apply to each of the files, and override a style sheet's.
     const { file: _, ...keys } = declared;
-    const said = Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined));
-    const entries: FaceEntry[] = (await expand?.(declared))?.map((entry) => ({ ...entry, ...said })) ?? [
+    const overrides = Object.fromEntries(Object.entries(keys).filter(([, value]) => value !== undefined));
+    const entries: FaceEntry[] = (await expand?.(declared))?.map((entry) => ({ ...entry, ...overrides })) ?? [
       declared,
     ];
     for (const entry of worthOpening(entries, request)) {

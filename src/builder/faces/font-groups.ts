@@ -4,7 +4,7 @@ import { type FaceEntry, type FamilyRequest, isSameName } from './declared-faces
 import type { FaceInfo } from './face-info.js';
 import { chooseFamily, familyInFolderOf } from './face-names.js';
 import { FONT_FILE_NAME } from './font-file.js';
-import type { SheetHost } from './sheet-entries.js';
+import type { StyleSheetFiles } from './style-sheet-entries.js';
 
 /** Several font files, of one family or more. */
 export interface FontGroup {
@@ -17,7 +17,7 @@ export const FONTSOURCE_PACKAGE = /^@fontsource(-variable)?\//;
 /** The axes in a variable Fontsource package's `standard.css`. */
 const STANDARD_AXES = ['wdth', 'slnt', 'opsz'];
 
-/** Besides the weight. They choose among a variable package's files. */
+/** The axes that a font needs besides the weight. They choose among a variable package's files. */
 export function axesWantedBy(
   { variations = {} }: DeclaredFace,
   { style, opticalSize }: FamilyRequest,
@@ -49,19 +49,29 @@ export function fontsourceStyleSheets(names: string[], axes: string[]): string[]
   return names.filter((name) => name === `${choice}.css` || name === `${choice}-italic.css`).sort();
 }
 
-export async function groupOfStyleSheets(paths: string[], name: string, host: SheetHost): Promise<FontGroup> {
+export async function groupOfStyleSheets(
+  paths: string[],
+  name: string,
+  files: StyleSheetFiles,
+): Promise<FontGroup> {
   // Only a spec that names a style sheet loads the CSS parser.
-  const { entriesInSheets, familiesInSheets, readSheets } = await import('./sheet-entries.js');
-  const styleSheets = await readSheets(paths, name, host);
+  const { entriesInStyleSheets, familiesInStyleSheets, readStyleSheets } = await import(
+    './style-sheet-entries.js'
+  );
+  const styleSheets = await readStyleSheets(paths, name, files);
   return {
-    families: () => familiesInSheets(styleSheets),
-    entriesOf: (family) => entriesInSheets(styleSheets, family, host),
+    families: () => familiesInStyleSheets(styleSheets),
+    entriesOf: (family) => entriesInStyleSheets(styleSheets, family, files),
   };
 }
 
-export async function groupOfFontsource(paths: string[], name: string, host: SheetHost): Promise<FontGroup> {
-  const group = await groupOfStyleSheets(paths, name, host);
-  // Its ranges only spare a page downloads, and would part a letter from marks that its own file has.
+export async function groupOfFontsource(
+  paths: string[],
+  name: string,
+  files: StyleSheetFiles,
+): Promise<FontGroup> {
+  const group = await groupOfStyleSheets(paths, name, files);
+  // Fontsource's ranges only save a page downloads. Kept, they would take a letter and its marks from different files.
   const entriesOf = (family: string) => group.entriesOf(family).map(({ unicodeRange: _, ...entry }) => entry);
   return { ...group, entriesOf };
 }

@@ -8,7 +8,7 @@ import { type FontFaceRule, readFontFaceRule } from './font-face-rule.js';
 export interface StyleSheet {
   /** In order, with those inside `@layer`, `@media` and `@supports`. */
   rules: FontFaceRule[];
-  /** The addresses of other sheets. */
+  /** The addresses of other style sheets. */
   imports: string[];
   /** True where it is not Unicode and names no encoding, so that its letters outside ASCII may be misread. */
   isEncodingGuessed: boolean;
@@ -28,7 +28,7 @@ const withPlainSpaces = (text: string) => text.replace(/[\ufeff\xa0]/g, ' ');
 export function readStyleSheet(bytes: Uint8Array): StyleSheet {
   const { text, isEncodingGuessed } = decodeSheet(bytes);
   if (/^\s*<(!doctype|html)/i.test(text)) throw new Error('it is a web page, not a style sheet');
-  const sheet: StyleSheet = { rules: [], imports: [], isEncodingGuessed };
+  const styleSheet: StyleSheet = { rules: [], imports: [], isEncodingGuessed };
   walk(parse(withPlainSpaces(text), { positions: true, parseRulePrelude: false }), (node) => {
     const line = node.loc?.start.line ?? 1;
     if (node.type === 'Rule' && node.prelude.type === 'Raw' && /@font-face\s*$/i.test(node.prelude.value)) {
@@ -37,11 +37,12 @@ export function readStyleSheet(bytes: Uint8Array): StyleSheet {
     if (node.type !== 'Atrule') return;
     const name = node.name.toLowerCase();
     if (name === 'font-face' && node.block) {
-      sheet.rules.push(readFontFaceRule(node.block.children.toArray(), line));
+      styleSheet.rules.push(readFontFaceRule(node.block.children.toArray(), line));
     } else if (name === 'import' && node.prelude?.type === 'AtrulePrelude') {
       const address = node.prelude.children.first;
-      if (address?.type === 'Url' || address?.type === 'String') sheet.imports.push(address.value.trim());
+      if (address?.type === 'Url' || address?.type === 'String')
+        styleSheet.imports.push(address.value.trim());
     }
   });
-  return sheet;
+  return styleSheet;
 }

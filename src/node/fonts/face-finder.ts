@@ -13,7 +13,7 @@ import { axesWantedBy } from '../../builder/faces/font-groups.js';
 import { type Candidate, lookKeyOf, matchFace } from '../../builder/faces/match-face.js';
 import { didYouMean } from '../../builder/suggest.js';
 import { findFonts } from './font-places.js';
-import { bundledFonts, type Shelf, systemShelves } from './installed-fonts.js';
+import { bundledFonts, type FontCatalog, systemCatalogs } from './installed-fonts.js';
 import { readFaces } from './read-font.js';
 
 export interface Family {
@@ -22,7 +22,7 @@ export interface Family {
 }
 
 /** Free fonts with the same advances. */
-const TWINS = {
+const SUBSTITUTES = {
   Arial: 'Liberation Sans',
   Helvetica: 'Liberation Sans',
   'Times New Roman': 'Liberation Serif',
@@ -30,7 +30,7 @@ const TWINS = {
 };
 
 /** A font may be installed twice, and X11 installs each again in many legacy encodings. The first Unicode one stays. */
-function withoutDoubles(faces: Candidate[]): Candidate[] {
+function withoutDuplicates(faces: Candidate[]): Candidate[] {
   const isLegacy = ({ charset = 'iso10646' }: Candidate) => +!/^iso10646/i.test(charset);
   const kept = new Map<string, Candidate>();
   for (const face of faces.toSorted((a, b) => isLegacy(a) - isLegacy(b))) {
@@ -40,24 +40,25 @@ function withoutDoubles(faces: Candidate[]): Candidate[] {
   return [...kept.values()];
 }
 
-async function findOnShelves(shelves: Shelf[], family: string): Promise<Candidate[] | undefined> {
-  for (const shelf of shelves) {
-    const faces = await shelf(family);
-    if (faces.length) return withoutDoubles(faces);
+async function findInCatalogs(catalogs: FontCatalog[], family: string): Promise<Candidate[] | undefined> {
+  for (const catalog of catalogs) {
+    const faces = await catalog(family);
+    if (faces.length) return withoutDuplicates(faces);
   }
   return undefined;
 }
 
-const facesOn = async (shelves: Shelf[]) => (await Promise.all(shelves.map((shelf) => shelf()))).flat();
+const facesIn = async (catalogs: FontCatalog[]) =>
+  (await Promise.all(catalogs.map((catalog) => catalog()))).flat();
 
-async function unknownFamily({ family, declared }: FamilyRequest, shelves: Shelf[]): Promise<Error> {
+async function unknownFamily({ family, declared }: FamilyRequest, catalogs: FontCatalog[]): Promise<Error> {
   const known = [
-    ...Object.keys({ ...declared, ...BUNDLED_ALIASES, ...TWINS }),
-    ...(await facesOn([bundledFonts, ...shelves])).flatMap((face) => face.familyNames),
+    ...Object.keys({ ...declared, ...BUNDLED_ALIASES, ...SUBSTITUTES }),
+    ...(await facesIn([bundledFonts, ...catalogs])).flatMap((face) => face.familyNames),
   ];
-  const twin = lookUp(TWINS, family);
-  const advice = twin
-    ? ` Install it or its free twin "${twin}", or name a font file for it under "fonts".`
+  const substitute = lookUp(SUBSTITUTES, family);
+  const advice = substitute
+    ? ` Install it or the free "${substitute}", or name a font file for it under "fonts".`
     : didYouMean(family, known) || ' Name its font file under "fonts", or use the bundled "DejaVu Sans".';
   return new Error(
     `Unknown font family ${JSON.stringify(family)}: it is not in the spec's "fonts", bundled or installed.${advice}`,
@@ -66,7 +67,7 @@ async function unknownFamily({ family, declared }: FamilyRequest, shelves: Shelf
 
 /** Paths in `declared` start from `baseDirectory`. A finder reads each file once, so make a new one for each build. */
 export function createFamilyFinder(baseDirectory: string): (request: FamilyRequest) => Promise<Family> {
-  const system = systemShelves();
+  const system = systemCatalogs();
   const facesByFile = new Map<string, Promise<FaceInfo[]>>();
   const entriesByKey = new Map<string, Promise<FaceEntry[]>>();
   const installedByFamily = new Map<string, Promise<Family>>();
@@ -96,17 +97,17 @@ export function createFamilyFinder(baseDirectory: string): (request: FamilyReque
   async function findInstalled(request: FamilyRequest): Promise<Family> {
     const { family } = request;
     const [plain, packed] = system;
-    const own = await findOnShelves([bundledFonts, plain], lookUp(BUNDLED_ALIASES, family) ?? family);
+    const own = await findInCatalogs([bundledFonts, plain], lookUp(BUNDLED_ALIASES, family) ?? family);
     if (own) return { candidates: own, notices: [] };
 
-    // X11 has bitmap fonts by these names, which a scalable twin serves better.
-    const twin = lookUp(TWINS, family);
-    const twinFaces = twin && (await findOnShelves(system, twin));
-    if (twinFaces) {
-      const notice = `"${family}" is not installed, so its twin in metrics "${twin}" is used.`;
-      return { candidates: twinFaces, notices: [notice] };
+    // X11 has bitmap fonts by these names, but the scalable substitute is the better choice.
+    const substitute = lookUp(SUBSTITUTES, family);
+    const substituteFaces = substitute && (await findInCatalogs(system, substitute));
+    if (substituteFaces) {
+      const notice = `"${family}" is not installed, so "${substitute}", which has the same widths, is used.`;
+      return { candidates: substituteFaces, notices: [notice] };
     }
-    const candidates = await findOnShelves([packed], family);
+    const candidates = await findInCatalogs([packed], family);
     if (!candidates) throw await unknownFamily(request, system);
     return { candidates, notices: [] };
   }
@@ -138,5 +139,5 @@ export async function listFamilies(): Promise<string[]> {
       // macOS starts the names of its private fonts with a dot.
       .filter((name) => name && !name.startsWith('.'))
       .sort();
-  return [...new Set([...namesOf(await bundledFonts()), ...namesOf(await facesOn(systemShelves()))])];
+  return [...new Set([...namesOf(await bundledFonts()), ...namesOf(await facesIn(systemCatalogs()))])];
 }

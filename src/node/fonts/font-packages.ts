@@ -35,13 +35,13 @@ function packageJsonIn(folder: string): Record<string, unknown> {
 
 export const isFontsource = (folder: string) => FONTSOURCE_PACKAGE.test(`${packageJsonIn(folder).name}`);
 
-/** The sheet that a package's manifest names, or else those in its top folder. */
-export function sheetsOfPackage(folder: string): string[] {
+/** The style sheet that a package's manifest names, or else those in its top folder. */
+export function styleSheetsOfPackage(folder: string): string[] {
   const { style, main } = packageJsonIn(folder);
   const named = [style, main].find((name) => STYLE_SHEET_NAME.test(`${name}`));
   const names = named ? [`${named}`] : readdirSync(folder).filter((name) => STYLE_SHEET_NAME.test(name));
   return names.sort().map((name) => join(folder, name));
 }
 
-export const sheetsOfFontsource = (folder: string, axes: string[]) =>
+export const styleSheetsOfFontsource = (folder: string, axes: string[]) =>
   fontsourceStyleSheets(readdirSync(folder), axes).map((name) => join(folder, name));

@@ -11,7 +11,7 @@ import {
   groupOfStyleSheets,
   withOneFormatEach,
 } from '../../builder/faces/font-groups.js';
-import type { SheetHost } from '../../builder/faces/sheet-entries.js';
+import type { StyleSheetFiles } from '../../builder/faces/style-sheet-entries.js';
 import { readInput } from '../build/read-input.js';
 import {
   foldersAround,
@@ -19,8 +19,8 @@ import {
   kindOf,
   packageNameIn,
   packagePlaces,
-  sheetsOfFontsource,
-  sheetsOfPackage,
+  styleSheetsOfFontsource,
+  styleSheetsOfPackage,
 } from './font-packages.js';
 import { readFaces } from './read-font.js';
 
@@ -28,7 +28,7 @@ export interface Search {
   baseDirectory: string;
   /** Axes that are wanted besides the weight. They choose among a variable package's files. */
   axes?: string[];
-  /** Told of each path that decides the result, whether it is there or not. A search gives `list`, which repeats it. */
+  /** Told of each path that decides the result, whether it is there or not. For a folder or a glob, `list` searches again. */
   onInput?(path: string, list?: () => string[]): void;
 }
 
@@ -50,15 +50,15 @@ function keep(name: string, bytes: Uint8Array): string {
   return path;
 }
 
-function sheetHostOf({ onInput }: Search): SheetHost {
+function styleSheetFilesOf({ onInput }: Search): StyleSheetFiles {
   return {
     keep,
     readFile(path) {
       onInput?.(path);
       return readInput(path, MAX_INPUT_BYTES);
     },
-    locate(path, sheet) {
-      const folder = dirname(sheet);
+    locate(path, styleSheet) {
+      const folder = dirname(styleSheet);
       // Bundlers read `@fontsource/inter/400.css`, and the same after a `~`, as a package's file.
       const inPackages = packageNameIn(path.replace(/^~/, ''))
         ? packagePlaces(path.replace(/^~/, ''), folder)
@@ -76,8 +76,8 @@ function sheetHostOf({ onInput }: Search): SheetHost {
   };
 }
 
-const groupOfSheets = (paths: string[], name: string, search: Search) =>
-  groupOfStyleSheets(paths, name, sheetHostOf(search));
+const groupOfStyleSheetsOnDisk = (paths: string[], name: string, search: Search) =>
+  groupOfStyleSheets(paths, name, styleSheetFilesOf(search));
 
 /** In the order of their names' code units, whatever the file system and the locale. */
 async function listFiles(folder: string, pattern: string, { onInput }: Search): Promise<string[]> {
@@ -96,7 +96,7 @@ async function listFiles(folder: string, pattern: string, { onInput }: Search): 
 }
 
 async function groupOfFiles(paths: string[], name: string, search: Search): Promise<FontGroup> {
-  if (paths.length && STYLE_SHEET_NAME.test(paths[0])) return groupOfSheets(paths, name, search);
+  if (paths.length && STYLE_SHEET_NAME.test(paths[0])) return groupOfStyleSheetsOnDisk(paths, name, search);
   const files = withOneFormatEach(paths);
   for (const file of files) search.onInput?.(file);
   return groupOfFontFiles(files, name, readFaces);
@@ -105,10 +105,14 @@ async function groupOfFiles(paths: string[], name: string, search: Search): Prom
 async function groupOfPackage(folder: string, name: string, search: Search): Promise<FontGroup> {
   search.onInput?.(join(folder, 'package.json'));
   if (isFontsource(folder)) {
-    return groupOfFontsource(sheetsOfFontsource(folder, search.axes ?? []), name, sheetHostOf(search));
+    return groupOfFontsource(
+      styleSheetsOfFontsource(folder, search.axes ?? []),
+      name,
+      styleSheetFilesOf(search),
+    );
   }
-  const sheets = sheetsOfPackage(folder);
-  if (sheets.length) return groupOfSheets(sheets, name, search);
+  const styleSheets = styleSheetsOfPackage(folder);
+  if (styleSheets.length) return groupOfStyleSheetsOnDisk(styleSheets, name, search);
   return groupOfFiles(await listFiles(folder, '**', search), name, search);
 }
 
@@ -121,7 +125,8 @@ async function findIn(folder: string, path: string, name: string, search: Search
     return groupOfFiles(await listFiles(full, '**', search), name, search);
   }
   search.onInput?.(full);
-  if (kind === 'file') return STYLE_SHEET_NAME.test(path) ? groupOfSheets([full], name, search) : full;
+  if (kind === 'file')
+    return STYLE_SHEET_NAME.test(path) ? groupOfStyleSheetsOnDisk([full], name, search) : full;
   const matches = GLOB_SIGNS.test(path) ? await listFiles(folder, path, search) : [];
   return matches.length ? groupOfFiles(matches, name, search) : undefined;
 }
@@ -130,7 +135,7 @@ async function findIn(folder: string, path: string, name: string, search: Search
 export async function findFonts(path: string, search: Search): Promise<FontGroup | string> {
   const baseDirectory = resolve(search.baseDirectory);
   if (/^(https?|ftp):\/\//i.test(path)) {
-    throw new Error(`${(await import('../../builder/faces/sheet-entries.js')).remoteAdvice(path)}.`);
+    throw new Error(`${(await import('../../builder/faces/style-sheet-entries.js')).remoteAdvice(path)}.`);
   }
   const local = await findIn(baseDirectory, path, path, search);
   if (local) return local;
@@ -155,5 +160,5 @@ export async function findFonts(path: string, search: Search): Promise<FontGroup
   const full = resolve(baseDirectory, path);
   if (path.includes('*')) throw new Error(`No font file matches ${full}.`);
   if (path.endsWith('/')) throw new Error(`There is no folder ${full}.`);
-  return STYLE_SHEET_NAME.test(path) ? groupOfSheets([full], path, search) : full;
+  return STYLE_SHEET_NAME.test(path) ? groupOfStyleSheetsOnDisk([full], path, search) : full;
 }

@@ -1,10 +1,10 @@
 /** The fonts that need no entry in a spec: the bundled DejaVu and the system's. */
 import { readdirSync, realpathSync, statSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { delimiter, dirname, join, resolve, sep } from 'node:path';
 import { isInFamily } from '../../builder/faces/declared-faces.js';
 import type { Candidate } from '../../builder/faces/match-face.js';
+import { pathInDependency } from '../own-files.js';
 import { peekNameTable } from './name-filter.js';
 import { readFaces } from './read-font.js';
 
@@ -67,17 +67,17 @@ function leadsToFolder(link: string): boolean {
   }
 }
 
-interface ShelvedFile {
+interface ListedFile {
   path: string;
   mayHold: (family: string) => boolean;
   faces?: Promise<Candidate[]>;
 }
 
-/** The faces of one family among some fonts, or with none, of all. The fonts are listed when first asked for. */
-export type Shelf = (family?: string) => Promise<Candidate[]>;
+/** Gives the faces of one family, or of all where none is named. Its files are listed on first use. */
+export type FontCatalog = (family?: string) => Promise<Candidate[]>;
 
-function shelf(folders: () => string[], names: RegExp): Shelf {
-  let files: ShelvedFile[] | undefined;
+function createCatalog(folders: () => string[], names: RegExp): FontCatalog {
+  let files: ListedFile[] | undefined;
   return async (family) => {
     const visited = new Set<string>();
     files ??= folders()
@@ -99,11 +99,11 @@ function shelf(folders: () => string[], names: RegExp): Shelf {
   };
 }
 
-export const bundledFonts = shelf(
-  () => [join(dirname(createRequire(import.meta.url).resolve('dejavu-fonts-ttf/package.json')), 'ttf')],
+export const bundledFonts = createCatalog(
+  () => [join(dirname(pathInDependency('dejavu-fonts-ttf/package.json')), 'ttf')],
   PLAIN_FILES,
 );
 
-/** The cheap shelf first: the other is looked at only for a family that the first lacks. */
-export const systemShelves = (): Shelf[] =>
-  [PLAIN_FILES, PACKED_FILES].map((names) => shelf(systemFontFolders, names));
+/** Plain files first. Packed ones are slow to read, and are searched only for a family that no plain file has. */
+export const systemCatalogs = (): FontCatalog[] =>
+  [PLAIN_FILES, PACKED_FILES].map((names) => createCatalog(systemFontFolders, names));

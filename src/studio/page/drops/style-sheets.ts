@@ -2,13 +2,13 @@
 import { joinPaths } from '../../../browser/build/page-font-groups.js';
 import { isSameName } from '../../../builder/faces/declared-faces.js';
 import type { FontFaceRule } from '../../../builder/faces/font-face-rule.js';
-import {
-  familiesInSheets,
-  pathInUrl,
-  readSheets,
-  type Sheets,
-} from '../../../builder/faces/sheet-entries.js';
 import { readStyleSheet } from '../../../builder/faces/style-sheet.js';
+import {
+  familiesInStyleSheets,
+  pathInUrl,
+  readStyleSheets,
+  type StyleSheets,
+} from '../../../builder/faces/style-sheet-entries.js';
 import { messageOf } from '../../../builder/message-of.js';
 import { nearestFaces } from '../../../font/face-matching.js';
 import { baseName } from '../state/files.js';
@@ -36,9 +36,9 @@ export function findDropped(path: string, files: Dropped[]): Dropped | undefined
   return namesakes.find((each) => each.path === path) ?? (namesakes.length > 1 ? undefined : namesakes[0]);
 }
 
-/** Style styleSheets, with those of their imports that were dropped with them. */
+/** Style sheets, with those of their imports that were dropped with them. */
 export const readDropped = (paths: string[], name: string, files: Dropped[]) =>
-  readSheets(paths, name, {
+  readStyleSheets(paths, name, {
     readFile: (each) => bytesOf(findDropped(each, files) as Dropped),
     locate: (url, from) => (findDropped(joinPaths(from, url), files) ? joinPaths(from, url) : undefined),
     keep: (inlineName) => inlineName,
@@ -46,11 +46,11 @@ export const readDropped = (paths: string[], name: string, files: Dropped[]) =>
 
 /** One that has no font is an error, unless it only lay in a dropped folder. */
 export async function styleSheetsWithFonts(files: Dropped[], { all, onFault }: Drop) {
-  const found = new Map<Dropped, Sheets>();
+  const found = new Map<Dropped, StyleSheets>();
   for (const file of files) {
     try {
       const read = await readDropped([file.path], file.path, all);
-      familiesInSheets(read);
+      familiesInStyleSheets(read);
       found.set(file, read);
     } catch (error) {
       if (!file.isFromFolder) onFault(error);
@@ -60,9 +60,9 @@ export async function styleSheetsWithFonts(files: Dropped[], { all, onFault }: D
 }
 
 /** Each family joins the current set in its most regular face. The others can then be chosen by style and weight. */
-export function declareStyleSheets(styleSheets: Sheets[]): void {
+export function declareStyleSheets(styleSheets: StyleSheets[]): void {
   const rules = styleSheets.flatMap((styleSheet) => styleSheet.rules);
-  const families = styleSheets.length ? familiesInSheets({ ...styleSheets[0], rules }) : [];
+  const families = styleSheets.length ? familiesInStyleSheets({ ...styleSheets[0], rules }) : [];
   for (const family of families) {
     const isOwn = (rule: FontFaceRule) => isSameName(rule.family, family);
     const faces = rules.filter(isOwn).map(({ descriptors: { weight = 400, style = 'normal' } }) => {
