@@ -9,7 +9,7 @@ import { createPageHost, type PageRasterizerName } from './page-host.js';
 export interface BuildOptions extends BuildControls {
   /** The address that the spec's paths start from. By default the spec's own, or else the page's. */
   baseDirectory?: string | URL;
-  /** Files at hand, by their path in the spec. They are not fetched. */
+  /** Files at hand, by their path in the spec. They are not fetched, and make up the folders and packages that it names. */
   files?: Record<string, Blob | BufferSource>;
   /** Where the package's `dist/fonts/` is served, for an app that bundles this module. */
   bundledDirectory?: string | URL;
@@ -18,8 +18,8 @@ export interface BuildOptions extends BuildControls {
   signal?: AbortSignal;
 }
 
-/** Held apart from `import.meta.url`, lest a bundler take the folder for a file to copy. */
-const BUNDLED_FOLDER = 'fonts/';
+/** In a constant, as bundlers take `new URL(…, import.meta.url)` for a file to copy. */
+const MODULE_URL = import.meta.url;
 
 const pageAddress = () => globalThis.document?.baseURI ?? location.href;
 const folderAt = (address: string | URL) => new URL(`${address}`.replace(/([^/])$/, '$1/'), pageAddress());
@@ -60,7 +60,7 @@ export async function buildFonts(
 
   const host = createPageHost(
     { readFile, paths: Object.keys(files) },
-    folderAt(bundledDirectory ?? new URL(BUNDLED_FOLDER, import.meta.url)),
+    folderAt(bundledDirectory ?? new URL('fonts/', MODULE_URL)),
   );
   try {
     const read = specUrl ? parseSpecFile(await fetchBytes(specUrl, signal)) : { spec, notices: [] };

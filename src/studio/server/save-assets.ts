@@ -40,7 +40,8 @@ export function saveAssets(directory: string, fonts: SavedFont[]): void {
   try {
     for (const { data, source, inputs } of fonts) {
       const files = fontFiles(data);
-      folder.put({ id: data.id, source, inputs, outputs: digestOfFiles(files) }, files);
+      // Only a font that can be built again has digests. An imported one has none.
+      folder.put({ id: data.id, source, inputs, outputs: inputs && digestOfFiles(files) }, files);
     }
   } finally {
     if (folder.hasUnsavedChanges) folder.saveManifest();

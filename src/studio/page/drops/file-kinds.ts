@@ -5,8 +5,9 @@ import { decodeDescriptor } from '../../../formats/common/text-files.js';
 import { isSheetIndex } from '../../../formats/sheets/read-index.js';
 import { bytesOf, type Dropped } from './dropped-files.js';
 
-/** A sheet of the digits alone has ten. */
+/** A sprite sheet of the digits alone has ten. */
 const MIN_SHEET_SHAPES = 10;
+const CLEAR = 0;
 
 export const isSpec = async ({ path, file }: Dropped) =>
   /\.json[c5]?$/i.test(path) && /fontSets/.test((await file.text()).replaceAll('\0', ''));
@@ -19,15 +20,13 @@ export async function isDescriptor(dropped: Dropped): Promise<boolean> {
   return isBinary(bytes) || isSheetIndex(bytes) || /\bxadvance"?\s*[=:]/i.test(decodeDescriptor(bytes));
 }
 
-/** Whether an image has many separate shapes on one background, which an icon or a texture seldom has. */
-export function looksLikeSheet({ width, height, data }: RgbaImage): boolean {
-  const colors = new Uint32Array(Uint8Array.from(data).buffer).map((color) => (color >>> 24 ? color : 0));
-  const [background] = colors;
+/** Counts no further than it has to. It wipes each shape from `colors`, with whatever touches it at a side or a corner. */
+function hasManyShapes(colors: Uint32Array, width: number, background: number): boolean {
+  const height = colors.length / width;
   let shapes = 0;
   for (let start = 0; start < colors.length && shapes < MIN_SHEET_SHAPES; start++) {
     if (colors[start] === background) continue;
     shapes++;
-    // Wipes the shape, with whatever touches it at a side or a corner.
     for (const stack = [start]; stack.length; ) {
       const at = stack.pop() as number;
       const [x, y] = [at % width, Math.floor(at / width)];
@@ -40,4 +39,12 @@ export function looksLikeSheet({ width, height, data }: RgbaImage): boolean {
     }
   }
   return shapes >= MIN_SHEET_SHAPES;
+}
+
+/** Whether an image has many separate shapes on one background, which an icon or a texture seldom has. */
+export function looksLikeSheet({ width, data }: RgbaImage): boolean {
+  const colors = new Uint32Array(Uint8Array.from(data).buffer).map((color) => (color >>> 24 ? color : CLEAR));
+  // A glyph may lie in either corner.
+  const backgrounds = new Set([colors[0], colors[colors.length - 1], CLEAR]);
+  return [...backgrounds].some((background) => hasManyShapes(colors.slice(), width, background));
 }
