@@ -28,6 +28,7 @@ function drawnFrom(files, text) {
   return visiblePixels(image);
 }
 
+const areaOf = (pixels) => pixels.reduce((sum, pixel) => sum + pixel.split(':')[1] / 255, 0);
 const opaqueColorsOf = (pixels) => new Set(pixels.flatMap((pixel) => / (.*):255$/.exec(pixel)?.[1] ?? []));
 
 const SAMPLE = 'H i ! 8';
@@ -99,9 +100,6 @@ describe.runIf(hasBrowser('Chromium'))('looks in the builder page', () => {
 
   test('each starting look differs from the others, in every sample, and is exported as it is shown', async () => {
     const user = await openLarge(createProject());
-    await user.click('tab', 'Export');
-    await user.choose('Export format', 'BMFont, JSON');
-    await user.click('tab', 'Preview');
     const names = (await user.text('.looks button')).split('\n').filter((name) => name !== 'Plain');
     const seen = new Set();
     for (const name of names) {
@@ -119,10 +117,32 @@ describe.runIf(hasBrowser('Chromium'))('looks in the builder page', () => {
     expect(await user.spec()).toEqual(LARGE);
   });
 
+  test('every format that has pages draws the sample from them', async () => {
+    const user = await openLarge(createProject());
+    await user.fill('Sample text', 'H');
+    await user.click('radio', '1×');
+    const area = areaOf(await user.preview());
+    await user.click('tab', 'Export');
+    for (const [format, glyphs] of [
+      ['BMFont, binary', 'Pixels'],
+      ['BMFont, binary', 'SDF'],
+      ['BMFont, XML', 'MSDF'],
+      ['BMFont, JSON', 'MSDF'],
+      ['Grid sheet with an index', 'SDF'],
+      ['Grid sheet with an index', 'Pixels'],
+      ['TIGR sheet'],
+    ]) {
+      await user.choose('Export format', format);
+      if (glyphs) await user.click('radio', glyphs);
+      await user.settled();
+      expect(await user.text('.callout.fault'), `${format} ${glyphs}`).toBe('');
+      expect(areaOf(await user.preview()) / area, `${format} ${glyphs}`).toBeCloseTo(1, 1);
+    }
+  });
+
   test('MSDF loads msdfgen only then, draws the letters of the preview, and has the bytes of --msdf', async () => {
     const host = await staticHost();
     const user = await openLarge(createProject(), host.page);
-    const areaOf = (pixels) => pixels.reduce((sum, pixel) => sum + pixel.split(':')[1] / 255, 0);
     const area = areaOf(await user.preview());
     await user.click('radio', '4×');
     await user.click('tab', 'Export');

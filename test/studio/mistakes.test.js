@@ -9,7 +9,7 @@ import { PATIENCE, startStudio, useBuilderPage } from '../support/studio.js';
 describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
   const openBuilder = useBuilderPage();
 
-  test('puts a fault beside its field, and keeps the last sound preview', async () => {
+  test('puts a fault beside its field, and keeps the last valid preview', async () => {
     const user = await openBuilder(createProject());
     await user.fill('Sizes', '16');
     await user.openSections();

@@ -18,8 +18,8 @@ export interface BuildOptions extends BuildControls {
   signal?: AbortSignal;
 }
 
-/** In a constant, as bundlers take `new URL(…, import.meta.url)` for a file to copy. */
-const MODULE_URL = import.meta.url;
+/** In a constant, as bundlers take `new URL(…, import.meta.url)` for a file to copy. A classic script has none. */
+const MODULE_URL: string | undefined = import.meta.url;
 
 const pageAddress = () => globalThis.document?.baseURI ?? location.href;
 const folderAt = (address: string | URL) => new URL(`${address}`.replace(/([^/])$/, '$1/'), pageAddress());
@@ -34,7 +34,7 @@ const nextTask = () =>
 
 /**
  * Builds the fonts of a spec. The spec is an object, or the address of a file.
- * Rejects with a `SpecError` before anything is built, or with a `BuildError` once the sound fonts are.
+ * Rejects with a `SpecError` before anything is built, or with a `BuildError` once the others are.
  *
  * @example
  * const { files, notices } = await buildFonts(spec, { files: { 'MySans.ttf': input.files[0] } });
@@ -60,7 +60,7 @@ export async function buildFonts(
 
   const host = createPageHost(
     { readFile, paths: Object.keys(files) },
-    folderAt(bundledDirectory ?? new URL('fonts/', MODULE_URL)),
+    folderAt(bundledDirectory ?? new URL('fonts/', MODULE_URL ?? pageAddress())),
   );
   try {
     const read = specUrl ? parseSpecFile(await fetchBytes(specUrl, signal)) : { spec, notices: [] };

@@ -5,7 +5,7 @@ import { codeOf } from '../../../builder/missing-notice.js';
 import { ANY_SIZE } from '../../../builder/spec/axes.js';
 import type { FontStyle, FontWeight } from '../../../font/font-properties.js';
 import { currentSet, draft, editSet, FIRST_SET, replaceDraft, withSet } from '../state/spec.js';
-import { changeView, showVariant } from '../state/view.js';
+import { changeView, showVariant, view } from '../state/view.js';
 
 const FIRST_PRIVATE_CODE = 0xe000;
 
@@ -45,6 +45,7 @@ export function declareFamily(files: string[], { family, style, weight }: NewFac
     changeView({ setIndex: spec.fontSets.length });
   } else replaceDraft(withSet(set, spec));
   showVariant({ fontFamily: family, fontStyle: style, fontWeight: weight });
+  if (view.value.tab === 'import') changeView({ tab: 'preview' });
 }
 
 export function declareFont(path: string, family: string, face: FaceInfo): void {

@@ -12,9 +12,10 @@ const CLEAR = 0;
 export const isSpec = async ({ path, file }: Dropped) =>
   /\.json[c5]?$/i.test(path) && /fontSets/.test((await file.text()).replaceAll('\0', ''));
 
-/** A BMFont's descriptor, or a sheet's index. */
+/** A BMFont's descriptor, or a sprite sheet's index. A map's glyph range counts too, so that the import says what it is. */
 export async function isDescriptor(dropped: Dropped): Promise<boolean> {
   if (/\.fnt$/i.test(dropped.path)) return true;
+  if (/\.pbf(\.gz)?$/i.test(dropped.path)) return !dropped.isFromFolder;
   if (!/\.(xml|json|txt|font|bin)$/i.test(dropped.path)) return false;
   const bytes = await bytesOf(dropped);
   return isBinary(bytes) || isSheetIndex(bytes) || /\bxadvance"?\s*[=:]/i.test(decodeDescriptor(bytes));

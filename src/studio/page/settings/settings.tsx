@@ -22,7 +22,7 @@ const NotesSection = () => (
 
 export const Settings = () => (
   <aside class="settings" aria-label="Settings">
-    <div class="paper glance" style={paperStyle()}>
+    <div class="paper pinned-sample" style={paperStyle()}>
       {shownFont.value && <SampleLine font={shownFont.value} />}
     </div>
     <SetPicker />

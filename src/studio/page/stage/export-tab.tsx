@@ -11,7 +11,7 @@ import { downloadExport, progress } from '../state/builds.js';
 import { chosenExport, exportChoice } from '../state/export-choice.js';
 import { exportedFont, exportPreview } from '../state/export-preview.js';
 import { shownFont } from '../state/previews.js';
-import { soundSpec } from '../state/spec.js';
+import { validSpec } from '../state/spec.js';
 import { fontCount } from '../state/variants.js';
 import { rasterizer, view } from '../state/view.js';
 import { CommandLine } from './command-line.js';
@@ -35,7 +35,7 @@ const FORMAT_NAMES: Record<ExportFormat, string> = {
 
 function flagsOf({ format, options, size, density }: Export): object {
   const hasAnySize =
-    format !== 'pbf' && soundSpec.value.fontSets.some(({ sizes }) => sizes.includes(ANY_SIZE));
+    format !== 'pbf' && validSpec.value.fontSets.some(({ sizes }) => sizes.includes(ANY_SIZE));
   return {
     format,
     ...options,

@@ -6,7 +6,7 @@ import { buildForExport, chosenExport } from './export-choice.js';
 import { latestResult } from './latest-result.js';
 import { previewTasks } from './preview-tasks.js';
 import { sideFont } from './side-font.js';
-import { soundSet } from './variants.js';
+import { validSet } from './variants.js';
 import { view } from './view.js';
 
 /** The key of a preview's task leaves out `textOptions`, which a build ignores and an export does not. */
@@ -14,7 +14,7 @@ const wantedKey = computed(() => {
   const as = chosenExport.value;
   // A map's ranges hold every character of a face, which is too much to bake at each change.
   if (view.value.tab !== 'export' || !as || as.format === 'pbf') return undefined;
-  return JSON.stringify([previewTasks.value[0].key, soundSet.value.textOptions, as]);
+  return JSON.stringify([previewTasks.value[0].key, validSet.value.textOptions, as]);
 });
 
 export const exportPreview = latestResult(() => {
@@ -23,7 +23,7 @@ export const exportPreview = latestResult(() => {
   const task = buildForExport(previewTasks.peek()[0].task, as);
   const spec = {
     ...task.spec,
-    fontSets: [{ ...task.spec.fontSets[0], textOptions: soundSet.peek().textOptions }],
+    fontSets: [{ ...task.spec.fontSets[0], textOptions: validSet.peek().textOptions }],
   };
   return async (signal) => {
     const { fonts, notices } = await bakeAll(task, signal);

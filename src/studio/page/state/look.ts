@@ -4,7 +4,7 @@ import type { InnerShadow } from '../../../builder/font-job.js';
 import type { NormalSet } from '../../../builder/spec/spec-types.js';
 import type { TextOptions } from '../../../runtime/index.js';
 import { currentSet, editSet, unlessBlank } from './spec.js';
-import { soundSet } from './variants.js';
+import { validSet } from './variants.js';
 import { colors } from './view.js';
 
 type SetTextOptions = NonNullable<NormalSet['textOptions']>;
@@ -16,7 +16,7 @@ export const plainOptions = computed(
 
 /** The set's own options, with what an export assumes for those that are left out. */
 export const lookOptions = computed((): SetTextOptions => {
-  const { outline, fill, textOptions: given = {} } = soundSet.value;
+  const { outline, fill, textOptions: given = {} } = validSet.value;
   const outlineColor = outline ? given.outlineColor : undefined;
   const isWhite = !fill && (outlineColor || given.shadow);
   return {

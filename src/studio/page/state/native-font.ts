@@ -5,8 +5,8 @@ import { lookOf } from '../../../builder/spec/look-of.js';
 import { hostFor } from '../engine/cached-host.js';
 import { BUNDLED_DIRECTORY } from '../surroundings.js';
 import { filesOf } from './files.js';
-import { soundSpec } from './spec.js';
-import { shownVariant, soundSet } from './variants.js';
+import { validSpec } from './spec.js';
+import { shownVariant, validSet } from './variants.js';
 
 /** Gives the `font` of a context. Null where the browser cannot take the face. */
 export const nativeFont = signal<((px: number) => string) | null | undefined>(undefined);
@@ -17,15 +17,15 @@ let latestKey = '';
 export function startNativeFont(): void {
   effect(() => {
     const { fontFamily: family, fontStyle: style, fontWeight: weight } = shownVariant.value;
-    const request = { family, style, weight, declared: soundSpec.value.fonts };
-    const { features } = lookOf(soundSet.value);
-    const files = filesOf(soundSpec.value);
+    const request = { family, style, weight, declared: validSpec.value.fonts };
+    const { features } = lookOf(validSet.value);
+    const files = filesOf(validSpec.value);
     const key = JSON.stringify([request, features, files]);
     if (key === latestKey) return;
     latestKey = key;
 
     async function open() {
-      const host = hostFor({ spec: soundSpec.value, files }, BUNDLED_DIRECTORY);
+      const host = hostFor({ spec: validSpec.value, files }, BUNDLED_DIRECTORY);
       const { source } = await host.findFace(request);
       const face = source.file ? await openFileFace(await host.loadFace(source)) : installedFace(source);
       if (key !== latestKey) return face.close();

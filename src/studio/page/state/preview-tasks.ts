@@ -8,8 +8,8 @@ import type { FontProperties } from '../../../font/font-properties.js';
 import { isScalableFace, scalableFaceOf } from '../../../font/scalable-id.js';
 import { type BuildTask, idsOf } from '../engine/engine.js';
 import { filesOf } from './files.js';
-import { soundSpec } from './spec.js';
-import { bakedFontFor, fontCount, shownVariant, soundSet, waterfallVariants } from './variants.js';
+import { validSpec } from './spec.js';
+import { bakedFontFor, fontCount, shownVariant, validSet, waterfallVariants } from './variants.js';
 import { rasterizer } from './view.js';
 
 /** Up to here the whole spec is baked in the background, for its size in bytes. */
@@ -38,8 +38,8 @@ function taskFor(set: NormalSet, font: FontProperties): PreviewTask {
   };
   // `antialias` stays as it is given, since an export has defaults of its own for it.
   const scalable: NormalSet = { ...scalableSet(narrowed), antialias: set.antialias, sizes: [ANY_SIZE] };
-  const spec = { fonts: soundSpec.value.fonts, fontSets: [isScalableFace(font) ? scalable : narrowed] };
-  const files = filesOf(soundSpec.value);
+  const spec = { fonts: validSpec.value.fonts, fontSets: [isScalableFace(font) ? scalable : narrowed] };
+  const files = filesOf(validSpec.value);
   const key = JSON.stringify([rasterizer.value, spec, idsOf(files)]);
   return { id: font.idString, key, task: { spec, files, target: 'pixels', rasterizer: rasterizer.value } };
 }
@@ -47,9 +47,9 @@ function taskFor(set: NormalSet, font: FontProperties): PreviewTask {
 /** The most urgent first. */
 export const previewTasks = computed(() => {
   const tasks = [shownVariant.value, ...waterfallVariants.value].map((font) =>
-    taskFor(soundSet.value, bakedFontFor(font)),
+    taskFor(validSet.value, bakedFontFor(font)),
   );
-  for (const set of fontCount.value <= MAX_PREVIEW_FONTS ? soundSpec.value.fontSets : []) {
+  for (const set of fontCount.value <= MAX_PREVIEW_FONTS ? validSpec.value.fontSets : []) {
     const { fixed, scalable } = readSetAxes(set, []);
     const fonts = [...fontsAlong(fixed), ...Array.from(fontsAlong(scalable), scalableFaceOf)];
     tasks.push(...fonts.map((font) => taskFor(set, font)));

@@ -98,7 +98,7 @@ export const checked = computed((): { spec?: NormalSpec; fault?: Fault } => {
 });
 
 /** The last draft that had no fault: the preview stays on it while a field is half typed. */
-export const soundSpec = signal<NormalSpec>(FIRST_SPEC);
+export const validSpec = signal<NormalSpec>(FIRST_SPEC);
 effect(() => {
-  soundSpec.value = checked.value.spec ?? soundSpec.peek();
+  validSpec.value = checked.value.spec ?? validSpec.peek();
 });

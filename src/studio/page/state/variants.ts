@@ -4,7 +4,7 @@ import { ANY_SIZE, readAxes } from '../../../builder/spec/axes.js';
 import { FontSetGenerator } from '../../../builder/spec/font-set-generator.js';
 import { FontProperties } from '../../../font/font-properties.js';
 import { scalableFaceOf } from '../../../font/scalable-id.js';
-import { setIndex, soundSpec } from './spec.js';
+import { setIndex, validSpec } from './spec.js';
 import { type Variant, view } from './view.js';
 
 /** In the order of a set's axes. */
@@ -23,15 +23,15 @@ const spread = (length: number, count: number) =>
     length <= count ? i : Math.round((i * (length - 1)) / (count - 1)),
   );
 
-export const soundSet = computed(() => {
-  const { fontSets } = soundSpec.value;
+export const validSet = computed(() => {
+  const { fontSets } = validSpec.value;
   return fontSets[Math.min(setIndex.value, fontSets.length - 1)];
 });
 
-export const fontCount = computed(() => new FontSetGenerator(soundSpec.value).getCount());
+export const fontCount = computed(() => new FontSetGenerator(validSpec.value).getCount());
 
 const setChoices = computed(() => {
-  const lists = readAxes(soundSet.value, []).map((axis) => [
+  const lists = readAxes(validSet.value, []).map((axis) => [
     ...new Set(axis.flatMap((run) => spread(run.count, MAX_CHOICES).map(run.at))),
   ]);
   return Object.fromEntries(KEYS.map((key, i) => [key, lists[i]])) as Choices;
