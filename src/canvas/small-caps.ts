@@ -1,5 +1,5 @@
 /** Small capitals, made from the font's capitals as browsers make them. */
-import { variantOf } from '../runtime/store.js';
+import { siblingOf } from '../runtime/store.js';
 import type { ReadyFont } from '../text/ready-font.js';
 import type { Run } from '../text/run.js';
 import { isScalable, type ScaledFont, scaleFont } from '../text/scaled-font.js';
@@ -46,7 +46,7 @@ export function shrinkCapitals({ glyphs, starts, count }: Run, { isSmall }: Capi
     const { fontFamily, fontSize } = font.properties;
     const small =
       smallFonts.get(font) ??
-      scaleFont(font.source, variantOf(font.properties, fontFamily, fontSize * SMALL_SIZE));
+      scaleFont(font.source, siblingOf(font.properties, fontFamily, fontSize * SMALL_SIZE));
     smallFonts.set(font, small);
     // A font file's designs have no advance, as that comes from shaping.
     glyphs[i] = { ...small.scaled(design), advance: advance * SMALL_SIZE };

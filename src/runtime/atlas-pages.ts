@@ -4,13 +4,12 @@
  */
 
 import { restoreOutline } from '../font/atlas-decoder.js';
-import { atMost, MAX_PAGE_PIXELS } from '../font/limits.js';
+import { MAX_PAGE_PIXELS } from '../font/limits.js';
 import { type AtlasImage, drawPage, layOutPage } from '../font/page-image.js';
 import { inkedSprites, totalArea } from '../font/sprite.js';
 import { addOutline, SUBPIXEL_STEPS, uprightBitmap } from '../paint/glyph-bitmaps.js';
 import type { ReadyFont, ReadyGlyph } from '../text/ready-font.js';
 import { isScalable, type ScaledFont } from '../text/scaled-font.js';
-import { attempt } from './failures.js';
 import { decodePage } from './pixels.js';
 import { chainFor, type FontId, propertiesOf } from './store.js';
 
@@ -35,9 +34,11 @@ function bitmapsOn(font: ScaledFont, page: number): ReadyGlyph[] | undefined {
     font.scaled,
   );
   if (!glyphs) return undefined;
-  attempt(`draw page ${page} of ${font.properties.idString}`, () =>
-    atMost(MAX_PAGE_PIXELS, totalArea(glyphs)),
-  );
+  if (totalArea(glyphs) > MAX_PAGE_PIXELS) {
+    throw new RangeError(
+      `Cannot draw page ${page} of ${font.properties.idString}: at this size it has more than ${MAX_PAGE_PIXELS} pixels`,
+    );
+  }
   const bitmaps = glyphs.map((glyph) => uprightBitmap(glyph, page % SUBPIXEL_STEPS));
   bitmaps.forEach(addOutline);
   return bitmaps;

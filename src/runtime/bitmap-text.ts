@@ -5,7 +5,7 @@ import { batch } from '../paint/draw.js';
 import { type CanvasFactory, type DrawingContext, host } from '../paint/host-canvas.js';
 import { clearRunCache } from '../paint/run-cache.js';
 import { clearStrikes } from '../paint/strikes.js';
-import { checkContext, warnOfUnknownOptions } from './arguments.js';
+import { checkContext, checkList, warnOfUnknownOptions } from './arguments.js';
 import { getAtlasPage } from './atlas-pages.js';
 import { drawText, measureText } from './draw-text.js';
 import { attempt } from './failures.js';
@@ -28,6 +28,7 @@ import {
   faceProviders,
   fallbacks,
   idOf,
+  idToUnload,
   propertiesOf,
   provideFaces,
   storeChanged,
@@ -160,22 +161,22 @@ export class BitmapText {
 
   static unloadMetrics(font: FontId): void {
     cancelLoads(idOf(font));
-    changeFont(storedIdOf(font), { metrics: undefined });
+    changeFont(idToUnload(font), { metrics: undefined });
   }
 
   static unloadAtlas(font: FontId): void {
     cancelLoads(idOf(font), true);
-    changeFont(storedIdOf(font), { pages: new Map() });
+    changeFont(idToUnload(font), { pages: new Map() });
   }
 
   /** Unloads what draws the font: the one built at its size, or else its scalable face, with every size. */
   static unloadFont(font: FontId): void {
     cancelLoads(idOf(font));
-    unloadFont(storedIdOf(font));
+    unloadFont(idToUnload(font));
   }
 
   static unloadFonts(fonts: Iterable<FontId>): void {
-    for (const font of fonts) BitmapText.unloadFont(font);
+    for (const font of checkList('fonts', fonts)) BitmapText.unloadFont(font);
   }
 
   static unloadAllFonts(): void {

@@ -92,3 +92,10 @@ export async function loadFiles(
   await loadFiles(load, owner, wantsAtlas, true);
   if (owner !== id) await loadFiles(load, id, wantsAtlas, true);
 }
+
+/** For a font that has no files to load, as one from a module or a font file. Its fallbacks may have. */
+export async function loadFallbackPages(load: FontLoad): Promise<void> {
+  const [page] = load.text === undefined ? [] : pagesForText(propertiesOf(load.id), load.text);
+  if (page) await loadFiles(load, page[0]);
+  else load.onProgress(1, 1);
+}

@@ -1,11 +1,10 @@
 /** Decides where a font comes from: the files built at its size, its scalable face, or a module. */
 import { MANIFEST_FILE } from '../font/asset-file.js';
-import { wrong } from '../font/checks.js';
 import type { FontData } from '../font/font-encoder.js';
 import type { FontProperties } from '../font/font-properties.js';
 import { listedFont, scalableFaceOf } from '../font/scalable-id.js';
-import { checkText } from './arguments.js';
-import { type FontLoad, loadFiles } from './load-files.js';
+import { checkList, checkText, warnOfUnknownOptions } from './arguments.js';
+import { type FontLoad, loadFallbackPages, loadFiles } from './load-files.js';
 import { manifest, registerFont } from './register.js';
 import { cancel, isNotFound, type Load, requestFile, throwIfCancelled, waitFor } from './requests.js';
 import {
@@ -17,7 +16,7 @@ import {
   idOf,
   MIN_SIZE,
   propertiesOf,
-  variantOf,
+  siblingOf,
 } from './store.js';
 import type { Signal } from './transport.js';
 
@@ -32,6 +31,8 @@ export interface LoadOptions {
   /** Loads only the atlas pages that this text needs. */
   text?: string;
 }
+
+const LOAD_OPTIONS = { onProgress: true, isFileProtocol: true, signal: true, atlas: true, text: true };
 
 /** Imports a module that `bitmaptext build --module` wrote. */
 export type FontImport = () => Promise<{ default: FontData }>;
@@ -121,7 +122,7 @@ async function importFont(load: FontLoad, id: string, importModule: FontImport):
     throwIfCancelled(load);
     registerFont(module.default);
   }
-  load.onProgress(1, 1);
+  await loadFallbackPages(load);
 }
 
 /** Resolves to the error if there are no metrics of that id. Any other failure is thrown. */
@@ -149,7 +150,7 @@ async function loadFont(load: FontLoad): Promise<void> {
   const font = propertiesOf(id);
   const faceId = scalableFaceOf(font).idString;
   const isSmall = font.fontSize < MIN_SIZE;
-  const metricsId = isSmall ? idOf(variantOf(font, font.fontFamily, MIN_SIZE)) : id;
+  const metricsId = isSmall ? idOf(siblingOf(font, font.fontFamily, MIN_SIZE)) : id;
 
   for (const each of [id, faceId, metricsId]) {
     const importModule = fontImports.get(each);
@@ -158,7 +159,8 @@ async function loadFont(load: FontLoad): Promise<void> {
   // A font from `useFontFile` has no files, and comes into being here.
   chainFor(font, load.text);
   if (isLoaded(id)) return loadFiles(load, id);
-  if (faceProviders.has(font.fontFamily)) return load.onProgress(1, 1);
+  const isListed = manifest.ids?.has(id) || manifest.ids?.has(faceId);
+  if (faceProviders.has(font.fontFamily) && !isListed) return loadFallbackPages(load);
 
   // The manifest is read only where it must be, so that a font that was built takes one round trip.
   if (isSmall) await requestManifestIfAny(load);
@@ -178,10 +180,10 @@ async function loadFont(load: FontLoad): Promise<void> {
 }
 
 export async function loadFonts(fonts: Iterable<FontId>, options: LoadOptions = {}): Promise<void> {
-  if (typeof fonts === 'string' || !fonts?.[Symbol.iterator]) wrong('fonts', fonts, 'a list');
+  warnOfUnknownOptions(options, LOAD_OPTIONS);
   const { text, onProgress } = options;
   checkText(text ?? '');
-  const wanted = Array.from(fonts, propertiesOf);
+  const wanted = Array.from(checkList('fonts', fonts), propertiesOf);
   const filesPerFont = options.atlas === false ? 1 : 2;
   const sum = { loaded: 0, total: wanted.length * filesPerFont };
 

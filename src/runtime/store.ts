@@ -21,7 +21,7 @@ const MAX_SCALED_CHAINS = 256;
 
 interface Entry {
   metrics?: PagedFont;
-  /** By index. A page made for other metrics waits here, as its own may be about to arrive. */
+  /** By index. A page of another build is kept but not used, as that build's metrics may still be loading. */
   pages: Map<number, AtlasPage>;
   ready?: ReadyFont;
 }
@@ -51,7 +51,7 @@ export function propertiesOf(font: FontId): FontProperties {
 export const idOf = (font: FontId) => propertiesOf(font).idString;
 
 /** The same font but for its family or size. */
-export const variantOf = (font: FontProperties, family: string, size = font.fontSize) =>
+export const siblingOf = (font: FontProperties, family: string, size = font.fontSize) =>
   new FontProperties(font.pixelDensity, family, font.fontStyle, font.fontWeight, size);
 
 export function storeChanged(): void {
@@ -70,6 +70,9 @@ export function storedIdOf(font: FontId): string {
   const face = scalableFaceOf(propertiesOf(font)).idString;
   return !entryOf(own).metrics && entries.has(face) ? face : own;
 }
+
+/** As `storedIdOf`, but what is left of a half unloaded font goes before its scalable face. */
+export const idToUnload = (font: FontId) => (entries.has(idOf(font)) ? idOf(font) : storedIdOf(font));
 
 /** The loaded pages of a font's atlas, less any made for other metrics than those loaded. */
 export function atlasOf(font: FontId): Map<number, AtlasPage> {
@@ -164,7 +167,7 @@ export function readyFont(font: FontProperties): ReadyFont | undefined {
   const source =
     storedFont(scalableFaceOf(font)) ??
     faceProviders.get(font.fontFamily)?.(font) ??
-    (font.fontSize < MIN_SIZE ? storedFont(variantOf(font, font.fontFamily, MIN_SIZE)) : undefined);
+    (font.fontSize < MIN_SIZE ? storedFont(siblingOf(font, font.fontFamily, MIN_SIZE)) : undefined);
   return source && scaleFont(source, font);
 }
 
@@ -176,7 +179,7 @@ const plainFont = (font: FontProperties, family: string) =>
 export function chainFor(font: FontProperties, text = ''): FontChain | undefined {
   if (fontSource) {
     fontSource(font, text);
-    for (const family of fallbacks.get(font.fontFamily) ?? []) fontSource(variantOf(font, family), text);
+    for (const family of fallbacks.get(font.fontFamily) ?? []) fontSource(siblingOf(font, family), text);
   }
   return fixedChains.get(font.idString) ?? scaledChains.get(font.idString) ?? addChain(font);
 }
@@ -186,7 +189,7 @@ function addChain(font: FontProperties): FontChain | undefined {
   if (!first) return undefined;
   // Emoji and CJK fonts are often built in one style only.
   const others = (fallbacks.get(font.fontFamily) ?? []).flatMap(
-    (family) => readyFont(variantOf(font, family)) ?? plainFont(font, family) ?? [],
+    (family) => readyFont(siblingOf(font, family)) ?? plainFont(font, family) ?? [],
   );
   const chain = createChain([first, ...others], plainFont(font, INVARIANT_FAMILY));
   if (scaledChains.size >= MAX_SCALED_CHAINS) scaledChains.clear();

@@ -63,6 +63,18 @@ export interface Style extends Spacing, PaintStyle {
 
 const checkLength = (name: string, value?: number) => checkNumber(name, value ?? 0, -MAX_OFFSET, MAX_OFFSET);
 
+const SHADOW_OPTIONS = { x: true, y: true, blur: true, color: true };
+
+function resolveShadow(shadow: Shadow): Style['shadow'] {
+  warnOfUnknownOptions(checkType('shadow', shadow, 'object'), SHADOW_OPTIONS);
+  return {
+    x: checkLength('shadow.x', shadow.x),
+    y: checkLength('shadow.y', shadow.y),
+    blur: checkNumber('shadow.blur', shadow.blur ?? 0, 0, MAX_BLUR),
+    color: parseColor(shadow.color ?? '#000000', 'shadow.color'),
+  };
+}
+
 /** Checks options and fills in their defaults. Throws, naming the option, on a wrong one. */
 function resolveStyle(options: TextOptions): Style {
   const { matteColor, outlineColor, shadow, missingGlyph } = checkType('textProperties', options, 'object');
@@ -80,14 +92,7 @@ function resolveStyle(options: TextOptions): Style {
     color: parseColor(options.textColor ?? '#000000', 'textColor'),
     matte: matteColor == null ? 0 : parseColor(matteColor, 'matteColor'),
     outline: outlineColor == null ? 0 : parseColor(outlineColor, 'outlineColor'),
-    shadow: shadow
-      ? {
-          x: checkLength('shadow.x', checkType('shadow', shadow, 'object').x),
-          y: checkLength('shadow.y', shadow.y),
-          blur: checkNumber('shadow.blur', shadow.blur ?? 0, 0, MAX_BLUR),
-          color: parseColor(shadow.color ?? '#000000', 'shadow.color'),
-        }
-      : undefined,
+    shadow: shadow ? resolveShadow(shadow) : undefined,
     underline: checkType('underline', options.underline ?? false, 'boolean'),
     strikethrough: checkType('strikethrough', options.strikethrough ?? false, 'boolean'),
   };

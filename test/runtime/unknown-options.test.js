@@ -12,12 +12,23 @@ test.each([
   ['baseline', 'textBaseline', (options) => BitmapText.measureText('L', tiny, options)],
   ['kerning', 'isKerningEnabled', (options) => new TextProperties(options)],
   ['fontDir', 'fontDirectory', (options) => BitmapText.configure(options)],
+  ['onprogress', 'onProgress', (options) => BitmapText.loadFonts([], options)],
+  ['shadowBlur', 'blur', (shadow) => sketch('L', tiny, { shadow })],
 ])('%s gets one warning that suggests %s', (name, meant, call) => {
   call({ [name]: 'red' });
   call({ [name]: 'red' });
   expect(warn.mock.calls).toEqual([
     [`bitmaptext ignores the unknown option "${name}". Did you mean "${meant}"?`],
   ]);
+});
+
+test.each([
+  [() => sketch('L', tiny, { shadow: { offsetX: 1 } }), /"offsetX". The options are x, y, blur, color.$/],
+  [() => sketch('L', tiny, { rotate: 1 }), /"rotate". The options are isKerningEnabled, /],
+  [() => BitmapText.configure('assets'), /"assets": options are given as an object/],
+])('where no name is near, one warning says what to give (%#)', (call, message) => {
+  call();
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(message)]]);
 });
 
 test('an unknown option changes no pixel, and known ones get no warning', () => {

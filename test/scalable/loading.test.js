@@ -1,7 +1,9 @@
 import { afterAll, beforeEach, describe, expect, test } from 'vitest';
+import { addFontFace } from '../../dist/font-face-node.js';
 import { BitmapText } from '../../dist/node.js';
 import { fontFiles } from '../../src/font/font-encoder.ts';
 import { writeManifest } from '../../src/font/manifest.ts';
+import { inter } from '../support/font-files.js';
 import { BLOCK_GLYPHS, blockFontData, drawnGlyph, faceId, rectangle } from '../support/paths.js';
 import { serve } from '../support/server.js';
 import { fontNamed, GLYPHS, glyph, sketch, tinyFontData } from '../support/tiny-font.js';
@@ -19,6 +21,8 @@ const FONTS = [
 ];
 const MANIFEST = { 'manifest.js': writeManifest({ fonts: FONTS.map(({ id }) => ({ id })) }) };
 const BUILT = Object.assign({}, ...FONTS.map(fontFiles));
+
+const LATIN_FILE = inter('wght-normal');
 
 const ABSENT = {
   404: (response) => response.writeHead(404).end(),
@@ -92,6 +96,23 @@ test('a font built at that size is loaded in place of the face, also once the fa
   expect(codeOf('L', blocks(12))).toBe(0);
 });
 
+test('a listed font is loaded although its family has a font file', async () => {
+  await addFontFace('Blocks', LATIN_FILE);
+  await BitmapText.loadFont(blocks(12));
+  expect(server.requested).toEqual([]);
+  await BitmapText.loadManifest();
+  await BitmapText.loadFont(blocks(12));
+  expect(BitmapText.hasGlyph(blocks(12), 'z')).toBe(false);
+});
+
+test('a fixed font that is unloaded in two steps leaves the face whole', async () => {
+  await BitmapText.loadFonts([blocks(11), blocks(12)]);
+  BitmapText.unloadMetrics(blocks(12));
+  BitmapText.unloadAtlas(blocks(12));
+  expect(codeOf('H', blocks(11))).toBe(0);
+  expect(() => BitmapText.unloadFonts(blocks(11))).toThrow(/Invalid fonts.*a list/);
+});
+
 test('once the manifest is known, no file is asked for in vain', async () => {
   const listed = await BitmapText.loadManifest();
   expect(listed[0].key).toBe('1:Blocks:normal:400:16');
@@ -151,6 +172,23 @@ describe('a text', () => {
     Object.assign(files, fontFiles(tinyFontData(font, glyphs)));
     await BitmapText.loadFont(font, { text });
     expect(codeOf(text, font, options)).toBe(0);
+  });
+
+  test.each([
+    ['font file', (family) => addFontFace(family, LATIN_FILE)],
+    [
+      'module',
+      (family) =>
+        BitmapText.registerFontImports({
+          [faceId(family)]: async () => ({ default: blockFontData(faceId(family)) }),
+        }),
+    ],
+  ])('in a %s loads the pages of its fallback', async (family, add) => {
+    await add(family);
+    await BitmapText.loadFont(paged, { atlas: false });
+    BitmapText.setFallbacks(family, ['Paged']);
+    await BitmapText.loadGlyphs(fontNamed(family), `H${HAN[600]}`);
+    expect(codeOf(`H${HAN[600]}`, fontNamed(family))).toBe(0);
   });
 
   test('that is blank needs no page', async () => {

@@ -10,9 +10,9 @@ import {
   MIN_SIZE,
   putFont,
   setFontSource,
+  siblingOf,
   storeChanged,
   unloadFont,
-  variantOf,
 } from '../../runtime/store.js';
 import { INVARIANT_FAMILY } from '../../text/invariant.js';
 import { FileFamily } from './file-family.js';
@@ -81,7 +81,7 @@ function provide(font: FontProperties, text: string): void {
   const uses = usesByName.get(font.fontFamily);
   if (!uses) return;
   // Nothing can be rasterized this small, so the store scales a larger size's metrics.
-  if (font.fontSize < SMALLEST_SIZE) font = variantOf(font, font.fontFamily, MIN_SIZE);
+  if (font.fontSize < SMALLEST_SIZE) font = siblingOf(font, font.fontFamily, MIN_SIZE);
   const id = font.idString;
   const grower = growerOf(id) ?? startGrower(font, uses);
   const grown = grower.font.grownFor(text);
