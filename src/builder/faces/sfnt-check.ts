@@ -14,10 +14,21 @@ const SUMMED_TABLES = new Set(
   'glyf,loca,CFF ,CFF2,cmap,hmtx,gvar,fpgm,prep,cvt ,kern,GPOS,GSUB,CBDT,CBLC,EBDT,EBLC,sbix'.split(','),
 );
 
+/** Engines optimize a function that is called often sooner than one long loop, which tells in a font of 16 MB. */
+const SUM_BLOCK_BYTES = 4096;
+
+function sumOfWords(view: DataView, start: number, end: number): number {
+  let sum = 0;
+  for (let at = start; at < end; at += 4) sum = (sum + view.getInt32(at)) | 0;
+  return sum;
+}
+
 function hasRightChecksum(view: DataView, { offset, length, checksum }: TableRecord): boolean {
   const tailStart = offset + length - (length % 4);
   let sum = 0;
-  for (let at = offset; at < tailStart; at += 4) sum = (sum + view.getInt32(at)) | 0;
+  for (let at = offset; at < tailStart; at += SUM_BLOCK_BYTES) {
+    sum = (sum + sumOfWords(view, at, Math.min(tailStart, at + SUM_BLOCK_BYTES))) | 0;
+  }
   // Padding should be zeros, but some writers sum whatever follows the table.
   const withPadding = tailStart + 4 <= view.byteLength ? sum + view.getInt32(tailStart) : undefined;
   for (let i = 0; i < length % 4; i++) sum += view.getUint8(tailStart + i) << (24 - 8 * i);

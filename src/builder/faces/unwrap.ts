@@ -31,7 +31,7 @@ const SIGNATURES: [start: string, kind: FontFormat | Wrapper][] = [
 const IMPOSTORS: [RegExp, string][] = [
   [/^$/, 'it is empty'],
   [/^version https:\/\/git-lfs/, 'it is a Git LFS pointer, not the font; run "git lfs pull"'],
-  [/^\s*<(!doctype html|html)/i, 'it is a web page, not a font'],
+  [/^(\xef\xbb\xbf)?\s*<(!doctype html|!--|html|head|body|meta|script)/i, 'it is a web page, not a font'],
   [/^PK/, 'it is a ZIP archive; unpack the font first'],
   [/^(info |BMF)/, 'it is a BMFont; bring it in with "bitmaptext import"'],
 ];
