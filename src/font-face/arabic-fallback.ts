@@ -2,7 +2,8 @@
 import { withPresentationForm } from '../builder/bake/presentation-forms.js';
 import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, JOINS_NEXT, JOINS_PREVIOUS, MARK } from '../font/model.js';
 import { traitsOf } from '../font/unicode/properties.js';
-import type { HarfBuzzFont, Run } from '../shaping/harfbuzz.js';
+import type { HarfBuzzFont } from '../shaping/harfbuzz.js';
+import type { Run } from '../shaping/shape-plan.js';
 
 const LAM = 0x644;
 /** It takes the place of an alef that has become part of a ligature, and leaves no glyph. */

@@ -7,9 +7,10 @@ import { readSfntFaces } from '../builder/faces/sfnt-faces.js';
 import { unwrap } from '../builder/faces/unwrap.js';
 import { nearestFaces } from '../font/face-matching.js';
 import { appleTableNotices } from '../shaping/apple-tables.js';
-import { HarfBuzzFont, type Settings } from '../shaping/harfbuzz.js';
+import { HarfBuzzFont } from '../shaping/harfbuzz.js';
 import { kernsByContext } from '../shaping/kerning/contextual-kerning.js';
 import { featureTagsOf } from '../shaping/layout-table.js';
+import { ShapePlan } from '../shaping/shape-plan.js';
 import type { HarfBuzzModules } from '../shaping/wasm.js';
 import type { Description, FontFaceDescriptors } from './descriptors.js';
 
@@ -30,11 +31,8 @@ function isIconFont(font: HarfBuzzFont): boolean {
   return !!letter && !font.isColored(letter) && !font.heightOf(letter);
 }
 
-function noticesOf(font: HarfBuzzFont, family: string): string[] {
-  const hasOnlySvg = font.hasTable('SVG ') && !font.hasTable('COLR') && !font.hasPngs();
-  const svgNotice = `${family} has its colours only as SVG, which is not drawn; use its COLR or bitmap version.`;
-  return [...appleTableNotices(font, family), ...(hasOnlySvg ? [svgNotice] : [])];
-}
+const svgNotice = (family: string) =>
+  `${family} has its colours only as SVG, which is not drawn; use its COLR or bitmap version.`;
 
 /** As in CSS, a face without descriptors is matched as a normal one, but for what its axes can reach. */
 function candidateOf(face: Candidate, { weights, style, widths, variations }: Description): Candidate {
@@ -53,8 +51,9 @@ export class FaceFile {
   /** Whether kerning can depend on more than a pair of glyphs. */
   readonly kernsByContext: boolean;
   readonly joinsArabic: boolean;
+  readonly hasOnlySvgColor: boolean;
   private readonly isIconFont: boolean;
-  private readonly settings: Settings[] = [];
+  private plans: ShapePlan[] = [];
   private variations?: Record<string, number>;
 
   constructor(
@@ -65,7 +64,8 @@ export class FaceFile {
   ) {
     const open = this.fontAt();
     this.unitsPerEm = open.unitsPerEm;
-    this.notices = noticesOf(open, family);
+    this.hasOnlySvgColor = !!candidate.hasOnlySvgColor && !open.hasPngs();
+    this.notices = [...appleTableNotices(open, family), ...(this.hasOnlySvgColor ? [svgNotice(family)] : [])];
     this.kernsByContext = kernsByContext(open);
     this.joinsArabic = featureTagsOf(open, 'GSUB').includes('init');
     this.isIconFont = isIconFont(open);
@@ -80,6 +80,7 @@ export class FaceFile {
   /** Drops the HarfBuzz heap, even while old glyphs still refer to this face. */
   close(): void {
     this.font = undefined;
+    this.plans = [];
   }
 
   /** All styles share one font, which is moved on its axes as needed. It stays there until the next call. */
@@ -92,10 +93,11 @@ export class FaceFile {
     return this.font;
   }
 
-  settingsFor({ hasKerning, hasLigatures }: ShapingOptions): Settings {
+  planFor({ hasKerning, hasLigatures }: ShapingOptions): ShapePlan {
     const { features, language } = this.description;
     const index = (hasKerning ? 1 : 0) + (hasLigatures ? 2 : 0);
-    this.settings[index] ??= this.fontAt().settings(
+    this.plans[index] ??= new ShapePlan(
+      this.fontAt(),
       [
         ...features,
         ...(hasKerning ? [] : ['-kern']),
@@ -103,15 +105,24 @@ export class FaceFile {
       ],
       language,
     );
-    return this.settings[index];
+    return this.plans[index];
   }
 }
 
-/** Rejects with the cause alone. `id` tells the face from the others of its family. */
+export interface OpenRequest extends Pick<FontFaceDescriptors, 'face' | 'ignoreChecksums'> {
+  /** Tells the face from the others of its family. */
+  id: string;
+  family: string;
+  description: Description;
+  /** Of the file's URL. As in CSS, it names a face of a collection, and means nothing for other files. */
+  fragment?: string;
+}
+
+/** Rejects with the cause alone. */
 export async function openFaceFile(
   file: Uint8Array,
   modules: HarfBuzzModules,
-  { id, family, description, face, ignoreChecksums }: OpenRequest,
+  { id, family, description, face, fragment, ignoreChecksums }: OpenRequest,
 ): Promise<FaceFile> {
   const { bytes, format } = await unwrap(file, FORMATS);
   if (format !== 'sfnt')
@@ -120,7 +131,7 @@ export async function openFaceFile(
   const named = declaredCandidates(
     faces,
     family,
-    { file: 'file', face: faces.length > 1 ? face : undefined },
+    { file: 'file', face: face ?? (faces.length > 1 ? fragment : undefined) },
     id,
   );
   const wanted = { style: description.style ?? 'normal', weight: description.weights?.[0] ?? 400 };
@@ -130,10 +141,4 @@ export async function openFaceFile(
   if (chosen.pixelSizes.length) throw new Error('it has only bitmaps, which do not scale; build it');
   const font = new HarfBuzzFont(bytes, chosen.index, modules);
   return new FaceFile(font, family, candidateOf(chosen, description), description);
-}
-
-export interface OpenRequest extends Pick<FontFaceDescriptors, 'face' | 'ignoreChecksums'> {
-  id: string;
-  family: string;
-  description: Description;
 }

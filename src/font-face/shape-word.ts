@@ -1,7 +1,7 @@
 /** Shapes one word, with the spaces around it, into the glyphs of a chain. */
 import { JOINS_NEXT, JOINS_PREVIOUS } from '../font/model.js';
 import { codePointsOf, isDefaultIgnorable, traitsOf } from '../font/unicode/properties.js';
-import type { Run, ShapedGlyph } from '../shaping/harfbuzz.js';
+import type { Run, ShapedGlyph } from '../shaping/shape-plan.js';
 import { mirrorOf } from '../text/bidi/mirrors.js';
 import type { FontChain } from '../text/font-chain.js';
 import type { ReadyGlyph } from '../text/ready-font.js';

@@ -8,11 +8,13 @@ import { type Drawing, type LineMetrics, RIGHT_TO_LEFT } from '../font/model.js'
 import { codePointsOf, isBlank, isControl, isDefaultIgnorable } from '../font/unicode/properties.js';
 import { decodePng } from '../formats/images/png-reader.js';
 import { SYNTHETIC_BOLD_EMS, SYNTHETIC_ITALIC_SHEAR } from '../raster/synthetic-style.js';
-import { drawCluster, placeCluster, type Styling } from '../shaping/cluster-drawing.js';
+import { drawCluster, type GlyphPlace, placeCluster, type Styling } from '../shaping/cluster-drawing.js';
 import { readLineMetrics } from '../shaping/design-metrics.js';
-import { FIND_UNSAFE_JOINS, type HarfBuzzFont, type Run, type ShapedGlyph } from '../shaping/harfbuzz.js';
+import type { BoxedDrawing } from '../shaping/glyph-drawing.js';
+import type { HarfBuzzFont } from '../shaping/harfbuzz.js';
 import { placeMarks } from '../shaping/place-marks.js';
 import { runOf } from '../shaping/run-of.js';
+import { FIND_UNSAFE_JOINS, type Run, type ShapedGlyph, type ShapePlan } from '../shaping/shape-plan.js';
 import { type ReadyFont, type ReadyGlyph, readyGlyph } from '../text/ready-font.js';
 import { inPresentationForms } from './arabic-fallback.js';
 import { Cache } from './cache.js';
@@ -28,7 +30,7 @@ const GLYPH_BYTES = 600;
 const POINT_BYTES = 32;
 const PAINTS_BYTES = 60_000;
 
-/** By glyph ids and places. Null where the font's drawing is damaged or passes a limit. */
+/** By glyph ids, places and the text's colour. Null where the font's drawing is damaged or passes a limit. */
 const designs = new Cache<ReadyGlyph | null>();
 /** By design, advance and text. */
 const clusters = new Cache<ReadyGlyph>();
@@ -45,6 +47,8 @@ function decodeSmallPng(bytes: Uint8Array, name: string) {
     throw new RangeError(`${name} is too large`);
   return decodePng(bytes, name);
 }
+
+const keyOf = (places: readonly GlyphPlace[]) => places.map(({ id, x, y }) => `${id},${x},${y};`).join('');
 
 function bytesOf(drawing: Drawing | undefined): number {
   if (!drawing) return 0;
@@ -80,6 +84,11 @@ export class StyledFace {
     return this.file.fontAt(this.source.variations);
   }
 
+  private planFor(options: ShapingOptions): ShapePlan {
+    this.file.fontAt(this.source.variations);
+    return this.file.planFor(options);
+  }
+
   lineMetrics(): LineMetrics {
     const em = this.styling.em.y;
     const known = readLineMetrics(this.font)(em);
@@ -88,6 +97,12 @@ export class StyledFace {
       if (ems !== undefined) known[name] = ems * em;
     }
     return completeLineMetrics(known);
+  }
+
+  /** Such a character would be an invisible gap, so it is left to a fallback. */
+  private hasOnlySvgFor(codePoint: number): boolean {
+    if (!this.file.hasOnlySvgColor || isBlank(codePoint)) return false;
+    return !this.font.heightOf(this.glyphOf(codePoint));
   }
 
   /** Whether it can draw a cluster, in this spelling or an equivalent one. */
@@ -99,13 +114,16 @@ export class StyledFace {
       codePoints.every((each) => isInRange(this.file.description, each));
     const codePoints = visible(cluster);
     if (!codePoints.length || isControl(codePoints[0])) return false;
+    if (this.hasOnlySvgFor(codePoints[0])) return false;
     if (isAllowed(codePoints) && codePoints.every((each) => font.glyphOf(each))) return true;
 
     const spellings = [cluster.normalize('NFC'), cluster.normalize('NFD')];
     // HarfBuzz would make up spaces and hyphens too, but those are left to the rule for all fonts.
     if (isBlank(codePoints[0]) || (spellings[0] === spellings[1] && spellings[0] === cluster)) return false;
     if (![codePoints, ...spellings.map(visible)].some(isAllowed)) return false;
-    return font.shape(runOf(codePoints, 0), this.file.settingsFor(PLAIN_SHAPING)).every(({ id }) => id);
+    return this.planFor(PLAIN_SHAPING)
+      .shape(runOf(codePoints, 0))
+      .every(({ id }) => id);
   }
 
   /** Its glyph for a character before any shaping; 0 where it has none. */
@@ -122,7 +140,7 @@ export class StyledFace {
     const { font } = this;
     const run = given.script === 'Arab' && !this.file.joinsArabic ? inPresentationForms(font, given) : given;
     // With no flag, a vowel sign that has no letter gets a dotted circle, as in browsers.
-    const glyphs = font.shape(run, this.file.settingsFor(options), 0);
+    const glyphs = this.planFor(options).shape(run, 0);
     if (!this.file.description.features.includes('mark=0')) placeMarks(font, run, glyphs);
     return glyphs;
   }
@@ -131,41 +149,36 @@ export class StyledFace {
   looksBeyond(run: Run, { hasKerning, hasLigatures }: ShapingOptions): [before: boolean, after: boolean] {
     const { codePoints, contextBefore = 0, contextAfter = 0, script, isRightToLeft } = run;
     const padded = [UNKNOWN, ...codePoints.slice(contextBefore, codePoints.length - contextAfter), UNKNOWN];
-    const settings = this.file.settingsFor({
-      hasKerning: hasKerning && this.file.kernsByContext,
-      hasLigatures,
-    });
-    const glyphs = this.font.shape(
-      { codePoints: padded, script, isRightToLeft },
-      settings,
-      FIND_UNSAFE_JOINS,
-    );
+    const plan = this.planFor({ hasKerning: hasKerning && this.file.kernsByContext, hasLigatures });
+    const glyphs = plan.shape({ codePoints: padded, script, isRightToLeft }, FIND_UNSAFE_JOINS);
     const isLookedAt = (index: number) =>
       glyphs.find(({ cluster }) => cluster === index)?.isUnsafeToJoin ?? true;
     // A rule that starts at the last space, and so leaves the letter before it alone, is met again in the next word.
     return [isLookedAt(0), isLookedAt(padded.length - 1) && isLookedAt(padded.length - 3)];
   }
 
-  private draw(places: Parameters<typeof drawCluster>[1], text: string): ReadyGlyph | null {
+  private draw(places: readonly GlyphPlace[], text: string, textColor?: number): ReadyGlyph | null {
+    let drawn: BoxedDrawing | undefined;
     try {
-      const { drawing, box = NO_BOX } = drawCluster(this.font, places, this.styling, decodeSmallPng) ?? {};
-      const { left, top } = box;
-      const isColor = !!drawing && !('path' in drawing);
-      const glyph = {
-        text,
-        advance: 0,
-        left,
-        top,
-        width: widthOf(box),
-        height: heightOf(box),
-        isColor,
-        drawing,
-      };
-      return readyGlyph(glyph, this.family);
+      drawn = drawCluster(this.font, places, { ...this.styling, textColor }, decodeSmallPng);
     } catch {
       // One bad glyph is a missing character, and the rest of the font still draws.
       return null;
     }
+    const { drawing, box = NO_BOX, hasTextColor } = drawn ?? {};
+    const sprite = { left: box.left, top: box.top, width: widthOf(box), height: heightOf(box) };
+    const isColor = !!drawing && !('path' in drawing);
+    const design = readyGlyph({ text, advance: 0, ...sprite, isColor, drawing }, this.family);
+    if (hasTextColor) design.inTextColor = (color) => this.designOf(places, text, color) ?? design;
+    return design;
+  }
+
+  private designOf(places: readonly GlyphPlace[], text: string, textColor?: number): ReadyGlyph | null {
+    const name = `${keyOf(places)}${textColor ?? ''}`;
+    const known = designs.of(this).get(name);
+    if (known !== undefined) return known;
+    const design = this.draw(places, text, textColor);
+    return designs.set(this, name, design, GLYPH_BYTES + bytesOf(design?.drawing));
   }
 
   /**
@@ -177,17 +190,11 @@ export class StyledFace {
     const drawn =
       traits & RIGHT_TO_LEFT ? glyphs.slice(-MAX_CLUSTER_GLYPHS) : glyphs.slice(0, MAX_CLUSTER_GLYPHS);
     const { places, advance } = placeCluster(this.font, drawn, this.styling);
-    let looks = '';
-    for (const { id, x, y } of places) looks += `${id},${x},${y};`;
-    const name = `${looks}${advance} ${text}`;
+    const name = `${keyOf(places)}${advance} ${text}`;
     const known = clusters.of(this).get(name);
     if (known) return known;
 
-    let design = designs.of(this).get(looks);
-    if (design === undefined) {
-      design = this.draw(places, text);
-      designs.set(this, looks, design, GLYPH_BYTES + bytesOf(design?.drawing));
-    }
+    const design = this.designOf(places, text);
     if (!design) return undefined;
     const cluster = readyGlyph({ ...design, text, traits, advance }, this.family);
     cluster.design = design;

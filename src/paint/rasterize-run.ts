@@ -87,6 +87,12 @@ function addBitmap(job: Job, strike: Strike, glyph: ReadyGlyph, stepsX: number, 
   return bitmap;
 }
 
+/** A colour glyph keeps its colours, but for layers that ask for the text's. */
+function withTextColor(glyph: ReadyGlyph, { color }: PaintStyle): ReadyGlyph {
+  const design = glyph.design?.inTextColor?.(color);
+  return design ? { ...glyph, design } : glyph;
+}
+
 function fillWithBitmaps(job: Job, { glyphs, xs, count }: Run): void {
   const { target, originX, originY } = job;
   const { matrix = IDENTITY, variant } = job.placement;
@@ -95,7 +101,7 @@ function fillWithBitmaps(job: Job, { glyphs, xs, count }: Run): void {
   let strike: Strike | undefined;
   target.ys = matrix.b ? [] : undefined;
   for (let i = 0; i < count; i++) {
-    const glyph = glyphs[i];
+    const glyph = glyphs[i].isColor ? withTextColor(glyphs[i], job.style) : glyphs[i];
     let stepsX = originX + toSteps(matrix.a * xs[i]);
     const stepsY = target.ys ? originY + toSteps(matrix.b * xs[i]) : originY;
     let bitmap = glyph;

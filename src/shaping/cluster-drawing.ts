@@ -5,7 +5,8 @@ import { boundsOf, type Path, transformPath } from '../font/path.js';
 import { emboldenPath, slantPath } from '../raster/synthetic-style.js';
 import type { DecodePng } from './color/color-bitmaps.js';
 import { type BoxedDrawing, combineDrawings, drawingOf, type PlacedDrawing } from './glyph-drawing.js';
-import type { HarfBuzzFont, ShapedGlyph } from './harfbuzz.js';
+import type { HarfBuzzFont } from './harfbuzz.js';
+import type { ShapedGlyph } from './shape-plan.js';
 
 /** How a face's glyphs are scaled, slanted and made bold. */
 export interface Styling {
@@ -19,6 +20,8 @@ export interface Styling {
   };
   /** Takes the plain outlines behind colour glyphs. */
   ignoresColors?: boolean;
+  /** For the layers of colour glyphs that ask for it. By default it is black. */
+  textColor?: number;
 }
 
 const isDrawnInColor = (font: HarfBuzzFont, glyph: number, { ignoresColors }: Styling) =>
@@ -61,20 +64,27 @@ export function styledDrawing(
   decodePng: DecodePng,
 ): BoxedDrawing | undefined {
   if (isDrawnInColor(font, glyph, styling)) {
-    const drawn = drawingOf(font, glyph, decodePng);
-    return drawn && transformDrawing(drawn, matrixFor(font, styling));
+    const drawn = drawingOf(font, glyph, decodePng, styling.textColor);
+    return drawn && { ...drawn, ...transformDrawing(drawn, matrixFor(font, styling)) };
   }
   const path = styledPath(font, glyph, styling);
   const box = roundOut(boundsOf(path.points));
   return isEmpty(box) ? undefined : { drawing: { path }, box };
 }
 
-/** Where each glyph of a cluster stands from its pen, with y down, and how far the cluster advances. */
+/** Where a glyph stands from its cluster's pen, with y down. */
+export interface GlyphPlace {
+  id: number;
+  x: number;
+  y: number;
+}
+
+/** The places of a cluster's glyphs, and how far it advances. */
 export function placeCluster(font: HarfBuzzFont, glyphs: readonly ShapedGlyph[], styling: Styling) {
   const { a, c, d } = matrixFor(font, styling);
   const { boldness } = styling.style;
   let pen = 0;
-  const places = glyphs.map(({ id, advance, x, y }) => {
+  const places = glyphs.map(({ id, advance, x, y }): GlyphPlace => {
     // Whole units keep a mark's contours the same in every cluster.
     const place = { id, x: Math.round(pen + a * x - c * y), y: Math.round(-d * y) };
     if (advance) pen += a * advance + (boldness && !isDrawnInColor(font, id, styling) ? boldness : 0);
@@ -83,10 +93,10 @@ export function placeCluster(font: HarfBuzzFont, glyphs: readonly ShapedGlyph[],
   return { places, advance: pen };
 }
 
-/** Takes the places that `placeCluster` gives. Undefined for a cluster with no ink. */
+/** Undefined for a cluster with no ink. */
 export function drawCluster(
   font: HarfBuzzFont,
-  places: readonly { id: number; x: number; y: number }[],
+  places: readonly GlyphPlace[],
   styling: Styling,
   decodePng: DecodePng,
 ): BoxedDrawing | undefined {
@@ -94,5 +104,5 @@ export function drawCluster(
     const part = styledDrawing(font, id, styling, decodePng);
     return part ? [{ ...part, x, y }] : [];
   });
-  return combineDrawings(parts);
+  return combineDrawings(parts, styling.textColor);
 }

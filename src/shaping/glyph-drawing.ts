@@ -5,7 +5,7 @@ import type { ColorLayer, Drawing } from '../font/model.js';
 import { boundsOf, joinPaths, transformPath } from '../font/path.js';
 import { renderDrawing, unpremultiply } from '../raster/render-drawing.js';
 import { centeredPlacement, type DecodePng, readColorBitmap } from './color/color-bitmaps.js';
-import type { Paint } from './color/paint.js';
+import { type Paint, usesTextColor } from './color/paint.js';
 import { readPaints } from './color/read-paints.js';
 import { renderPaints } from './color/render-paints.js';
 import { readLineMetrics } from './design-metrics.js';
@@ -15,12 +15,14 @@ export interface BoxedDrawing {
   drawing: Drawing;
   /** In whole font units. */
   box: Box;
+  /** On a colour drawing: whether some of it was given the text's colour. */
+  hasTextColor?: boolean;
 }
 
 const BLACK = 0xff000000;
 
-function boxed(drawing: Drawing, box: Box): BoxedDrawing | undefined {
-  return areaOf(box) ? { drawing, box: roundOut(box) } : undefined;
+function boxed(drawing: Drawing, box: Box, hasTextColor = false): BoxedDrawing | undefined {
+  return areaOf(box) ? { drawing, box: roundOut(box), hasTextColor } : undefined;
 }
 
 /** The paints as plain layers, if each is one path filled with one colour. */
@@ -34,13 +36,15 @@ function asLayers(paints: Paint[]): (ColorLayer & { isTextColor: boolean })[] | 
   return layers.length === paints.length ? layers : undefined;
 }
 
-function paintedDrawing(font: HarfBuzzFont, glyph: number): BoxedDrawing | undefined {
-  const { paints, box } = readPaints(font, glyph);
+function paintedDrawing(font: HarfBuzzFont, glyph: number, textColor: number): BoxedDrawing | undefined {
+  const { paints, box } = readPaints(font, glyph, textColor);
+  const hasTextColor = paints.some(usesTextColor);
   const layers = asLayers(paints);
-  if (!layers) return boxed({ render: (matrix, area) => renderPaints(paints, matrix, area) }, box);
-  const isPlainText = layers.every(({ isTextColor, color }) => isTextColor && color === BLACK);
+  if (!layers)
+    return boxed({ render: (matrix, area) => renderPaints(paints, matrix, area) }, box, hasTextColor);
+  const isPlainText = layers.every(({ isTextColor, color }) => isTextColor && color >>> 24 === 255);
   if (isPlainText) return boxed({ path: joinPaths(layers.map(({ path }) => path)) }, box);
-  return boxed({ layers: layers.map(({ path, color }) => ({ path, color })) }, box);
+  return boxed({ layers: layers.map(({ path, color }) => ({ path, color })) }, box, hasTextColor);
 }
 
 function pictureDrawing(font: HarfBuzzFont, glyph: number, decodePng: DecodePng): BoxedDrawing | undefined {
@@ -58,8 +62,13 @@ function pictureDrawing(font: HarfBuzzFont, glyph: number, decodePng: DecodePng)
  * By COLR, else by a picture, else by its outline. Undefined for a glyph with no ink. Throws for a damaged
  * picture, and a RangeError for a colour glyph that passes the limits of read-paints.ts.
  */
-export function drawingOf(font: HarfBuzzFont, glyph: number, decodePng: DecodePng): BoxedDrawing | undefined {
-  if (font.hasPaint(glyph) || font.hasLayers(glyph)) return paintedDrawing(font, glyph);
+export function drawingOf(
+  font: HarfBuzzFont,
+  glyph: number,
+  decodePng: DecodePng,
+  textColor = BLACK,
+): BoxedDrawing | undefined {
+  if (font.hasPaint(glyph) || font.hasLayers(glyph)) return paintedDrawing(font, glyph, textColor);
   const picture = font.hasPngs() && pictureDrawing(font, glyph, decodePng);
   if (picture) return picture;
   const path = font.pathOf(glyph);
@@ -73,10 +82,15 @@ export interface PlacedDrawing extends BoxedDrawing {
 }
 
 /** The RGBA pixels of some drawings, each over those before it. */
-function renderStack(parts: readonly PlacedDrawing[], matrix: Matrix, area: Box): Uint8Array {
+function renderStack(
+  parts: readonly PlacedDrawing[],
+  textColor: number,
+  matrix: Matrix,
+  area: Box,
+): Uint8Array {
   const sums = new Float64Array(areaOf(area) * 4);
   for (const { drawing, box, x, y } of parts) {
-    const colored = 'path' in drawing ? { layers: [{ path: drawing.path, color: BLACK }] } : drawing;
+    const colored = 'path' in drawing ? { layers: [{ path: drawing.path, color: textColor }] } : drawing;
     const pixels = renderDrawing(colored, box, multiply(matrix, matrixOf(1, 0, 0, 1, x, y)), area);
     for (let at = 0; at < sums.length; at += 4) {
       const alpha = pixels[at + 3] / 255;
@@ -87,22 +101,32 @@ function renderStack(parts: readonly PlacedDrawing[], matrix: Matrix, area: Box)
   return unpremultiply(sums);
 }
 
-/** The glyphs of a cluster as one drawing. Beside a colour glyph, plain outlines are black. */
-export function combineDrawings(parts: readonly PlacedDrawing[]): BoxedDrawing | undefined {
+/** The glyphs of a cluster as one drawing. Beside a colour glyph, plain outlines are filled with `textColor`. */
+export function combineDrawings(
+  parts: readonly PlacedDrawing[],
+  textColor = BLACK,
+): BoxedDrawing | undefined {
   if (parts.length === 1 && !parts[0].x && !parts[0].y) return parts[0];
   const box = parts.reduce((all, part) => union(all, shift(part.box, part.x, part.y)), NO_BOX);
   if (parts.length === 1 && 'picture' in parts[0].drawing) return boxed(parts[0].drawing, box);
+  const hasTextColor = parts.some((part) => part.hasTextColor || 'path' in part.drawing);
   const layers: ColorLayer[] = [];
   for (const { drawing, x, y } of parts) {
     if (!('path' in drawing || 'layers' in drawing)) {
-      return boxed({ render: (matrix, area) => renderStack(parts, matrix, area) }, box);
+      return boxed(
+        { render: (matrix, area) => renderStack(parts, textColor, matrix, area) },
+        box,
+        hasTextColor,
+      );
     }
     for (const { path, color } of 'path' in drawing
-      ? [{ path: drawing.path, color: BLACK }]
+      ? [{ path: drawing.path, color: textColor }]
       : drawing.layers) {
       layers.push({ path: transformPath(path, matrixOf(1, 0, 0, 1, x, y)), color });
     }
   }
   const isPlainText = parts.every(({ drawing }) => 'path' in drawing);
-  return boxed(isPlainText ? { path: joinPaths(layers.map(({ path }) => path)) } : { layers }, box);
+  return isPlainText
+    ? boxed({ path: joinPaths(layers.map(({ path }) => path)) }, box)
+    : boxed({ layers }, box, hasTextColor);
 }

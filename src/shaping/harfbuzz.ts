@@ -1,66 +1,29 @@
-/** One face of a font file as HarfBuzz reads and shapes it. Lengths are in font units. */
+/** One face of a font file as HarfBuzz reads it: its tables, glyphs and metrics. Lengths are in font units. */
 import { CUBIC, LINE, MOVE, type Path, QUADRATIC } from '../font/path.js';
 import { HarfBuzz, type HarfBuzzModules, type Listener, tagOf } from './wasm.js';
 
-/** A shaped glyph, with y up. */
-export interface ShapedGlyph {
-  id: number;
-  advance: number;
-  x: number;
-  y: number;
-  /** The index in `Run.codePoints` of the first character of its cluster. */
-  cluster: number;
-  /** With `FIND_UNSAFE_JOINS`: whether some rule of the font looked at its cluster together with another. */
-  isUnsafeToJoin: boolean;
-}
-
-export interface Run {
-  codePoints: readonly number[];
-  /** How many of the first and last code points are only context. */
-  contextBefore?: number;
-  contextAfter?: number;
-  /** ISO 15924, such as `Arab`. */
-  script: string;
-  isRightToLeft: boolean;
-}
-
-/** A language and features, as HarfBuzz holds them. */
-export interface Settings {
-  language: number;
-  features: number;
-  featureCount: number;
-}
-
+/** HB_MEMORY_MODE_WRITABLE. */
 const WRITABLE = 2;
-const [LEFT_TO_RIGHT, RIGHT_TO_LEFT] = [4, 5];
-/** Some of `hb_buffer_flags_t`. */
-const REMOVE_DEFAULT_IGNORABLES = 8;
-export const NO_DOTTED_CIRCLES = 16;
-export const FIND_UNSAFE_JOINS = 64;
-/** HB_GLYPH_FLAG_UNSAFE_TO_CONCAT. */
-const UNSAFE_TO_JOIN = 2;
-const FEATURE_BYTES = 16;
 
 export class HarfBuzzFont {
   readonly unitsPerEm: number;
   readonly instance: HarfBuzz;
   /** Its `hb_face_t`. */
   readonly face: number;
+  /** Its `hb_font_t`. */
+  readonly pointer: number;
   private readonly hb: HarfBuzz['exports'];
-  private readonly font: number;
-  private readonly buffer: number;
 
   /** `bytes` are an unwrapped TTF, OTF or TTC, which is copied. With `modules`, the font gets a heap of its own. */
   constructor(bytes: Uint8Array, faceIndex: number, modules: HarfBuzzModules | HarfBuzz) {
     this.instance = modules instanceof HarfBuzz ? modules : new HarfBuzz(modules);
     const hb = this.instance.exports;
-    const pointer = hb.malloc(bytes.length);
-    this.instance.view(pointer, bytes.length).set(bytes);
+    const copy = hb.malloc(bytes.length);
+    this.instance.view(copy, bytes.length).set(bytes);
     this.hb = hb;
-    this.face = hb.hb_face_create(hb.hb_blob_create(pointer, bytes.length, WRITABLE, 0, 0), faceIndex);
-    this.font = hb.hb_font_create(this.face);
+    this.face = hb.hb_face_create(hb.hb_blob_create(copy, bytes.length, WRITABLE, 0, 0), faceIndex);
+    this.pointer = hb.hb_font_create(this.face);
     this.unitsPerEm = hb.hb_face_get_upem(this.face);
-    this.buffer = hb.hb_buffer_create();
   }
 
   /** Another font in the same instance. */
@@ -77,7 +40,7 @@ export class HarfBuzzFont {
         instance.words[list / 4 + 2 * i] = tagOf(tag.padEnd(4));
         instance.floats[list / 4 + 2 * i + 1] = value;
       });
-      this.hb.hb_font_set_variations(this.font, list, entries.length);
+      this.hb.hb_font_set_variations(this.pointer, list, entries.length);
     });
   }
 
@@ -119,12 +82,12 @@ export class HarfBuzzFont {
   glyphOf(codePoint: number): number {
     const { scratch } = this.instance;
     return (
-      this.hb.hb_font_get_nominal_glyph(this.font, codePoint, scratch * 4) && this.instance.words[scratch]
+      this.hb.hb_font_get_nominal_glyph(this.pointer, codePoint, scratch * 4) && this.instance.words[scratch]
     );
   }
 
   advanceOf(glyph: number): number {
-    return this.hb.hb_font_get_glyph_h_advance(this.font, glyph);
+    return this.hb.hb_font_get_glyph_h_advance(this.pointer, glyph);
   }
 
   /** The class that GDEF gives: base, ligature or mark. */
@@ -135,7 +98,7 @@ export class HarfBuzzFont {
   /** The box around its ink, with y up: `top` is the greatest y, and the height is positive. */
   extentsOf(glyph: number): { left: number; top: number; width: number; height: number } | undefined {
     const { scratch } = this.instance;
-    if (!this.hb.hb_font_get_glyph_extents(this.font, glyph, scratch * 4)) return undefined;
+    if (!this.hb.hb_font_get_glyph_extents(this.pointer, glyph, scratch * 4)) return undefined;
     const [left, top, width, height] = this.instance.words.subarray(scratch, scratch + 4);
     return { left, top, width, height: Math.abs(height) };
   }
@@ -163,15 +126,15 @@ export class HarfBuzzFont {
         quadratic_to: adding(QUADRATIC),
         cubic_to: adding(CUBIC),
       },
-      ({ draw }) => this.hb.hb_font_draw_glyph(this.font, glyph, draw, 0),
+      ({ draw }) => this.hb.hb_font_draw_glyph(this.pointer, glyph, draw, 0),
     );
     return { verbs, points };
   }
 
-  /** Reports a colour glyph's paints, with y up, the first palette and black as the text's colour. */
-  paint(glyph: number, listener: Listener): void {
+  /** Reports a colour glyph's paints, with y up and the first palette. `textColor` is an `hb_color_t`. */
+  paint(glyph: number, listener: Listener, textColor: number): void {
     this.instance.listen(listener, ({ paint }) =>
-      this.hb.hb_font_paint_glyph(this.font, glyph, paint, 0, 0, 0xff),
+      this.hb.hb_font_paint_glyph(this.pointer, glyph, paint, 0, 0, textColor),
     );
   }
 
@@ -194,7 +157,7 @@ export class HarfBuzzFont {
   }
 
   private pngView(glyph: number): Uint8Array | undefined {
-    return this.viewOfBlob(this.hb.hb_ot_color_glyph_reference_png(this.font, glyph));
+    return this.viewOfBlob(this.hb.hb_ot_color_glyph_reference_png(this.pointer, glyph));
   }
 
   /** From the largest size that the font holds. */
@@ -210,59 +173,7 @@ export class HarfBuzzFont {
   /** A metric by its OpenType tag, such as `hasc`. */
   metric(tag: string): number | undefined {
     const { scratch } = this.instance;
-    const isKnown = this.hb.hb_ot_metrics_get_position(this.font, tagOf(tag), scratch * 4);
+    const isKnown = this.hb.hb_ot_metrics_get_position(this.pointer, tagOf(tag), scratch * 4);
     return isKnown ? this.instance.words[scratch] : undefined;
-  }
-
-  /** Features are written as `tnum`, `-liga` or `salt=2`. Settings last as long as the font: make few. */
-  settings(features: readonly string[], language?: string): Settings {
-    const { hb, instance } = this;
-    const list = hb.malloc(features.length * FEATURE_BYTES);
-    features.forEach((feature, i) => {
-      const isValid = instance.withString(feature, (text, length) =>
-        hb.hb_feature_from_string(text, length, list + i * FEATURE_BYTES),
-      );
-      if (!isValid) throw new Error(`${JSON.stringify(feature)} is not an OpenType feature`);
-    });
-    return {
-      language: language ? instance.withString(language, hb.hb_language_from_string) : 0,
-      features: list,
-      featureCount: features.length,
-    };
-  }
-
-  /** The glyphs from left to right. */
-  shape(run: Run, { language, features, featureCount }: Settings, flags = NO_DOTTED_CIRCLES): ShapedGlyph[] {
-    const { hb, buffer, instance } = this;
-    const { codePoints, contextBefore = 0, contextAfter = 0 } = run;
-    hb.hb_buffer_clear_contents(buffer);
-    hb.hb_buffer_set_flags(buffer, flags | REMOVE_DEFAULT_IGNORABLES);
-    instance.withMemory(codePoints.length * 4, (list) => {
-      instance.words.set(codePoints, list / 4);
-      const length = codePoints.length - contextBefore - contextAfter;
-      hb.hb_buffer_add_codepoints(buffer, list, codePoints.length, contextBefore, length);
-    });
-    hb.hb_buffer_set_script(buffer, tagOf(run.script));
-    hb.hb_buffer_set_direction(buffer, run.isRightToLeft ? RIGHT_TO_LEFT : LEFT_TO_RIGHT);
-    hb.hb_buffer_set_language(buffer, language);
-    hb.hb_shape(this.font, buffer, features, featureCount);
-
-    const count = hb.hb_buffer_get_length(buffer);
-    const infos = hb.hb_buffer_get_glyph_infos(buffer, 0) / 4;
-    const positions = hb.hb_buffer_get_glyph_positions(buffer, 0) / 4;
-    const { words } = instance;
-    const glyphs: ShapedGlyph[] = [];
-    // hb_glyph_info_t and hb_glyph_position_t are five words each.
-    for (let at = 0; at < count * 5; at += 5) {
-      glyphs.push({
-        id: words[infos + at],
-        advance: words[positions + at],
-        x: words[positions + at + 2],
-        y: words[positions + at + 3],
-        cluster: words[infos + at + 2],
-        isUnsafeToJoin: !!(words[infos + at + 1] & UNSAFE_TO_JOIN),
-      });
-    }
-    return glyphs;
   }
 }

@@ -104,6 +104,6 @@ export class LayoutTable {
 }
 
 export function featureTagsOf(font: HarfBuzzFont, tag: 'GSUB' | 'GPOS'): string[] {
-  const bytes = font.table(tag);
+  const bytes = font.tableView(tag);
   return bytes ? new LayoutTable(tag, bytes).featureTags() : [];
 }

@@ -2,9 +2,10 @@
 
 import { JOINS_PREVIOUS } from '../font/model.js';
 import { codePointsOf, isDefaultIgnorable, isMark, traitsOf } from '../font/unicode/properties.js';
-import type { HarfBuzzFont, Settings } from './harfbuzz.js';
+import type { HarfBuzzFont } from './harfbuzz.js';
 import { LayoutTable } from './layout-table.js';
 import { runOf } from './run-of.js';
+import { ShapePlan } from './shape-plan.js';
 
 const [LIGATURE, EXTENSION] = [4, 7];
 const MAX_LENGTH = 8;
@@ -13,7 +14,8 @@ const OPERATORS = codePointsOf('!#$%&*+-./:;<=>?@\\^_|~');
 const OPENING_BRACKETS = codePointsOf('([');
 
 /** The ids of the glyphs that some characters shape to, in a contextual form. */
-type Shape = (codePoints: readonly number[], settings: Settings, form?: number) => number[];
+const shape = (codePoints: readonly number[], plan: ShapePlan, form = 0) =>
+  plan.shape(runOf(codePoints, form)).map(({ id }) => id);
 
 export function ligatureRules(font: HarfBuzzFont): { components: number[]; glyph: number }[] {
   const gsub = font.table('GSUB');
@@ -35,7 +37,7 @@ export function ligatureRules(font: HarfBuzzFont): { components: number[]; glyph
 }
 
 /** The characters behind the components of each of the font's ligature rules. */
-function ruleCandidates(font: HarfBuzzFont, shape: Shape, plain: Settings): number[][] {
+function ruleCandidates(font: HarfBuzzFont, plain: ShapePlan): number[][] {
   const rules = ligatureRules(font);
   const textOf = new Map<number, number[]>();
   const learn = (glyph: number, codePoints: number[]) => textOf.has(glyph) || textOf.set(glyph, codePoints);
@@ -59,7 +61,7 @@ function ruleCandidates(font: HarfBuzzFont, shape: Shape, plain: Settings): numb
  * The runs of two and three operators that shape to something else than the longest shorter match and the rest do.
  * With them, those that a bracket before them undoes, as in the regular expression `(?=`.
  */
-function operatorRuns(shape: Shape, asked: Settings): number[][] {
+function operatorRuns(asked: ShapePlan): number[][] {
   const shapes = new Map<string, string>();
   const shapeOf = (run: number[]) =>
     shapes.get(`${run}`) ?? (shapes.set(`${run}`, shape(run, asked).join()).get(`${run}`) as string);
@@ -89,12 +91,10 @@ export function findLigatures(
   language?: string,
 ): number[][] {
   const tags = tagsTurnedOn(features);
-  const asked = font.settings(features, language);
-  const plain = font.settings([...features, ...tags.map((tag) => `-${tag}`)], language);
-  const shape: Shape = (codePoints, settings, form = 0) =>
-    font.shape(runOf(codePoints, form), settings).map(({ id }) => id);
-  const joined = ruleCandidates(font, shape, plain).filter((run) =>
+  const asked = new ShapePlan(font, features, language);
+  const plain = new ShapePlan(font, [...features, ...tags.map((tag) => `-${tag}`)], language);
+  const joined = ruleCandidates(font, plain).filter((run) =>
     [0, 1, 2, 3].some((form) => shape(run, asked, form).length < shape(run, plain, form).length),
   );
-  return joinsOperators(features) ? [...joined, ...operatorRuns(shape, asked)] : joined;
+  return joinsOperators(features) ? [...joined, ...operatorRuns(asked)] : joined;
 }

@@ -4,7 +4,8 @@
  */
 import { combiningClassOf } from '../font/unicode/properties.js';
 import { decompose } from '../font/unicode/spellings.js';
-import type { HarfBuzzFont, Run, ShapedGlyph } from './harfbuzz.js';
+import type { HarfBuzzFont } from './harfbuzz.js';
+import type { Run, ShapedGlyph } from './shape-plan.js';
 
 interface Place {
   side?: 'above' | 'below';

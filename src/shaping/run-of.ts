@@ -1,6 +1,6 @@
 import { JOINED_TO_NEXT, JOINED_TO_PREVIOUS, RIGHT_TO_LEFT } from '../font/model.js';
 import { scriptOf, traitsOf } from '../font/unicode/properties.js';
-import type { Run } from './harfbuzz.js';
+import type { Run } from './shape-plan.js';
 
 const ZERO_WIDTH_JOINER = 0x200d;
 

@@ -53,6 +53,8 @@ export class HarfBuzz {
   readonly exports: Exports;
   /** Room for a call's small arguments and results, as an index into `words`. */
   readonly scratch: number;
+  /** The `hb_buffer_t` in which all its text is shaped. */
+  readonly buffer: number;
   private heap = new Int32Array(0);
   private funcs?: { draw: number; paint: number };
   private listener: Listener = {};
@@ -76,6 +78,7 @@ export class HarfBuzz {
     }).exports as Exports;
     this.exports.__wasm_call_ctors();
     this.scratch = this.exports.malloc(SCRATCH_WORDS * 4) / 4;
+    this.buffer = this.exports.hb_buffer_create();
   }
 
   /** The heap. A view of it empties when it grows, so take one afresh after any call. */

@@ -21,6 +21,8 @@ export interface ReadyGlyph extends Sprite {
   design: ReadyGlyph | undefined;
   /** On a design, once its page is decoded. */
   drawing: Drawing | undefined;
+  /** On a colour design that has layers in the text's colour: the design for one such colour. */
+  inTextColor: ((color: number) => ReadyGlyph) | undefined;
   /** The painter's list of a one-bit glyph's pixels, in pairs: null for other glyphs, and undefined until it is first drawn. */
   pairs: Int32Array | null | undefined;
   /** The painter's list of a gray glyph's inked pixels: null if it can have none, and undefined until it is first drawn. */
@@ -89,6 +91,7 @@ export function readyGlyph(
     forms: undefined,
     design: undefined,
     drawing: glyph.drawing,
+    inTextColor: undefined,
     pairs: undefined,
     inkedPixels: undefined,
   };

@@ -5,6 +5,7 @@ import { harfBuzzFromDisk } from '../../src/node/harfbuzz-modules.ts';
 import { HarfBuzzFont } from '../../src/shaping/harfbuzz.ts';
 import { placeMarks } from '../../src/shaping/place-marks.ts';
 import { runOf } from '../../src/shaping/run-of.ts';
+import { ShapePlan } from '../../src/shaping/shape-plan.ts';
 import { bake, dejavu, installed, noto } from '../support/baking.js';
 import { withTables } from '../support/font-files.js';
 import { createProject } from '../support/project.js';
@@ -15,7 +16,7 @@ const bare = withTables(original, { GPOS: null, GSUB: null, kern: null });
 function positionsIn(bytes, text) {
   const font = new HarfBuzzFont(bytes, 0, harfBuzzFromDisk());
   const run = runOf(codePointsOf(text), 0);
-  const glyphs = font.shape(run, font.settings([]));
+  const glyphs = new ShapePlan(font, []).shape(run);
   const positions = () => glyphs.map(({ advance, x, y }) => `${advance} ${x} ${y}`).join(', ');
   const shaped = positions();
   placeMarks(font, run, glyphs);

@@ -9,12 +9,13 @@ import {
   isNonSpacingMark,
 } from '../../font/unicode/properties.js';
 import { appleTableNotices } from '../../shaping/apple-tables.js';
-import type { HarfBuzzFont, Run, Settings, ShapedGlyph } from '../../shaping/harfbuzz.js';
+import type { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { type Edges, FaceKerning } from '../../shaping/kerning/face-kerning.js';
 import { featureTagsOf } from '../../shaping/layout-table.js';
 import { findLigatures, joinsOperators, ligatureRules } from '../../shaping/ligatures.js';
 import { placeMarks } from '../../shaping/place-marks.js';
 import { runOf } from '../../shaping/run-of.js';
+import { type Run, type ShapedGlyph, ShapePlan } from '../../shaping/shape-plan.js';
 import { splitClusters } from '../characters/text-characters.js';
 import { withPresentationForm } from './presentation-forms.js';
 import { factsOf } from './text-facts.js';
@@ -60,9 +61,9 @@ export class Shaper {
   readonly isIconFont: boolean;
   /** Whether the features ask for contextual alternates: programming ligatures, and words shaped as a whole. */
   readonly isContextual: boolean;
-  private readonly settings: Settings;
+  private readonly plan: ShapePlan;
   /** Alone, each Bengali syllable would take the form that starts a word, and break the headline. */
-  private readonly insideWord: Settings;
+  private readonly insideWord: ShapePlan;
   private readonly joinsArabic: boolean;
   private readonly remembered = new Map<string, ShapedText | undefined>();
   private readonly placesMarks: boolean;
@@ -76,8 +77,8 @@ export class Shaper {
     private readonly features: readonly string[],
     private readonly language?: string,
   ) {
-    this.settings = font.settings(features, language);
-    this.insideWord = font.settings([...features, '-init'], language);
+    this.plan = new ShapePlan(font, features, language);
+    this.insideWord = new ShapePlan(font, [...features, '-init'], language);
     this.joinsArabic = featureTagsOf(font, 'GSUB').includes('init');
     this.placesMarks = !features.some((feature) => /^-mark$|^mark=0$/.test(feature));
     this.isContextual = joinsOperators(features);
@@ -135,7 +136,7 @@ export class Shaper {
       const run = runOf(codePointsOf(texts.join('')), 0);
       // Without rules, HarfBuzz does not join Arabic, and so has nothing to compare with.
       if (run.script === 'Arab' && !this.joinsArabic) return false;
-      const whole = fromStart(this.shapeRun(run, this.settings));
+      const whole = fromStart(this.shapeRun(run, this.plan));
       const apart = fromStart(this.kerned(run.isRightToLeft ? parts.reverse() : parts));
       const tolerance = TOLERANCE * this.font.unitsPerEm;
       const isOff = ({ id, x, y }: (typeof whole)[number], i: number) =>
@@ -161,8 +162,8 @@ export class Shaper {
     });
   }
 
-  private shapeRun(run: Run, settings: Settings): ShapedGlyph[] {
-    const glyphs = this.font.shape(run, settings);
+  private shapeRun(run: Run, plan: ShapePlan): ShapedGlyph[] {
+    const glyphs = plan.shape(run);
     if (this.placesMarks) placeMarks(this.font, run, glyphs);
     return glyphs;
   }
@@ -173,7 +174,7 @@ export class Shaper {
     const joined = script === 'Arab' && !this.joinsArabic && withPresentationForm(codePoints, form);
     const spelling = joined && this.font.glyphOf(joined[0]) ? joined : codePoints;
     const isBengaliSyllable = script === 'Beng' && [...splitClusters(text)].length === 1;
-    const glyphs = this.shapeRun(runOf(spelling, form), isBengaliSyllable ? this.insideWord : this.settings);
+    const glyphs = this.shapeRun(runOf(spelling, form), isBengaliSyllable ? this.insideWord : this.plan);
     if (!glyphs.length || glyphs.some(({ id }) => !id)) return undefined;
     if (glyphs.length === 1 && isNonSpacingMark(codePoints[0])) {
       // Alone, a mark is drawn from its base's pen end, or from the origin of a right-to-left base.

@@ -6,9 +6,14 @@ import type { Path } from '../../font/path.js';
 /** Red, green, blue and alpha from 0 to 1, not premultiplied. */
 export type Color = readonly [red: number, green: number, blue: number, alpha: number];
 
-export interface ColorStop {
-  offset: number;
+export interface Solid {
   color: Color;
+  /** Whether it is the text's colour, with an alpha of the font's. */
+  isTextColor: boolean;
+}
+
+export interface ColorStop extends Solid {
+  offset: number;
 }
 
 export interface ColorLine {
@@ -50,7 +55,12 @@ export interface Group {
 }
 
 /** A colour or a gradient fills all that the clips around it leave. */
-export type Paint = { color: Color; isTextColor: boolean } | Gradient | Clip | Group;
+export type Paint = Solid | Gradient | Clip | Group;
+
+export function usesTextColor(paint: Paint): boolean {
+  if ('paints' in paint) return paint.paints.some(usesTextColor);
+  return 'line' in paint ? paint.line.stops.some(usesTextColor) : paint.isTextColor;
+}
 
 /** The part of `within` that some paints can reach. */
 export function reachOf(paints: readonly Paint[], within: Box): Box {

@@ -37,6 +37,9 @@ const colorOf = (packed: number): Color => [
   (packed & 255) / 255,
 ];
 
+/** From a `ColorLayer`'s colour, which has red in its lowest byte, to an `hb_color_t`. */
+const toHarfBuzzColor = (color: number) => (color << 8) | (color >>> 24);
+
 function readColorLine(instance: HarfBuzz, pointer: number): ColorLine {
   const { exports: hb, scratch } = instance;
   const count = hb.hb_color_line_get_color_stops(pointer, 0, 0, 0);
@@ -46,7 +49,7 @@ function readColorLine(instance: HarfBuzz, pointer: number): ColorLine {
     const { words, floats } = instance;
     return Array.from({ length: count }, (_, i): ColorStop => {
       const at = list / 4 + i * STOP_WORDS;
-      return { offset: floats[at], color: colorOf(words[at + 2]) };
+      return { offset: floats[at], color: colorOf(words[at + 2]), isTextColor: !!words[at + 1] };
     });
   });
   return {
@@ -148,9 +151,13 @@ class PaintRecorder {
 }
 
 /** A glyph's paints and the box that they reach. Throws a RangeError if it passes a limit. */
-export function readPaints(font: HarfBuzzFont, glyph: number): { paints: Paint[]; box: Box } {
+export function readPaints(
+  font: HarfBuzzFont,
+  glyph: number,
+  textColor: number,
+): { paints: Paint[]; box: Box } {
   const recorder = new PaintRecorder(font);
-  font.paint(glyph, recorder.listener);
+  font.paint(glyph, recorder.listener, toHarfBuzzColor(textColor));
   const refusal = (excess: string) => new RangeError(`its colour glyph ${glyph} ${excess}`);
   if (recorder.excess) throw refusal(recorder.excess);
   const { paints } = recorder;

@@ -1,7 +1,8 @@
 /** A face's kerning in font units, measured by HarfBuzz once for each two classes and kept for all sizes. */
 import type { KerningClasses } from '../../font/kerning.js';
 import { MAX_KERNING_CELLS } from '../../font/limits.js';
-import type { HarfBuzzFont, Settings } from '../harfbuzz.js';
+import type { HarfBuzzFont } from '../harfbuzz.js';
+import { ShapePlan } from '../shape-plan.js';
 import { type KernPairs, readKernPairs } from './kern-table.js';
 import { readSignatures, type Signatures } from './kerning-signatures.js';
 import { FIRST_GLYPH_CODE, positioningFont } from './positioning-font.js';
@@ -36,8 +37,7 @@ export class FaceKerning {
   private readonly signatures: Signatures;
   private readonly oldPairs: KernPairs;
   private readonly oldRights: Set<number>;
-  private readonly positioning: HarfBuzzFont;
-  private readonly settings: Settings;
+  private readonly positioning: ShapePlan;
   private readonly classes = new Map<string, KerningClass>();
   private readonly classesOfEdges = new WeakMap<Edges, [asLeft: KerningClass, asRight: KerningClass]>();
   private readonly loneAdvances = new Map<string, number>();
@@ -52,8 +52,7 @@ export class FaceKerning {
       ? new Map()
       : readKernPairs(font);
     this.oldRights = new Set([...this.oldPairs.values()].flatMap((row) => [...row.keys()]));
-    this.positioning = positioningFont(font);
-    this.settings = this.positioning.settings([...features, ...NOT_KERNING], language);
+    this.positioning = new ShapePlan(positioningFont(font), [...features, ...NOT_KERNING], language);
   }
 
   private classOf(glyph: number, { script, isRightToLeft }: Edges, isOnLeft: boolean): KerningClass {
@@ -74,7 +73,7 @@ export class FaceKerning {
 
   private widthOf(glyphs: number[], script: string, isRightToLeft: boolean): number {
     const codePoints = glyphs.map((glyph) => FIRST_GLYPH_CODE + glyph);
-    const shaped = this.positioning.shape({ codePoints, script, isRightToLeft }, this.settings);
+    const shaped = this.positioning.shape({ codePoints, script, isRightToLeft });
     return shaped.reduce((width, { advance }) => width + advance, 0);
   }
 
