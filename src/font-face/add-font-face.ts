@@ -1,12 +1,11 @@
 import { messageOf } from '../builder/message-of.js';
-import { checkFamily, checkType } from '../font/checks.js';
+import { checkFamily, checkType, wrong } from '../font/checks.js';
 import { warnOfUnknownOptions } from '../runtime/arguments.js';
-import { familyOrder } from '../runtime/store.js';
 import type { Signal } from '../runtime/transport.js';
 import { type CssSource, isCssSource, parseSources } from './css-values.js';
 import { DESCRIPTOR_NAMES, type FontFaceDescriptors, parseDescriptors } from './descriptors.js';
 import { type FaceFile, type OpenRequest, openFaceFile } from './face-file.js';
-import { addFace, hasFace, removeFace } from './families.js';
+import { addFace, hasFace, removeFace, reservePlace } from './families.js';
 import { loadHarfBuzz } from './platform.js';
 import { addressOf, type FontSource, nameOf, readSource } from './read-source.js';
 
@@ -25,38 +24,43 @@ const UNREADABLE_TECH = /color-svg|features-(aat|graphite)|incremental/i;
 
 let callCount = 0;
 
-/** Why an entry of a `src` is not even tried. */
-function refusalOf({ url, local, format, tech = '' }: CssSource): string | undefined {
-  if (!url) return `local(${local ?? ''}) names an installed font, whose file a script cannot read`;
-  if (format && !READABLE_FORMAT.test(format))
-    return `${nameOf(url)} has the format ${format}, which is not read`;
-  return UNREADABLE_TECH.test(tech) ? `${nameOf(url)} needs ${tech}, which is not supported` : undefined;
+/** Throws for an entry of a `src` that is not worth fetching. */
+function urlOf({ url, local = '', format, tech = '' }: CssSource): string {
+  if (!url) throw new Error(`local(${local}) names an installed font, whose file a script cannot read`);
+  if (format && !READABLE_FORMAT.test(format)) {
+    throw new Error(`${nameOf(url)} has the format ${format}, which is not read`);
+  }
+  if (UNREADABLE_TECH.test(tech)) throw new Error(`${nameOf(url)} needs ${tech}, which is not supported`);
+  return url;
 }
 
 async function openSource(source: FontSource, request: OpenRequest, signal?: Signal): Promise<FaceFile> {
-  // As in CSS, a URL's fragment names a face of a collection.
   const fragment = /#([\w-]+)$/.exec(addressOf(source) ?? '')?.[1];
   try {
     const [bytes, modules] = await Promise.all([readSource(source, signal), loadHarfBuzz()]);
-    return await openFaceFile(bytes, modules, { ...request, face: request.face ?? fragment });
+    return await openFaceFile(bytes, modules, { ...request, fragment });
   } catch (cause) {
     const name = nameOf(source);
     throw name ? new Error(`${name}: ${messageOf(cause)}`, { cause }) : cause;
   }
 }
 
-/** The first entry that loads. Rejects with the cause of each. */
+/** The first entry that loads and can be drawn. Rejects with the cause of each. */
 async function openFirst(sources: CssSource[], request: OpenRequest, signal?: Signal): Promise<FaceFile> {
   const causes: string[] = [];
+  let withoutColors: FaceFile | undefined;
   for (const source of sources) {
-    const refusal = refusalOf(source);
+    if (signal?.aborted) break;
     try {
-      if (!refusal && !signal?.aborted) return await openSource(source.url as string, request, signal);
-      causes.push(refusal ?? '');
+      const file = await openSource(urlOf(source), request, signal);
+      // Google's colour fonts have SVG glyphs in one format, and COLR in the next.
+      if (!file.hasOnlySvgColor) return file;
+      withoutColors ??= file;
     } catch (cause) {
       causes.push(messageOf(cause));
     }
   }
+  if (withoutColors) return withoutColors;
   throw new Error(causes.join('; ') || 'it has no source');
 }
 
@@ -97,15 +101,16 @@ export async function addFaceFrom(
     return openFirst(parseSources(source, baseUrl), request, signal);
   };
   if (signal?.aborted) throw signal.reason;
-  // The default family of the drop-in must not depend on which file arrives first.
-  familyOrder.add(family);
+  const endReservation = reservePlace(family);
   const file = await unlessAborted(open(), signal).catch((cause) => {
+    endReservation();
     if (signal?.aborted) throw signal.reason;
     const Kind = cause instanceof TypeError ? TypeError : Error;
     throw new Kind(`Cannot add the font ${JSON.stringify(family)}: ${messageOf(cause)}`, { cause });
   });
   const added = { rank, file };
   addFace(family, added);
+  endReservation();
   for (const notice of file.notices) console.warn(`bitmaptext: ${notice}`);
   return {
     face: { family, notices: file.notices, release: () => removeFace(family, added) },
@@ -128,5 +133,6 @@ export async function addFontFace(
 ): Promise<AddedFontFace> {
   const given = checkType('descriptors', descriptors ?? {}, 'object');
   warnOfUnknownOptions(given, DESCRIPTOR_NAMES);
+  if (given.signal && !given.signal.addEventListener) wrong('signal', given.signal, 'an AbortSignal');
   return (await addFaceFrom(checkFamily(family), source, given)).face;
 }

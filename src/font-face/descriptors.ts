@@ -142,7 +142,12 @@ export function parseDescriptors(given: FontFaceDescriptors): Description {
     /^(on|off|\d{0,5})$/i,
     '"tnum", "liga" off',
   );
-  const variations = parseSettings('variationSettings', variationSettings, /^[-+]?\d*\.?\d+$/, '"opsz" 32');
+  const variations = parseSettings(
+    'variationSettings',
+    variationSettings,
+    /^[-+]?\d*\.?\d+(e[-+]?\d)?$/i,
+    '"opsz" 32',
+  );
   if (language !== undefined && !/^[a-z\d_-]*$/i.test(checkType('language', language, 'string'))) {
     wrong('language', language, 'a tag such as sr or zh-Hant');
   }

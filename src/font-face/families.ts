@@ -2,7 +2,7 @@
 import { matchFace } from '../builder/faces/match-face.js';
 import type { FontProperties } from '../font/font-properties.js';
 import { scalableFaceOf } from '../font/scalable-id.js';
-import { type FaceProvider, faceProviders, provideFaces } from '../runtime/store.js';
+import { type FaceProvider, faceProviders, familyOrder, provideFaces } from '../runtime/store.js';
 import { isInRange } from './descriptors.js';
 import type { FaceFile } from './face-file.js';
 import { FamilyFont } from './family-font.js';
@@ -19,6 +19,25 @@ export interface RankedFace {
 
 /** By the store's own provider, so that they go when the store drops it. */
 const facesByProvider = new WeakMap<FaceProvider, RankedFace[]>();
+
+/** For each family that is in the store's order only for its calls under way: how many there are. */
+const reservations = new Map<string, number>();
+
+/**
+ * Gives a family its place among the others now, as the drop-in's default family must not depend on which file
+ * arrives first. The result ends the reservation, and a family that has got no face loses its place again.
+ */
+export function reservePlace(family: string): () => void {
+  if (familyOrder.has(family) && !reservations.has(family)) return () => {};
+  familyOrder.add(family);
+  reservations.set(family, (reservations.get(family) ?? 0) + 1);
+  return () => {
+    const left = (reservations.get(family) as number) - 1;
+    if (left) reservations.set(family, left);
+    else reservations.delete(family);
+    if (!left && !faceProviders.has(family)) provideFaces(family, undefined);
+  };
+}
 
 function facesOf(family: string): RankedFace[] {
   const provider = faceProviders.get(family);

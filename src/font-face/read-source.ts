@@ -84,7 +84,7 @@ async function readBytes(source: FontSource, signal?: Signal): Promise<Uint8Arra
   const members = Object(source);
   if ('byteLength' in members) return new Uint8Array(members);
   if ('arrayBuffer' in members && 'ok' in members) return readResponse(members);
-  if (!('arrayBuffer' in members))
+  if (!('arrayBuffer' in members && 'size' in members))
     throw new TypeError('its source is not a URL, bytes, a Blob or a Response');
   checkSize(members.size);
   return new Uint8Array(await members.arrayBuffer());

@@ -7,7 +7,7 @@ import { BitmapText, Canvas } from '../../dist/node.js';
 import { arimo, dejavu } from '../support/baking.js';
 import { bdfOf, recordsOf } from '../support/font-files.js';
 import { serve } from '../support/server.js';
-import { add, fontOf, fontsource, looksOf, subset } from './faces.js';
+import { add, fontOf, fontsource, pictureOf, subset, widthOf } from './faces.js';
 
 const server = await serve({
   intercept(path, response) {
@@ -49,12 +49,14 @@ describe('a failure names the family and the cause, and changes no font', () => 
     ['no bytes', () => new Uint8Array(0), /empty/],
     ['a bitmap font', () => Buffer.from(bdfOf()), /BDF font, which does not scale/],
     ['a page', () => `${server.url}/`, /127\.0\.0\.1.*web page/],
+    ['a page after a byte order mark', () => Buffer.from('\ufeff\n<!-- app -->\n<html>'), /web page/],
     ['a 404', () => `${server.url}/gone.woff2`, /gone\.woff2.*404/],
     ['a response that failed', () => new Response('', { status: 503 }), /503/],
     ['a broken connection', () => `${server.url}/broken`, /request failed/],
     ['no such file', () => 'gone.ttf', /gone\.ttf.*no such file/],
     ['a folder', () => 'test', /folder/],
     ['a number', () => 7, /not a URL, bytes/],
+    ['a request', () => new Request(server.url), /not a URL, bytes/],
     ['a list', () => ['a.ttf'], /not a URL, bytes/],
     ['local()', () => 'local("Arial")', /local\(Arial\)/],
     ['an endless body', endless, /limit of 128 MB/],
@@ -62,13 +64,13 @@ describe('a failure names the family and the cause, and changes no font', () => 
     ['a WOFF2 that holds more than it claims', () => woff2Of(1000, ZEROS), /damaged/],
   ])('%s', async (_, sourceOf, cause) => {
     const font = await add('Kept', arimo());
-    const before = looksOf('Hamburg', font);
+    const before = pictureOf('Hamburg', font);
     for (const family of ['Kept', 'New']) {
       const { message } = await addFontFace(family, sourceOf()).catch((error) => error);
       expect(message).toContain(`"${family}"`);
       expect(message).toMatch(cause);
     }
-    expect(looksOf('Hamburg', font)).toBe(before);
+    expect(pictureOf('Hamburg', font)).toBe(before);
     expect(BitmapText.hasFont(fontOf('New'))).toBe(false);
   });
 
@@ -81,6 +83,7 @@ describe('a failure names the family and the cause, and changes no font', () => 
     [{ featureSettings: '"tabular"' }, 'featureSettings'],
     [{ variationSettings: '"wght"' }, 'variationSettings'],
     [{ sizeAdjust: '0%' }, 'sizeAdjust'],
+    [{ face: 3 }, 'no face 3'],
     [{ language: 'русский' }, 'language'],
   ])('%j', async (descriptors, name) => {
     const { message } = await addFontFace('New', arimo(), descriptors).catch((error) => error);
@@ -89,9 +92,28 @@ describe('a failure names the family and the cause, and changes no font', () => 
   });
 });
 
+test('the default family is the first that was asked for and did not fail', async () => {
+  await expect(addFontFace('Failed', 'gone.ttf')).rejects.toThrow();
+  let arrive;
+  const slow = add(
+    'Slow',
+    new Promise((resolve) => {
+      arrive = resolve;
+    }),
+  );
+  await expect(addFontFace('Slow', 'gone.ttf')).rejects.toThrow();
+  await add('Quick', dejavu());
+  await add('Failed', dejavu());
+  arrive(arimo());
+  const font = await slow;
+  const ctx = new Canvas(1, 1).getContext('2d');
+  ctx.font = '40px cursive';
+  expect(ctx.measureText('Hamburg').width).toBeCloseTo(widthOf('Hamburg', font), 6);
+});
+
 test('a stale checksum can be let through', async () => {
   const font = await add('F', damagedGlyphs(), { ignoreChecksums: true });
-  expect(looksOf('Hamburg', font)).toBe(looksOf('Hamburg', await add('G', dejavu())));
+  expect(pictureOf('Hamburg', font)).toBe(pictureOf('Hamburg', await add('G', dejavu())));
 });
 
 test('a signal stops a request or a body that stalls, and one that has aborted adds nothing', async () => {

@@ -1,10 +1,23 @@
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { encode } from 'fast-png';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import decompress from 'woff2-encoder/decompress';
 import { dejavu } from '../support/baking.js';
-import { recordsOf } from '../support/font-files.js';
+import { recordsOf, withTables } from '../support/font-files.js';
 import * as colr from './color-fonts.js';
-import { add, colorAt, draw, fontOf, looksOf, missingIn } from './faces.js';
+import {
+  add,
+  BASELINE,
+  colorAt,
+  draw,
+  fontOf,
+  fontsource,
+  inPackage,
+  missingIn,
+  PEN_X,
+  pictureOf,
+} from './faces.js';
 
 const { BLUE, clipped, composite, GREEN, layers, line, linear, PAD, PALETTE, RED, solid, TEXT_COLOR } = colr;
 const SANS = readFileSync(dejavu());
@@ -39,7 +52,69 @@ test('COLRv0 layers stack from the bottom up, and take no colour from the text',
 
 test("a glyph that is all in the text's colour is plain text", async () => {
   const font = await add('F', colr.withLayers(SANS, H, [[O, TEXT_COLOR]]));
-  expect(looksOf('H', font, { textColor: 'teal' })).toBe(looksOf('O', font, { textColor: 'teal' }));
+  expect(pictureOf('H', font, { textColor: 'teal' })).toBe(pictureOf('O', font, { textColor: 'teal' }));
+});
+
+describe("a layer or a colour stop in the text's colour follows it", () => {
+  const inText = clipped(H, linear(line(PAD, [0, TEXT_COLOR], [1, TEXT_COLOR]), 0, 0, 0, 1000, 99, 0));
+  const FONTS = {
+    COLRv0: colr.withLayers(SANS, H, [
+      [H, TEXT_COLOR],
+      [I, BLUE],
+    ]),
+    COLRv1: colr.withPaints(SANS, { [H]: layers(2) }, [inText, clipped(I, solid(BLUE))]),
+  };
+
+  test.each(Object.keys(FONTS))('in %s', async (version) => {
+    await add('F', FONTS[version]);
+    for (const [textColor, expected] of [
+      ['#123456', [0x12, 0x34, 0x56]],
+      ['#fe8000', [0xfe, 0x80, 0]],
+      ['#00000033', [204, 204, 204]],
+    ]) {
+      const ctx = draw('H', LARGE, { textColor });
+      expect([colorAt(ctx, 15, 20), colorAt(ctx, 61, 20)]).toEqual([rgb(BLUE), expected]);
+    }
+  });
+
+  test('as a plain letter does beside a coloured mark, through the drop-in', async () => {
+    const LOW_LINE = 0x2e3;
+    await add('F', colr.withLayers(SANS, LOW_LINE, [[I, BLUE]]));
+    const ctx = draw('', LARGE);
+    Object.assign(ctx, { font: '102.4px F', fillStyle: '#123456' });
+    ctx.fillText('H\u0332', PEN_X, BASELINE);
+    expect(colorAt(ctx, 15, 20)).toEqual([0x12, 0x34, 0x56]);
+    const row = Array.from({ length: 120 }, (_, x) => colorAt(ctx, x, 20));
+    expect(row).toContainEqual(rgb(BLUE));
+  });
+});
+
+describe('a font whose colours are only SVG', () => {
+  beforeEach(() => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    return () => warn.mockRestore();
+  });
+
+  test('gives way to a later source that has COLR', async () => {
+    const [svg, both] = ['woff2', 'woff'].map((ending) =>
+      fontsource('nabla', 'latin', `400-normal.${ending}`),
+    );
+    const sourceOf = (...files) => files.map((file) => `url("${pathToFileURL(file)}")`).join();
+    const [colored, plain] = [
+      pictureOf('Color', await add('A', both)),
+      pictureOf('Color', await add('B', svg)),
+    ];
+    expect(colored).not.toBe(plain);
+    expect(pictureOf('Color', await add('C', sourceOf(svg, both)))).toBe(colored);
+    expect(pictureOf('Color', await add('D', sourceOf(svg, 'gone.woff')))).toBe(plain);
+  });
+
+  test('lacks the characters that have no plain outline, which would be invisible', async () => {
+    const icons = await decompress(readFileSync(inPackage('material-icons/iconfont/material-icons.woff2')));
+    const font = await add('F', withTables(Buffer.from(icons), { 'SVG ': Buffer.alloc(12) }));
+    // Its letters are blank, and its icons have outlines.
+    expect(missingIn('x\ue88a', font)).toEqual(['x']);
+  });
 });
 
 test('a gradient has the colour that its stops give each place', async () => {

@@ -44,7 +44,7 @@ export function draw(text, font, options) {
 }
 
 /** Equal for equal pictures, and short enough to print. */
-export const looksOf = (...args) =>
+export const pictureOf = (...args) =>
   createHash('sha256')
     .update(draw(...args).getImageData(0, 0, 400, 140).data)
     .digest('hex');

@@ -8,10 +8,10 @@ import { run } from '../support/app.js';
 import { arimo, dejavu } from '../support/baking.js';
 import { collectionOf, inter, ROBOTO_FLEX, sourceCode } from '../support/font-files.js';
 import { ROOT, serve } from '../support/server.js';
-import { add, fontOf, fontsource, looksOf, missingIn, widthOf } from './faces.js';
+import { add, fontOf, fontsource, missingIn, pictureOf, widthOf } from './faces.js';
 
 const TEXT = 'Hamburg';
-const looksAlone = async (file, text = TEXT) => looksOf(text, await add(`alone ${file}`, file));
+const pictureAlone = async (file, text = TEXT) => pictureOf(text, await add(`alone ${file}`, file));
 
 test('every kind of source and of wrapper gives the same face', async () => {
   const file = fontsource('lato');
@@ -31,7 +31,7 @@ test('every kind of source and of wrapper gives the same face', async () => {
     fontsource('lato', 'latin', '400-normal.woff'),
   ];
   const fonts = await Promise.all(sources.map((source, i) => add(`F${i}`, source))).finally(server.close);
-  expect(new Set(fonts.map((font) => looksOf(TEXT, font)))).toEqual(new Set([await looksAlone(file)]));
+  expect(new Set(fonts.map((font) => pictureOf(TEXT, font)))).toEqual(new Set([await pictureAlone(file)]));
   expect(server.requested).not.toContain('/a,b.eot');
 });
 
@@ -47,13 +47,14 @@ test('CFF outlines are drawn, as wide as the TrueType ones of the same design', 
 
 test("a collection gives the face of the family's name, of the weight, or that is asked for", async () => {
   const collection = collectionOf([arimo(), dejavu(), dejavu('Sans-Bold')]);
-  const looksAs = async (family, descriptors) => looksOf(TEXT, await add(family, collection, descriptors));
-  expect(await looksAs('First')).toBe(await looksAlone(arimo()));
-  expect(await looksAs('DejaVu Sans')).toBe(await looksAlone(dejavu()));
-  expect(await looksAs('Index', { face: 2 })).toBe(await looksAlone(dejavu('Sans-Bold')));
-  expect(await looksAs('dejavu sans', { weight: 700 })).toBe(await looksAlone(dejavu('Sans-Bold')));
-  expect(await looksAs('Name', { face: 'DejaVuSans-Bold' })).toBe(await looksAlone(dejavu('Sans-Bold')));
-  await expect(looksAs('None', { face: 7 })).rejects.toThrow(/"None".*no face 7.*Arimo/);
+  const pictureAs = async (family, descriptors) =>
+    pictureOf(TEXT, await add(family, collection, descriptors));
+  expect(await pictureAs('First')).toBe(await pictureAlone(arimo()));
+  expect(await pictureAs('DejaVu Sans')).toBe(await pictureAlone(dejavu()));
+  expect(await pictureAs('Index', { face: 2 })).toBe(await pictureAlone(dejavu('Sans-Bold')));
+  expect(await pictureAs('dejavu sans', { weight: 700 })).toBe(await pictureAlone(dejavu('Sans-Bold')));
+  expect(await pictureAs('Name', { face: 'DejaVuSans-Bold' })).toBe(await pictureAlone(dejavu('Sans-Bold')));
+  await expect(pictureAs('None', { face: 7 })).rejects.toThrow(/"None".*no face 7.*Arimo/);
 });
 
 describe('faces combine as in CSS', () => {
@@ -62,16 +63,16 @@ describe('faces combine as in CSS', () => {
     await add('F', light, { weight: '100 300' });
     await add('F', heavy, { weight: 'bold' });
     await add('F', slanted, { style: 'italic' });
-    expect(looksOf(TEXT, fontOf('F', 40, 500))).toBe(await looksAlone(light));
-    expect(looksOf(TEXT, fontOf('F', 40, 600))).toBe(await looksAlone(heavy));
-    expect(looksOf(TEXT, fontOf('F', 40, 400, 'oblique'))).toBe(await looksAlone(slanted));
+    expect(pictureOf(TEXT, fontOf('F', 40, 500))).toBe(await pictureAlone(light));
+    expect(pictureOf(TEXT, fontOf('F', 40, 600))).toBe(await pictureAlone(heavy));
+    expect(pictureOf(TEXT, fontOf('F', 40, 400, 'oblique'))).toBe(await pictureAlone(slanted));
   });
 
   test('by range, in the order of the calls and not of the files that arrive', async () => {
     const slow = sleep(50, dejavu());
     await Promise.all([add('F', slow), add('F', arimo(), { unicodeRange: 'U+3?, U+41' })]);
-    expect(looksOf('A12', fontOf('F'))).toBe(await looksAlone(arimo(), 'A12'));
-    expect(looksOf('Bcd', fontOf('F'))).toBe(await looksAlone(dejavu(), 'Bcd'));
+    expect(pictureOf('A12', fontOf('F'))).toBe(await pictureAlone(arimo(), 'A12'));
+    expect(pictureOf('Bcd', fontOf('F'))).toBe(await pictureAlone(dejavu(), 'Bcd'));
   });
 
   test('with ems of different units, and outside every range a character is missing', async () => {
@@ -84,9 +85,9 @@ describe('faces combine as in CSS', () => {
   test('bold and italic are made up, unless the file has them', async () => {
     const regular = await add('F', arimo());
     expect(widthOf('HH', fontOf('F', 48, 'bold'))).toBeCloseTo(1.2 * widthOf('HH', regular) + 4, 6);
-    expect(looksOf(TEXT, fontOf('F', 40, 400, 'italic'))).not.toBe(looksOf(TEXT, regular));
+    expect(pictureOf(TEXT, fontOf('F', 40, 400, 'italic'))).not.toBe(pictureOf(TEXT, regular));
     const both = await add('G', arimo('700Bold_Italic'));
-    expect(looksOf(TEXT, fontOf('G', 40, 700, 'italic'))).toBe(looksOf(TEXT, both));
+    expect(pictureOf(TEXT, fontOf('G', 40, 700, 'italic'))).toBe(pictureOf(TEXT, both));
   });
 
   test('a variable font follows the weight within its range, unless an axis is fixed', async () => {
@@ -108,7 +109,7 @@ describe('faces combine as in CSS', () => {
     const narrow = await add('G', ROBOTO_FLEX, { stretch: 'condensed' });
     const slanted = await add('H', ROBOTO_FLEX, { variationSettings: '"slnt" -10' });
     expect(widthOf(TEXT, narrow)).toBeLessThan(0.97 * widthOf(TEXT, normal));
-    expect(looksOf(TEXT, fontOf('F', 40, 400, 'oblique'))).toBe(looksOf(TEXT, slanted));
+    expect(pictureOf(TEXT, fontOf('F', 40, 400, 'oblique'))).toBe(pictureOf(TEXT, slanted));
   });
 
   test('size and line metrics can be overridden', async () => {
@@ -129,10 +130,10 @@ describe('release', () => {
     const first = await addFontFace('F', dejavu());
     const second = await addFontFace('F', arimo());
     expect(first.family).toBe('F');
-    expect(looksOf(TEXT, fontOf('F'))).toBe(await looksAlone(arimo()));
+    expect(pictureOf(TEXT, fontOf('F'))).toBe(await pictureAlone(arimo()));
     second.release();
     second.release();
-    expect(looksOf(TEXT, fontOf('F'))).toBe(await looksAlone(dejavu()));
+    expect(pictureOf(TEXT, fontOf('F'))).toBe(await pictureAlone(dejavu()));
     first.release();
     expect(BitmapText.measureText(TEXT, fontOf('F')).status.code).toBe(1);
   });

@@ -6,7 +6,7 @@ import { layoutText } from '../../dist/layout.js';
 import { BitmapText } from '../../dist/node.js';
 import { arimo, dejavu, installed, NOTO_CJK, noto } from '../support/baking.js';
 import { withTables } from '../support/font-files.js';
-import { add, fontOf, fontsource, inPackage, looksOf, missingIn, subset, widthOf } from './faces.js';
+import { add, fontOf, fontsource, inPackage, missingIn, pictureOf, subset, widthOf } from './faces.js';
 
 /** Widths at 40 px, from the wrapper of harfbuzzjs, for a whole text at once. */
 async function referenceFor(file, ...features) {
@@ -78,16 +78,16 @@ test('endless text with no space is cut between clusters', async () => {
 test('thousands of marks on one letter draw, and so does endless text that the font half has', async () => {
   const font = await add('F', dejavu());
   const zalgo = (count) => `a${'\u0336\u0338\u0301\u0489'.repeat(count)}`;
-  expect(looksOf(zalgo(1000), font)).toBe(looksOf(zalgo(100), font));
+  expect(pictureOf(zalgo(1000), font)).toBe(pictureOf(zalgo(100), font));
   const skipping = { missingGlyph: 'skip', isKerningEnabled: false };
   expect(widthOf('a中\u200b'.repeat(5000), font, skipping)).toBeCloseTo(5000 * widthOf('a', font), 4);
 });
 
 test('text looks the same after more new words than the cache holds', async () => {
   const font = await add('F', fontsource('lato'));
-  const before = looksOf('To A office', font);
+  const before = pictureOf('To A office', font);
   for (let i = 0; i < 100; i++) widthOf(Array.from({ length: 400 }, (_, j) => `${i}.${j}`).join(' '), font);
-  expect(looksOf('To A office', font)).toBe(before);
+  expect(pictureOf('To A office', font)).toBe(before);
 });
 
 describe('options and features', () => {
@@ -105,8 +105,8 @@ describe('options and features', () => {
   test('a language chooses its local forms', async () => {
     const serbian = await add('F', dejavu(), { language: 'sr' });
     const plain = await add('G', dejavu());
-    expect(looksOf('б', serbian)).not.toBe(looksOf('б', plain));
-    expect(looksOf('ж', serbian)).toBe(looksOf('ж', plain));
+    expect(pictureOf('б', serbian)).not.toBe(pictureOf('б', plain));
+    expect(pictureOf('ж', serbian)).toBe(pictureOf('ж', plain));
   });
 
   test('letter spacing parts optional ligatures', async () => {
@@ -117,10 +117,10 @@ describe('options and features', () => {
 
   test('letter spacing stays out of a cursive word, and of the name of an icon', async () => {
     const font = await add('F', dejavu());
-    expect(looksOf('سلام', font, { letterSpacing: 3 })).toBe(looksOf('سلام', font));
+    expect(pictureOf('سلام', font, { letterSpacing: 3 })).toBe(pictureOf('سلام', font));
     const icons = await add('Icons', inPackage('material-icons/iconfont/material-icons.woff2'));
-    expect(looksOf('home', icons)).toBe(looksOf('\ue88a', icons));
-    expect(looksOf('home', icons, { letterSpacing: 3 })).toBe(looksOf('\ue88a', icons));
+    expect(pictureOf('home', icons)).toBe(pictureOf('\ue88a', icons));
+    expect(pictureOf('home', icons, { letterSpacing: 3 })).toBe(pictureOf('\ue88a', icons));
   });
 
   test('word spacing widens a space that is kerned', async () => {
@@ -135,14 +135,14 @@ describe('spellings and fallbacks', () => {
     ['Å', '\u212b'],
   ])('%s draws alike in an equivalent spelling that the range leaves out', async (composed, other) => {
     const font = await add('F', fontsource('inter'), { unicodeRange: 'U+0-FF' });
-    expect(looksOf(`a${other}b`, font)).toBe(looksOf(`a${composed}b`, font));
+    expect(pictureOf(`a${other}b`, font)).toBe(pictureOf(`a${composed}b`, font));
   });
 
   test('spaces and hyphens that a font lacks are made up, and other characters are missing', async () => {
     const font = await add('F', subset('inter.woff2'));
     expect(widthOf('A\u2003A', font)).toBeCloseTo(2 * widthOf('A', font) + 40, 1);
-    expect(looksOf('3\u20114', font, { isKerningEnabled: false })).toBe(
-      looksOf('3\u20104', font, { isKerningEnabled: false }),
+    expect(pictureOf('3\u20114', font, { isKerningEnabled: false })).toBe(
+      pictureOf('3\u20104', font, { isKerningEnabled: false }),
     );
     expect(missingIn('A中A\u0489 T\ud800', font)).toEqual(['中', '\u0489', '\ud800']);
   });
@@ -150,11 +150,11 @@ describe('spellings and fallbacks', () => {
   test('a fallback takes a whole cluster, and U+FE0F asks for colour', async () => {
     const font = await add('F', dejavu());
     const emoji = await add('Emoji', subset('emoji.woff2'));
-    const plainHeart = looksOf('❤', font);
+    const plainHeart = pictureOf('❤', font);
     BitmapText.setFallbacks('F', ['Emoji']);
     try {
-      expect(looksOf('👩‍🚀❤️', font)).toBe(looksOf('👩‍🚀❤️', emoji));
-      expect(looksOf('❤', font)).toBe(plainHeart);
+      expect(pictureOf('👩‍🚀❤️', font)).toBe(pictureOf('👩‍🚀❤️', emoji));
+      expect(pictureOf('❤', font)).toBe(plainHeart);
     } finally {
       BitmapText.setFallbacks('F', []);
     }
@@ -187,7 +187,7 @@ describe('spellings and fallbacks', () => {
 
   test('Arabic joins in a font that has only presentation forms', async () => {
     const font = await add('F', withTables(readFileSync(dejavu()), { GSUB: null }));
-    expect(looksOf('سلام', font)).toBe(looksOf('\ufeb3\ufefc\ufee1', font));
+    expect(pictureOf('سلام', font)).toBe(pictureOf('\ufeb3\ufefc\ufee1', font));
   });
 
   test("a font with only Apple's shaping tables, or only SVG colours, says so", async () => {
