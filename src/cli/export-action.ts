@@ -109,8 +109,11 @@ async function writeStacks(
   options: ExportOptions,
 ) {
   let skipped = 0;
-  const skip = (name: string) =>
-    !flags.overwrite && existsSync(join(folder.directory, name)) && ++skipped > 0;
+  const skip = (name: string) => {
+    const isKept = !flags.overwrite && existsSync(join(folder.directory, name));
+    if (isKept) skipped++;
+    return isKept;
+  };
   const write = (fonts: Font[], name: string) =>
     folder.write(stackFolder(name), glyphRanges(fonts, name, { ...options, skip }));
 
@@ -129,10 +132,10 @@ export async function exportToFolder(argument: string | undefined, flags: Export
   for (const name of ['out', 'name'] as const) {
     if (flags[name] === '') throw new UsageError(`--${name} cannot be empty`);
   }
-  const heard = new Set<string>();
+  const shown = new Set<string>();
   const onNotice = (text: string) => {
-    if (!heard.has(text)) notice(text);
-    heard.add(text);
+    if (!shown.has(text)) notice(text);
+    shown.add(text);
   };
   const options = { ...optionsFromFlags(flags), name: flags.name, onNotice };
   const sources = await fontsFromCommandLine(argument, flags, onNotice);

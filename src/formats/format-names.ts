@@ -1,4 +1,4 @@
-/** Apart from the writers, so that the command line's help loads none of them. */
+/** Kept apart from the writers, so that the command line's help loads none of them. */
 export const EXPORT_FORMATS = [
   'bmfont-text',
   'bmfont-xml',

@@ -57,11 +57,13 @@ const BLOCKS: Record<number, [tag: string, layout: Layout] | undefined> = {
 const FLAGS = { smooth: 0x80, unicode: 0x40, italic: 0x20, bold: 0x10 };
 const MAGIC = [66, 77, 70];
 const VERSION = 3;
+const TAB = 9;
 
 const sizeOf = (layout: Layout) => Object.values(layout).reduce((sum, size) => sum + Math.abs(size), 0);
 
+/** In a text that starts with `BMF`, a tab or a higher byte stands where the version would. */
 export const isBinary = (bytes: Uint8Array) =>
-  MAGIC.every((byte, i) => bytes[i] === byte) && !(bytes[3] >= 9);
+  MAGIC.every((byte, i) => bytes[i] === byte) && (bytes[3] ?? 0) < TAB;
 
 function readFields(bytes: Uint8Array, start: number, layout: Layout): Map<string, number> {
   const fields = new Map<string, number>();

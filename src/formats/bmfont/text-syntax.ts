@@ -14,26 +14,34 @@ export const isText = (text: string) => /^[ \t]*(info|common|page|char)[ \t]+\w+
 
 /**
  * The format has no escapes: tools write `letter="""` and `letter="\"`. So a quote closes a value only where
- * a blank or the line's end follows it. An unquoted value runs to the next `name=`, and may be empty.
+ * a blank or the line's end follows it. A value that is never closed runs to the line's end.
  */
+function closingQuote(line: string, openingAt: number): number {
+  const quote = line[openingAt];
+  for (let at = line.indexOf(quote, openingAt + 1); at >= 0; at = line.indexOf(quote, at + 1)) {
+    if (/[\s,;]/.test(line[at + 1] ?? ' ')) return at;
+  }
+  return line.length;
+}
+
+const withoutComment = (text: string) => text.split(/\s(?:#|\/\/)/)[0].trim();
+
+/** An unquoted value runs to the next `name=`, and may be empty. */
 function readAttributes(line: string, start: number): ReadRecord['attributes'] {
   const attributes: ReadRecord['attributes'] = new Map();
-  const nextName = /[ \t](\w{1,40})[ \t]{0,8}=[ \t]*?(?:(["'])|(?=[^"']|$))/g;
+  const nextName = /[ \t](\w{1,40})[ \t]{0,8}=([ \t]{0,8}["'])?/g;
   nextName.lastIndex = start;
-  for (let found = nextName.exec(line); found; ) {
-    const name = found[1].toLowerCase();
-    const rest = nextName.lastIndex;
-    const quoteAt = found[2]
-      ? rest - 1
-      : rest + (/^[ \t]{1,8}(?=["'])/.exec(line.slice(rest, rest + 9))?.[0].length ?? 0);
-    const quote = /["']/.test(line[quoteAt] ?? '') ? line[quoteAt] : '';
-    let end = quote ? line.indexOf(quote, quoteAt + 1) : -1;
-    while (end >= 0 && /[^\s,;]/.test(line[end + 1] ?? '')) end = line.indexOf(quote, end + 1);
-    if (quote && end < 0) end = line.length;
-    if (quote) nextName.lastIndex = end;
+  let found = nextName.exec(line);
+  while (found) {
+    const [, name, quote] = found;
+    const valueAt = nextName.lastIndex;
+    if (quote) nextName.lastIndex = closingQuote(line, valueAt - 1);
+    const quotedValue = line.slice(valueAt, nextName.lastIndex);
     found = nextName.exec(line);
-    const bare = line.slice(rest, found?.index);
-    attributes.set(name, quote ? line.slice(quoteAt + 1, end) : bare.split(/\s(?:#|\/\/)/)[0].trim());
+    attributes.set(
+      name.toLowerCase(),
+      quote ? quotedValue : withoutComment(line.slice(valueAt, found?.index)),
+    );
   }
   return attributes;
 }

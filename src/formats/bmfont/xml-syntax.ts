@@ -22,8 +22,10 @@ export function* parseXml(text: string, file: string): Generator<ReadRecord> {
   for (let found = opening.exec(text); found; found = opening.exec(text)) {
     const tag = found[1].toLowerCase();
     if (!/^\w/.test(tag)) {
-      opening.lastIndex = text.indexOf(tag === '!--' ? '-->' : '>', opening.lastIndex) + 1;
-      if (!opening.lastIndex) throw cutShort();
+      // A comment, a declaration or an end tag.
+      const end = text.indexOf(tag === '!--' ? '-->' : '>', opening.lastIndex);
+      if (end < 0) throw cutShort();
+      opening.lastIndex = end + 1;
       if (tag === '/font') isOpen = false;
       continue;
     }

@@ -31,18 +31,27 @@ const WORDS = new Map([
 
 export const isJson = (text: string) => /^\s*(\{|\/[/*])/.test(text) && /\{\s*["/]/.test(text);
 
+/** The index after a string whose text starts at `start`. One that is never closed ends with its line. */
+function endOfString(text: string, start: number): number {
+  for (let at = start; at < text.length; at++) {
+    if (text[at] === '\\') at++;
+    else if (text[at] === '"' || text[at] === '\r' || text[at] === '\n') return at + 1;
+  }
+  return text.length;
+}
+
 function* tokensOf(text: string): Generator<[token: string, index: number]> {
   const next = /\/\/.*|\/\*|[\w.+-]+|\S/g;
-  const stringEnd = /\\.|["\r\n]|$/gs;
   for (let found = next.exec(text); found; found = next.exec(text)) {
-    if (found[0] === '/*') next.lastIndex = text.indexOf('*/', next.lastIndex) + 2 || 1;
-    if (next.lastIndex <= found.index) return;
-    if (found[0] === '"') {
-      stringEnd.lastIndex = next.lastIndex;
-      while (stringEnd.exec(text)?.[0].length === 2);
-      next.lastIndex = stringEnd.lastIndex;
+    const [start] = found;
+    if (start === '/*') {
+      const end = text.indexOf('*/', next.lastIndex);
+      if (end < 0) return;
+      next.lastIndex = end + 2;
+    } else if (!start.startsWith('//')) {
+      if (start === '"') next.lastIndex = endOfString(text, next.lastIndex);
+      yield [text.slice(found.index, next.lastIndex), found.index];
     }
-    if (!/^\/[/*]/.test(found[0])) yield [text.slice(found.index, next.lastIndex), found.index];
   }
 }
 

@@ -17,16 +17,23 @@ const MAX_GRAY_SLOPE = 90;
 const MIN_SLOPES_PER_CELL = 16;
 const [RED, GREEN, BLUE, ALPHA] = [0, 1, 2, 3];
 
+const DIRECTIONS = ['right', 'left', 'down', 'up'] as const;
+type Direction = (typeof DIRECTIONS)[number];
+
 interface Slope {
   steepness: number;
-  /** Right, left, down or up, from 0 to 3. */
-  direction: number;
+  direction: Direction;
   /** It touches 0 or 255, where a field is cut off. */
   isClamped: boolean;
 }
 
 export const distanceFieldProblem = (type: string) =>
   `it is a distance field font (${/^\w{1,8}$/.test(type) ? type : quoted(type)}), whose pages hold distances for a shader and not pixels to copy; build from the font file that it was made from`;
+
+function directionOf(x: number, y: number): Direction {
+  if (Math.abs(x) > Math.abs(y)) return x > 0 ? 'right' : 'left';
+  return y > 0 ? 'down' : 'up';
+}
 
 /** The slope of one channel across each square of four pixels. */
 function slopesOf(cell: Cell, channel: number): Slope[] {
@@ -39,8 +46,7 @@ function slopesOf(cell: Cell, channel: number): Slope[] {
       const [x, y] = [(b - a + d - c) / 2, (c - a + d - b) / 2];
       const isClamped = Math.min(a, b, c, d) === 0 || Math.max(a, b, c, d) === 255;
       if (isClamped && !x && !y) continue;
-      const direction = Math.abs(x) > Math.abs(y) ? (x > 0 ? 0 : 1) : y > 0 ? 2 : 3;
-      slopes.push({ steepness: Math.sqrt(x * x + y * y), direction, isClamped });
+      slopes.push({ steepness: Math.sqrt(x * x + y * y), direction: directionOf(x, y), isClamped });
     }
   }
   return slopes;
@@ -56,14 +62,14 @@ function fieldSlopeOf(cells: Cell[], channel: number): number | undefined {
   const median = Float64Array.from(free, ({ steepness }) => steepness).sort()[free.length >> 1];
   const regular = free.filter(({ steepness }) => Math.abs(steepness - median) <= 1 + median / 10);
   const jumps = all.filter(({ steepness }) => steepness > 3 * median);
-  const isCommon = (direction: number) =>
+  const isCommon = (direction: Direction) =>
     regular.filter((slope) => slope.direction === direction).length > regular.length / 16;
   const isField =
     median >= MIN_SLOPE &&
     median <= MAX_SLOPE &&
     regular.length >= Math.max(MIN_SLOPES_PER_CELL * cells.length, free.length / 2) &&
     jumps.length < all.length / 16 &&
-    [0, 1, 2, 3].every(isCommon);
+    DIRECTIONS.every(isCommon);
   return isField ? median : undefined;
 }
 

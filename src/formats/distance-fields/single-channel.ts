@@ -12,12 +12,13 @@ export interface GrayBitmap {
   data: Uint8Array | Uint8ClampedArray;
 }
 
+/** Stands for an endless distance. Infinity itself would give NaN when subtracted. */
 const FAR = 1e12;
 /** Where two contours meet inside a glyph, a rasterizer's rounding leaves a line a little under 255. */
 const NEARLY_FULL = 240;
 
 /**
- * Replaces each squared distance along a line with the least that any other cell leads to. This is the
+ * Replaces each squared distance along a line with the smallest that can be reached through another cell. This is the
  * lower envelope of parabolas, from Felzenszwalb and Huttenlocher, "Distance Transforms of Sampled Functions".
  */
 function lineTransformer(longest: number) {
@@ -60,7 +61,8 @@ function signedDistances(bitmap: GrayBitmap): Float64Array {
     const coverage = data[i];
     if (coverage === 0) toInk[i] = FAR;
     else if (coverage === 255 || (coverage >= NEARLY_FULL && isWithinInk(bitmap, i))) toClear[i] = FAR;
-    else (coverage < 128 ? toInk : toClear)[i] = (0.5 - coverage / 255) ** 2;
+    else if (coverage < 128) toInk[i] = (0.5 - coverage / 255) ** 2;
+    else toClear[i] = (0.5 - coverage / 255) ** 2;
   }
   const transform = lineTransformer(Math.max(width, height));
   for (const squares of [toInk, toClear]) {

@@ -8,13 +8,13 @@ import { type Bitmap, checkImageSize } from './bitmap.js';
 import { inflatePixels, readChunks } from './png-chunks.js';
 
 const PALETTE = 3;
-/** By colour type: the samples in a pixel, then the depths that it may have. */
-const LAYOUTS: Record<number, number[] | undefined> = {
-  0: [1, 1, 2, 4, 8, 16],
-  2: [3, 8, 16],
-  3: [1, 1, 2, 4, 8],
-  4: [2, 8, 16],
-  6: [4, 8, 16],
+/** By colour type: gray, RGB, palette, gray with alpha, RGBA. */
+const LAYOUTS: Record<number, { channels: number; depths: number[] } | undefined> = {
+  0: { channels: 1, depths: [1, 2, 4, 8, 16] },
+  2: { channels: 3, depths: [8, 16] },
+  3: { channels: 1, depths: [1, 2, 4, 8] },
+  4: { channels: 2, depths: [8, 16] },
+  6: { channels: 4, depths: [8, 16] },
 };
 /** The first column and row of each pass, and the steps between them. */
 const ADAM7 = [
@@ -60,7 +60,7 @@ export function decodePng(bytes: Uint8Array, file: string): Bitmap {
   const view = new DataView(header.buffer, header.byteOffset);
   const [width, height] = [view.getUint32(0), view.getUint32(4)];
   const [depth, colorType, compression, filtering, interlace] = header.subarray(8);
-  const [channels, ...depths] = LAYOUTS[colorType] ?? [];
+  const { channels = 0, depths = [] } = LAYOUTS[colorType] ?? {};
   checkImageSize(width, height, file, { offset: 16 });
   if (!depths.includes(depth) || compression || filtering || interlace > 1) {
     throw fail(24, "the PNG's header names a kind of image that does not exist");
@@ -80,6 +80,7 @@ export function decodePng(bytes: Uint8Array, file: string): Bitmap {
   const data = new Uint8Array(width * height * 4);
   const palette = find('PLTE')?.data ?? [];
   const transparency = find('tRNS')?.data ?? new Uint8Array(0);
+  const hasAlpha = channels === 2 || channels === 4;
   const scale = 255 / (2 ** depth - 1);
   const writePixel = (row: Uint8Array, first: number, to: number) => {
     if (colorType === PALETTE) {
@@ -96,8 +97,8 @@ export function decodePng(bytes: Uint8Array, file: string): Bitmap {
       isKeyed &&= sample === sampleAt(transparency, source, 16);
       data[to + channel] = sample * scale + 0.5;
     }
-    if (channels % 2) data[to + 3] = isKeyed ? 0 : 255;
-    else data[to + 3] = sampleAt(row, first + channels - 1, depth) * scale + 0.5;
+    if (hasAlpha) data[to + 3] = sampleAt(row, first + channels - 1, depth) * scale + 0.5;
+    else data[to + 3] = isKeyed ? 0 : 255;
   };
 
   let at = 0;

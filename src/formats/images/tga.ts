@@ -1,4 +1,4 @@
-/** Truevision TGA: colour-mapped, true-colour or grey, with or without run lengths, from any corner. */
+/** Truevision TGA: colour-mapped, true-colour or gray, with or without run lengths, from any corner. */
 import { binaryToBytes } from '../../font/asset-file.js';
 import { FormatError } from '../common/format-error.js';
 import { decodeName } from '../common/text-files.js';
@@ -7,7 +7,7 @@ import { type Bitmap, checkImageSize } from './bitmap.js';
 const HEADER_BYTES = 18;
 const MAPPED = 1;
 const TRUE_COLOR = 2;
-const GREY = 3;
+const GRAY = 3;
 const RUN_LENGTHS = 8;
 const FROM_RIGHT = 0x10;
 const FROM_TOP = 0x20;
@@ -33,7 +33,9 @@ function copyColor(from: Uint8Array, at: number, bits: number, to: Uint8Array, t
     to[toAt + channel] =
       bits > 16 ? from[at + 2 - channel] : Math.round((((packed >> (10 - 5 * channel)) & 31) * 255) / 31);
   }
-  to[toAt + 3] = bits === 32 ? from[at + 3] : bits === 15 || bits === 24 || packed >> 15 ? 255 : 0;
+  const isClear = bits === 16 && !(packed >> 15);
+  if (bits === 32) to[toAt + 3] = from[at + 3];
+  else to[toAt + 3] = isClear ? 0 : 255;
 }
 
 function readComment(bytes: Uint8Array, view: DataView): string | undefined {
@@ -75,8 +77,10 @@ export function decodeTga(bytes: Uint8Array, file: string): Bitmap {
     const x = flags & FROM_RIGHT ? width - 1 - column : column;
     const to = ((flags & FROM_TOP ? row : height - 1 - row) * width + x) * 4;
     if (kind === TRUE_COLOR) copyColor(bytes, at, bits, data, to);
-    else if (kind === GREY) data.fill(bytes[at], to, to + 3)[to + 3] = bits === 16 ? bytes[at + 1] : 255;
-    else {
+    else if (kind === GRAY) {
+      data.fill(bytes[at], to, to + 3);
+      data[to + 3] = bits === 16 ? bytes[at + 1] : 255;
+    } else {
       const entry = (bits === 16 ? view.getUint16(at, true) : bytes[at]) - mapStart;
       if (entry < 0 || entry >= mapLength) throw fail(at, "a pixel is not in the TGA's colour map");
       copyColor(bytes, mapAt + entry * entryBytes, mapBits, data, to);

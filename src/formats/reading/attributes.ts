@@ -55,6 +55,7 @@ export class Attributes {
   /** Rounded, and required unless there is a `fallback`. */
   whole(name: string, min?: number, max?: number, fallback?: number): number {
     const value = fallback === undefined ? this.number(name, min, max) : this.optional(name, min, max);
+    // Adding 0 turns -0 into 0.
     return Math.round(value ?? fallback ?? 0) + 0;
   }
 }

@@ -55,8 +55,9 @@ export interface FoundFont {
 
 /** In an id, size 0 stands for a scalable face. */
 const MIN_SIZE = 0.001;
-/** A line may reach this many px from its baseline, however small the glyphs. */
-const MIN_LINE_LIMIT = 512;
+/** How far a line may reach from its baseline: in px, or in heights of the tallest glyph if that is more. */
+const MAX_REACH_PX = 512;
+const MAX_REACH_IN_GLYPHS = 8;
 
 /** Other tools' files say nothing of marks, direction or spellings, and have no joined forms to choose from. */
 function withTextFacts(glyph: Glyph): Glyph {
@@ -108,7 +109,7 @@ function importedProperties(
 function checkLine({ file, line, linePlace, glyphs }: FoundFont): void {
   const tallest = glyphs.reduce((max, { height }) => Math.max(max, height), 0);
   const reach = Math.max(...Object.values(line).map(Math.abs));
-  if (reach <= Math.max(MIN_LINE_LIMIT, 8 * tallest)) return;
+  if (reach <= Math.max(MAX_REACH_PX, MAX_REACH_IN_GLYPHS * tallest)) return;
   throw new FormatError(
     file,
     linePlace,

@@ -38,6 +38,7 @@ export function gridCells(
   );
 }
 
+/** Whether an area is all one colour. */
 export const isPlain = (image: RgbaImage, area: Rectangle) =>
   pixelsOf({ ...area, image }).every((value, at, pixels) => value === pixels[at % 4]);
 
@@ -78,7 +79,8 @@ export function separatedCells(
           ? [...cells, { ...cell, height: Math.min(cell.height, cells[0].height) }]
           : undefined;
       }
-      if (cells.push(cell) >= MAX_GLYPHS) throw tooMany(file);
+      cells.push(cell);
+      if (cells.length >= MAX_GLYPHS) throw tooMany(file);
       rowHeight = cell.height;
       x += cell.width;
     }

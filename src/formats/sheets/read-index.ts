@@ -3,6 +3,7 @@ import type { FontStyle, FontWeight } from '../../font/font-properties.js';
 import type { KerningPair } from '../../font/kerning.js';
 import { MAX_CLUSTER_LENGTH, MAX_GLYPH_SIDE, MAX_GLYPHS } from '../../font/limits.js';
 import { completeLineMetrics } from '../../font/line-metrics.js';
+import { STANDS_ALONE } from '../../font/model.js';
 import { parseLineComment } from '../common/image-comments.js';
 import { jsonObjects } from '../common/json-objects.js';
 import { decodeDescriptor } from '../common/text-files.js';
@@ -13,6 +14,8 @@ import { finishImport, type ImportedFont, type ReadOptions } from '../reading/im
 import { glyphAreaCounter, readPages } from '../reading/page-files.js';
 
 export const SHEET_FORMAT = 'bitmaptext-sheet';
+/** Every bit of `Glyph.traits` set. */
+const MAX_TRAITS = 2 * STANDS_ALONE - 1;
 
 export const isSheetIndex = (bytes: Uint8Array) =>
   new RegExp(`"format"\\s*:\\s*"${SHEET_FORMAT}"`).test(decodeDescriptor(bytes));
@@ -61,7 +64,7 @@ export async function readSheetIndex(bytes: Uint8Array, options: ReadOptions): P
       text,
       form,
       advance: entries[i].number('advance'),
-      traits: entries[i].whole('traits', 0, 63, 0),
+      traits: entries[i].whole('traits', 0, MAX_TRAITS, 0),
     };
   });
   const pairs = listed('kernings').map((pair): KerningPair => {

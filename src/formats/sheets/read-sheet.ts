@@ -37,15 +37,13 @@ const tighten = (glyph: Glyph): Glyph =>
     : { ...glyph, advance: Math.ceil(glyph.advance / 2) };
 
 /** Whether most letters have no clear column on either side. */
-function wouldFuse(glyphs: Glyph[], separatorWidth: number): boolean {
+function lettersTouch(glyphs: Glyph[], separatorWidth: number): boolean {
   const letters = glyphs.filter(({ text, width }) => width && /[\p{L}\p{N}]/u.test(text));
   // With TIGR's thin separators, a colour glyph's own shadow or outline keeps it apart.
-  return (
-    letters.filter(({ width, advance, isColor }) => width >= advance && (separatorWidth > 1 || !isColor))
-      .length *
-      2 >
-    letters.length
+  const touching = letters.filter(
+    ({ width, advance, isColor }) => width >= advance && (separatorWidth > 1 || !isColor),
   );
+  return touching.length > letters.length / 2;
 }
 
 const separatorWidthOf = ([first, second]: Rectangle[]) =>
@@ -89,11 +87,8 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFon
   const underCapitals = findBaseline(found);
   if (underCapitals === undefined) throw fail('none of its cells has any ink');
   const cellsInImage = (image.width * image.height) / (cells[0].width * cells[0].height);
-  if (
-    (options.characters ?? options.encoding) === undefined &&
-    cell &&
-    !startsAtSpace(byText, cellsInImage)
-  ) {
+  const isTakenForAscii = cell && (options.characters ?? options.encoding) === undefined;
+  if (isTakenForAscii && !startsAtSpace(byText, cellsInImage)) {
     throw fail('its cells do not start at the space, as ASCII does; give their characters, such as cp437');
   }
 
@@ -106,7 +101,7 @@ export function readSheet(bytes: Uint8Array, options: SheetOptions): ImportedFon
     .map((glyph) => (glyph.width ? { ...glyph, top: glyph.top - ascent } : glyph))
     .map((glyph) => (options.proportional ? tighten(glyph) : glyph))
     .map((glyph) => (cell ? glyph : { ...glyph, advance: glyph.advance + (spacing ?? 0) }));
-  if (!cell && spacing === undefined && !kept && wouldFuse(glyphs, separatorWidthOf(cells))) {
+  if (!cell && spacing === undefined && !kept && lettersTouch(glyphs, separatorWidthOf(cells))) {
     notices.push(
       `${file} has letters that fill their cells from side to side, and so touch; --spacing ${separatorWidthOf(cells)} sets them as far apart as in the image.`,
     );

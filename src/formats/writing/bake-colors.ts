@@ -1,8 +1,10 @@
+import { areaOf, indexIn, shift, union, widthOf } from '../../font/box.js';
 import type { Font, Glyph, Sprite } from '../../font/model.js';
 import { coverageOf, trimSprite } from '../../font/sprite.js';
 import { blend, type Color, parseColor } from '../../paint/color.js';
 import { blur } from '../../paint/mask.js';
 import type { ExportOptions } from './export-options.js';
+import { boxOfSprite, spriteOver } from './rasterize-font.js';
 
 interface Paints {
   fill: Color;
@@ -15,27 +17,20 @@ function paintGlyph(glyph: Glyph, { fill, outline, shadow }: Paints): Sprite {
   const layers: [Sprite, Color][] = [[glyph, fill]];
   if (outline !== undefined && glyph.outline) layers.unshift([glyph.outline, outline]);
   const margin = shadow ? Math.max(Math.abs(shadow.x), Math.abs(shadow.y)) + 3 * shadow.radius : 0;
-  const left = Math.min(...layers.map(([sprite]) => sprite.left)) - margin;
-  const top = Math.min(...layers.map(([sprite]) => sprite.top)) - margin;
-  const right = Math.max(...layers.map(([sprite]) => sprite.left + sprite.width)) + margin;
-  const bottom = Math.max(...layers.map(([sprite]) => sprite.top + sprite.height)) + margin;
-  const [width, height] = [right - left, bottom - top];
-  const indexOf = (sprite: Sprite, pixel: number) =>
-    (sprite.top - top + Math.floor(pixel / sprite.width)) * width +
-    sprite.left -
-    left +
-    (pixel % sprite.width);
+  const area = shift(layers.map(([sprite]) => boxOfSprite(sprite)).reduce(union), 0, 0, margin);
+  const indexOf = ({ left, top, width }: Sprite, pixel: number) =>
+    indexIn(area, left + (pixel % width), top + Math.floor(pixel / width));
 
-  const colors = new Int32Array(width * height);
+  const colors = new Int32Array(areaOf(area));
   if (shadow) {
     const mask = new Uint8Array(colors.length);
     for (const [sprite] of layers) {
       coverageOf(sprite).forEach((coverage, pixel) => {
-        const at = indexOf(sprite, pixel) + shadow.y * width + shadow.x;
+        const at = indexOf(sprite, pixel) + shadow.y * widthOf(area) + shadow.x;
         mask[at] = Math.max(mask[at], coverage);
       });
     }
-    blur(mask, { left, top, right, bottom }, shadow.radius).forEach((coverage, at) => {
+    blur(mask, area, shadow.radius).forEach((coverage, at) => {
       colors[at] = blend(0, shadow.color, coverage);
     });
   }
@@ -46,7 +41,7 @@ function paintGlyph(glyph: Glyph, { fill, outline, shadow }: Paints): Sprite {
       colors[at] = blend(colors[at], own ? own[pixel] | (255 << 24) : color, coverage);
     });
   }
-  return trimSprite({ left, top, width, height, isColor: true, pixels: new Uint8Array(colors.buffer) });
+  return trimSprite(spriteOver(area, new Uint8Array(colors.buffer), true));
 }
 
 /** A font whose glyphs are pictures in the colours asked for. With no colours it is the font itself. */

@@ -5,7 +5,7 @@ const MAX_STEM_LENGTH = 60;
 
 export const isBold = ({ fontWeight }: FontProperties) => /^bold/.test(`${fontWeight}`) || +fontWeight >= 600;
 
-/** Whatever a descriptor, a URL or a file system could take amiss is dropped; a checksum keeps such names apart. */
+/** Characters that are unsafe in a descriptor, a URL or a file name are dropped; a checksum keeps such names apart. */
 function safeStem(name: string): string {
   const spelt = name.replaceAll(' ', '_');
   const kept = Array.from(spelt.replace(/[^\w.\xa1-\u2027\u2070-\ud7ff-]/g, '').replace(/^[.-]+/, ''));
@@ -31,7 +31,7 @@ export function stackName({ fontFamily, fontWeight, fontStyle }: FontProperties)
   return [fontFamily, WEIGHT_NAMES[weight / 100 - 1] ?? weight, slope].filter(Boolean).join(' ');
 }
 
-/** A stack's folder keeps its spaces and commas, which a map asks for. The unsafe is written as `%2F`. */
+/** A stack's folder keeps its spaces and commas, which a map asks for. Unsafe characters are escaped, as in `%2F`. */
 export const stackFolder = (name: string) =>
   name.replace(/^\.|[. ]$|[^ -~\x80-\uffff]|["%*/:<>?\\|]/g, (unsafe) => {
     return `%${unsafe.charCodeAt(0).toString(16).toUpperCase().padStart(2, '0')}`;

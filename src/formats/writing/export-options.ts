@@ -38,7 +38,7 @@ export interface ExportOptions extends DistanceFieldOptions {
   codepage?: 'ascii' | '1252' | 'utf32';
   /** What the files, or the MapLibre font stack, are called. From the font's properties by default. */
   name?: string;
-  /** Hears what the format cannot hold, in sentences for the user. */
+  /** Called with a sentence for the user about each thing that the format cannot hold. */
   onNotice?: (notice: string) => void;
 }
 

@@ -16,7 +16,8 @@ export interface Packing {
   placements: Map<Sprite, Placement>;
 }
 
-type Box = { sprite: Sprite & { text?: string }; width: number; height: number };
+/** A sprite with its padding. */
+type Item = { sprite: Sprite & { text?: string }; width: number; height: number };
 
 const powerOfTwoFrom = (length: number) => 2 ** (32 - Math.clz32(length - 1));
 const powerOfTwoWithin = (length: number) => 2 ** (31 - Math.clz32(length));
@@ -36,15 +37,15 @@ export function pageSides(width: number, height: number, { powerOfTwo, square }:
 }
 
 /**
- * Puts each box, tallest first, on the first shelf with room. Glyphs differ little in height, so this packs
+ * Puts each item, tallest first, on the first shelf with room. Glyphs differ little in height, so this packs
  * about as tightly as MaxRects, whose time grows with the square of their number.
  */
-function shelve(boxes: Box[], pageWidth: number, pageHeight: number, spacing: number): Packing {
+function shelve(items: Item[], pageWidth: number, pageHeight: number, spacing: number): Packing {
   const packing: Packing = { width: 1, height: 1, pages: 1, placements: new Map() };
-  const narrowest = boxes.reduce((min, box) => Math.min(min, box.width), pageWidth);
+  const narrowest = items.reduce((min, item) => Math.min(min, item.width), pageWidth);
   const open: Placement[] = [];
   let nextY = 0;
-  for (const { sprite, width, height } of boxes) {
+  for (const { sprite, width, height } of items) {
     let shelf = open.find(({ x }) => x + width <= pageWidth);
     if (!shelf) {
       if (nextY + height > pageHeight) [nextY, packing.pages] = [0, packing.pages + 1];
@@ -62,16 +63,16 @@ function shelve(boxes: Box[], pageWidth: number, pageHeight: number, spacing: nu
 }
 
 /** The smallest single page that is found, or else as many of the greatest size as it takes. */
-export function packPages(sprites: Box['sprite'][], options: ExportOptions): Packing {
+export function packPages(sprites: Item['sprite'][], options: ExportOptions): Packing {
   const { padding = 0, spacing = 1, powerOfTwo } = options;
   const [maxWidth, maxHeight] = greatestPage(options);
 
-  const boxes = sprites
+  const items = sprites
     .map((sprite) => ({ sprite, width: sprite.width + 2 * padding, height: sprite.height + 2 * padding }))
     .sort((a, b) => b.height - a.height || b.width - a.width);
   let area = 0;
   let widest = 1;
-  for (const { sprite, width, height } of boxes) {
+  for (const { sprite, width, height } of items) {
     if (width > maxWidth || height > maxHeight) {
       throw new RangeError(
         `The glyph for ${JSON.stringify(sprite.text)} needs ${width}×${height} px, and pages are at most ${maxWidth}×${maxHeight}; raise the page size`,
@@ -83,7 +84,7 @@ export function packPages(sprites: Box['sprite'][], options: ExportOptions): Pac
 
   const packAt = (pageWidth: number): Packing => {
     const packing = shelve(
-      boxes,
+      items,
       Math.min(maxWidth, powerOfTwo ? powerOfTwoFrom(pageWidth) : pageWidth),
       maxHeight,
       spacing,

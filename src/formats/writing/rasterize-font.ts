@@ -3,17 +3,18 @@ import { type Box, boxOf, heightOf, roundOut, shift, widthOf } from '../../font/
 import type { FontProperties } from '../../font/font-properties.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { matrixOf, transformBox } from '../../font/matrix.js';
-import { type DrawnSprite, type Font, FULL_LEVELS, type Glyph } from '../../font/model.js';
+import { type DrawnSprite, type Font, FULL_LEVELS, type Glyph, type Sprite } from '../../font/model.js';
 import { growOutline } from '../../font/outline.js';
 import { quantizeCoverage, trimSprite } from '../../font/sprite.js';
 import { renderDrawing } from '../../raster/render-drawing.js';
 import { type GlyphImage, resizeFont } from './resize-font.js';
 
-const inkBoxOf = ({ left, top, width, height }: Glyph) => boxOf(left, top, left + width, top + height);
+export const boxOfSprite = ({ left, top, width, height }: Sprite) =>
+  boxOf(left, top, left + width, top + height);
 
 /** The whole pixels around a glyph, and `margin` more. `scale` is device px a font unit. */
 export function pixelBoxOf(glyph: Glyph, scale: number, margin = 0): Box {
-  const box = shift(roundOut(transformBox(inkBoxOf(glyph), matrixOf(scale, 0, 0, scale))), 0, 0, margin);
+  const box = shift(roundOut(transformBox(boxOfSprite(glyph), matrixOf(scale, 0, 0, scale))), 0, 0, margin);
   if (Math.max(widthOf(box), heightOf(box)) <= MAX_GLYPH_SIDE) return box;
   throw new RangeError(
     `The glyph for ${JSON.stringify(glyph.text)} would be ${widthOf(box)}×${heightOf(box)} px; the limit is ${MAX_GLYPH_SIDE} a side`,
@@ -32,7 +33,7 @@ export const spriteOver = (box: Box, pixels: Uint8Array, isColor: boolean) => ({
 export function rasterizeGlyph(glyph: Glyph, scale: number, levels = FULL_LEVELS): DrawnSprite {
   const { drawing = { path: { verbs: [], points: [] } } } = glyph;
   const area = pixelBoxOf(glyph, scale);
-  const pixels = renderDrawing(drawing, inkBoxOf(glyph), matrixOf(scale, 0, 0, scale), area);
+  const pixels = renderDrawing(drawing, boxOfSprite(glyph), matrixOf(scale, 0, 0, scale), area);
   const isColor = !('path' in drawing);
   return trimSprite(spriteOver(area, isColor ? pixels : quantizeCoverage(pixels, levels), isColor));
 }

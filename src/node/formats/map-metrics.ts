@@ -31,7 +31,7 @@ function inOutlineBox(glyph: Glyph, face: FontFace): Glyph {
   return { ...glyph, left, top, width, height, pixels };
 }
 
-/** A font with any look of its own has no counterpart among other tools' ranges, and stays as it is. */
+/** A font that is styled in any way has no counterpart among other tools' ranges, and stays as it is. */
 export async function withMapMetrics(font: Font, job: FontJob, load = loadFace): Promise<Font> {
   const [source] = job.faces;
   const isPlain = JSON.stringify(job.look) === JSON.stringify(PLAIN_LOOK);
