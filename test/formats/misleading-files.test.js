@@ -189,7 +189,12 @@ describe("a BMFont's encoding", () => {
 
   test.each([
     [NOT_UNICODE, 'windows-1251', ' AVй'],
-    [TEXT, 'cp437', ' AVΘ'],
+    [TEXT, 'CP437', ' AVΘ'],
+    [NOT_UNICODE, 'utf-8', ' AVé'],
+    [NOT_UNICODE.replace('charset=""', 'charset="KOI8-R"'), undefined, ' AVИ'],
+    [NOT_UNICODE.replace('charset=""', 'charset="GREEK_CHARSET"'), undefined, ' AVι'],
+    [NOT_UNICODE.replace('charset=""', 'charset="UTF-8"'), undefined, ' AVé'],
+    [NOT_UNICODE.replace('charset=""', 'charset="32,65,86,233"'), undefined, ' AVé'],
     [NOT_UNICODE.replace('id=233', `id=${0x82a0}`), 'shift_jis', ' AVあ'],
     [NOT_UNICODE.replace('id=233', 'id=177').replace('charset=""', 'charset="SHIFTJIS"'), undefined, ' AVｱ'],
   ])('ids are codes of an encoding: %#', async (descriptor, encoding, texts) => {
@@ -204,6 +209,9 @@ describe("a BMFont's encoding", () => {
       undefined,
       /calls character 233 "й", which is read as "é".*--encoding/,
     ],
+    [NOT_UNICODE.replace('charset=""', 'charset="CP850"'), undefined, /charset CP850.*--encoding/],
+    [TEXT.replace('id=65 x', 'id=36 letter="A" x'), undefined, /36 "A".*may not be character codes/],
+    [NOT_UNICODE.replace('Tiny', 'Жук'), 'windows-1251', /looks like UTF-8.*--family/],
     [TEXT.replace('id=233', 'id=1046'), 'koi8-r', /no characters in koi8-r, so all are read as Unicode/],
     [NOT_UNICODE, 'shift_jis', /no characters in shift_jis; they are left out/],
   ])('ids that may be misread get a notice: %#', async (descriptor, encoding, notice) => {
@@ -239,6 +247,15 @@ describe('a descriptor that was renamed with its pages', () => {
     const pages = { 'tiny_0.png': PAGE_PNG, 'tiny_1.png': PAGE_PNG, 'tiny.png': PAGE_PNG };
     expect((await readTiny(descriptor('old_1.png'), pages)).notices).toHaveLength(2);
     await expect(readTiny(descriptor('more.png'), pages)).rejects.toThrow('"more.png" was not found');
+  });
+
+  test.each([
+    ['export.png', 'tiny_0.png'],
+    ['export_0.dds', 'export_0.png'],
+    ['https://cdn.example/export.png?v=2', 'export.png'],
+  ])('finds the page %s as %s', async (named, found) => {
+    const { notices } = await readTiny(TEXT.replace('tiny.png', named), { [found]: PAGE_PNG });
+    expect(notices).toEqual([expect.stringContaining(`so ${found} is used`)]);
   });
 
   test.each([
@@ -325,6 +342,20 @@ describe('another kind of file', async () => {
       code: 1,
       stderr: expect.stringContaining(`${name}: it is a glyph range`),
     });
+  });
+
+  test.each([
+    ['\x36\x04\x00\x10', 'a Linux console font'],
+    ['MZ\x90\x00', 'a Windows program or bitmap font'],
+    ['<?xml version="1.0"?><XnaContent>', 'an XNA or MonoGame sprite font'],
+    ['{ "frames": {} }', 'no BMFont descriptor'],
+  ])('%j is refused as %s', async (start, kind) => {
+    await expect(readTiny(latin1(start))).rejects.toThrow(kind);
+  });
+
+  test('two descriptors in one file get a notice', async () => {
+    const { notices } = await readTiny(TEXT.replace('tiny.png', 'first.png') + TEXT);
+    expect(notices).toEqual([expect.stringContaining('it may hold two fonts')]);
   });
 
   test.each([

@@ -1,6 +1,6 @@
 /** Which character each id of a descriptor stands for. */
 import { windows1252 } from '../common/code-pages.js';
-import { decodeAs } from '../common/text-files.js';
+import { decodeAs, isEncoding } from '../common/text-files.js';
 import type { Char, Descriptor } from './gather-records.js';
 
 /** Windows character sets: the name in text, the number in binary, and the encoding. */
@@ -20,16 +20,32 @@ const CHARSETS: [name: string, number: number, encoding: string][] = [
   ['THAI', 222, 'windows-874'],
   ['EASTEUROPE', 238, 'windows-1250'],
 ];
-/** Sets whose upper half depends on the machine or the font. */
-const VAGUE_CHARSETS = /^(OEM|255|SYMBOL|2|JOHAB|130)$/;
 /** A binary file's 0 is both ANSI and "none named"; no font has glyphs for the controls where they differ. */
 const ANSI = /^(ANSI|0|)$/;
+/** Other names under which ids are Unicode's. */
+const PLAIN_CHARSETS = /^(DEFAULT|1|UNICODE|(US-?)?ASCII|LATIN-?1|ISO-?8859-1|UTF.*)$/;
+/** Some tools put their list of characters in place of a name. */
+const CHARSET_NAME = /^([A-Z][\w-]{1,15}|\d{1,3})$/;
 const LAST_BYTE = 0xff;
 
+const bareName = (charset: string) =>
+  charset
+    .trim()
+    .toUpperCase()
+    .replace(/_CHARSET$/, '');
+
+/** Of a Windows character set, or of an encoding's own name, such as `KOI8-R`. */
 export function encodingOfCharset(charset: string): string | undefined {
-  const wanted = charset.trim().toUpperCase();
-  return CHARSETS.find(([name, number]) => wanted === name || wanted === `${number}`)?.[2];
+  const wanted = bareName(charset);
+  const listed = CHARSETS.find(([name, number]) => wanted === name || wanted === `${number}`)?.[2];
+  return listed ?? (!PLAIN_CHARSETS.test(wanted) && isEncoding(wanted) ? wanted.toLowerCase() : undefined);
 }
+
+/** What `OEM` and `SYMBOL` hold above ASCII depends on the machine or the font, and an unknown name tells nothing. */
+const isVague = (charset: string) =>
+  CHARSET_NAME.test(charset) && !ANSI.test(charset) && !PLAIN_CHARSETS.test(charset);
+
+const isUnicodeEncoding = (encoding: string | undefined) => /^utf/i.test(encoding ?? '');
 
 /** Undefined for an id that is not the code of one character. */
 function decodeId(id: number, encoding: string): string | undefined {
@@ -49,6 +65,7 @@ function encodingOfIds(
   { info, chars, nameEncoding }: Descriptor,
   given: string | undefined,
 ): string | undefined {
+  if (isUnicodeEncoding(given)) return undefined;
   const ids = [...chars.keys()].filter((id) => id >= 0);
   const fits = (encoding: string, some: number[]) => some.every((id) => decodeId(id, encoding) !== undefined);
   const large = ids.filter((id) => id > LAST_BYTE);
@@ -59,13 +76,25 @@ function encodingOfIds(
   return named && fits(named, large) ? named : undefined;
 }
 
-/** Some tools write each character beside its id, as `letter` or `char`. */
-function doubtOfLetters(texts: Map<number, string>, chars: Char[]): string | undefined {
-  const spelt = chars.filter(({ letter }) => /^[^\0-\x7f\ufffd]$/u.test(letter));
+/** Some tools write each character beside its id, as `letter` or `char`. Only those of one `kind` are compared. */
+function doubtOfLetters(texts: Map<number, string>, chars: Char[], kind: RegExp): string | undefined {
+  const spelt = chars.filter(({ letter }) => kind.test(letter));
   const wrong = spelt.filter(({ id, letter }) => texts.get(id) !== letter);
   if (wrong.length * 2 <= spelt.length) return undefined;
   const [{ id, letter }] = wrong;
   return `calls character ${id} ${JSON.stringify(letter)}, which is read as ${JSON.stringify(texts.get(id) ?? '')}`;
+}
+
+/** Why the ids may have been read as the wrong letters. `vagueCharset` is given where that had to be guessed at. */
+function doubtOfTexts(texts: Map<number, string>, chars: Char[], vagueCharset?: string): string | undefined {
+  // All encodings agree on ASCII, so none would mend this.
+  const inAscii = doubtOfLetters(texts, chars, /^[a-z\d]$/i);
+  if (inAscii) return `${inAscii}. Its ids may not be character codes.`;
+  const doubt =
+    vagueCharset && chars.some(({ id }) => id >= 0x80)
+      ? `has the charset ${vagueCharset}, which does not say what its ids from 128 are, so they are read as Latin-1`
+      : doubtOfLetters(texts, chars, /^[^\0-\x7f\ufffd]$/u);
+  return doubt && `${doubt}. If its letters come out wrong, give --encoding.`;
 }
 
 /** Each id's text. The glyph for missing characters has the empty one, and an id that stands for nothing has none. */
@@ -77,7 +106,7 @@ export function textsOfIds(
   const { info, chars, nameEncoding, notices } = descriptor;
   const encoding = encodingOfIds(descriptor, given);
   const ids = [...chars.keys()];
-  const charset = info.text('charset').trim().toUpperCase();
+  const charset = bareName(info.text('charset'));
   const isOneByte = !info.isSet('unicode') && ids.every((id) => id <= LAST_BYTE);
   const plainText = isOneByte && ANSI.test(charset) ? windows1252 : String.fromCodePoint;
   const texts = new Map<number, string>();
@@ -91,13 +120,11 @@ export function textsOfIds(
       `${file} has ${ids.length - texts.size} ids that are no characters in ${encoding}; they are left out.`,
     );
   }
-  if (given && !encoding && !nameEncoding) {
+  if (given && !isUnicodeEncoding(given) && !encoding && !nameEncoding) {
     notices.push(`${file} has ids that are no characters in ${given}, so all are read as Unicode.`);
   }
-  const isVague = !encoding && isOneByte && VAGUE_CHARSETS.test(charset) && ids.some((id) => id >= 0x80);
-  const doubt = isVague
-    ? `has the charset ${charset}, which does not say what its ids from 128 are, so they are read as Latin-1`
-    : doubtOfLetters(texts, [...chars.values()]);
-  if (doubt) notices.push(`${file} ${doubt}. If its letters come out wrong, give --encoding.`);
+  const isGuessed = !given && !encoding && isOneByte && isVague(charset);
+  const doubt = doubtOfTexts(texts, [...chars.values()], isGuessed ? charset : undefined);
+  if (doubt) notices.push(`${file} ${doubt}`);
   return texts;
 }

@@ -47,9 +47,10 @@ function readId(values: Attributes, name: string): number {
 
 function readChar(values: Attributes): Char {
   const id = readId(values, 'id');
-  const [width, height] = ['width', 'height'].map((name, i, names) => {
-    return values.whole(name, 0, MAX_GLYPH_SIDE, +values.text(names[1 - i]) ? undefined : 0);
-  });
+  // A blank char may leave out its rectangle, but not half of it.
+  const sideOf = (name: string, otherName: string) =>
+    values.whole(name, 0, MAX_GLYPH_SIDE, +values.text(otherName) ? undefined : 0);
+  const [width, height] = [sideOf('width', 'height'), sideOf('height', 'width')];
   const [x, y] = ['x', 'y'].map((name) =>
     values.whole(name, -MAX_LENGTH, 65_535, width && height ? undefined : 0),
   );
@@ -67,8 +68,20 @@ function readKerning(values: Attributes): Descriptor['kernings'][number] {
   return [readId(values, 'first'), readId(values, 'second'), values.number('amount')];
 }
 
-function addRecord(descriptor: Descriptor, tag: string, values: Attributes): void {
-  const { pages, chars, kernings, counts } = descriptor;
+function addPage({ pages, notices }: Descriptor, values: Attributes, file: string): void {
+  const name = values.text('file');
+  if (!name) throw values.error('the page has no file');
+  const id = values.whole('id', 0, MAX_PAGES - 1, pages.size);
+  if ((pages.get(id)?.name ?? name) !== name) {
+    notices.push(`${file} names two images for page ${id}; it may hold two fonts.`);
+  }
+  pages.set(id, { name, place: values.place });
+}
+
+function addRecord(descriptor: Descriptor, record: ReadRecord, file: string): void {
+  const { tag } = record;
+  const values = new Attributes(record, file);
+  const { chars, kernings, counts } = descriptor;
   if (tag === 'info' || tag === 'common') {
     descriptor[tag] = values;
   } else if (tag === 'chars' || tag === 'kernings') {
@@ -76,9 +89,7 @@ function addRecord(descriptor: Descriptor, tag: string, values: Attributes): voi
   } else if (tag === 'distancefield' && values.text('fieldType') !== 'none') {
     throw values.error(distanceFieldProblem(values.text('fieldType')));
   } else if (tag === 'page') {
-    const name = values.text('file');
-    if (!name) throw values.error('the page has no file');
-    pages.set(values.whole('id', 0, MAX_PAGES - 1, pages.size), { name, place: values.place });
+    addPage(descriptor, values, file);
   } else if (tag === 'char') {
     const char = readChar(values);
     chars.set(char.id, char);
@@ -96,7 +107,11 @@ function addRecord(descriptor: Descriptor, tag: string, values: Attributes): voi
 
 function checkCounts({ counts, notices }: Descriptor, last: ReadRecord | undefined, file: string): void {
   if (!counts.chars.found)
-    throw new FormatError(file, last?.place ?? { offset: 0 }, 'it has no characters; it may be cut short');
+    throw new FormatError(
+      file,
+      last?.place ?? { offset: 0 },
+      'it has no characters; it may be cut short, or be no BMFont descriptor',
+    );
   for (const [tag, { found, declared }] of Object.entries(counts)) {
     if (declared <= found) continue;
     const shortfall = `declares ${declared} ${tag} and has ${found}`;
@@ -118,7 +133,7 @@ export function gatherRecords(records: Iterable<ReadRecord>, file: string): Desc
   };
   let last: ReadRecord | undefined;
   for (const record of records) {
-    addRecord(descriptor, record.tag, new Attributes(record, file));
+    addRecord(descriptor, record, file);
     last = record;
   }
   checkCounts(descriptor, last, file);

@@ -2,7 +2,7 @@
 import { decodeStrictly } from '../../font/text-decoding.js';
 import { FormatError } from '../common/format-error.js';
 import { isJson } from '../common/json-objects.js';
-import { otherKindOf } from '../common/other-kinds.js';
+import { otherKindOf, wrongKindError } from '../common/other-kinds.js';
 import { decodeAs, decodeDescriptor, decodeName, decodeUtf16 } from '../common/text-files.js';
 import { GLYPH_RANGE_PROBLEM, isGlyphRange } from '../glyph-ranges/is-glyph-range.js';
 import { isImage } from '../images/decode-image.js';
@@ -24,7 +24,7 @@ function parserOf(bytes: Uint8Array, file: string) {
   if (isJson(text)) return parseJson;
   if (isText(text)) return parseText;
   if (isGlyphRange(bytes, file)) throw new FormatError(file, undefined, GLYPH_RANGE_PROBLEM);
-  throw new FormatError(file, { offset: 0 }, `it is ${kind ? `${kind}, ` : ''}not a BMFont descriptor`);
+  throw wrongKindError(file, kind, 'a BMFont descriptor');
 }
 
 /** `decode` gives the text of the whole file, or in a binary one of each name. */
@@ -37,18 +37,26 @@ export function recordsOf(
   return parserOf(bytes, file)(decodeUtf16(bytes) ?? decode(bytes), file);
 }
 
-/** An encoding that `isGiven` by the user goes before UTF-8, and a guess after it. */
+/** An encoding that the user gave is tried before UTF-8, and a guessed one after it. */
 function gatherAs(bytes: Uint8Array, file: string, encoding: string, isGiven: boolean): Descriptor {
   let nameEncoding: string | undefined;
+  let overrulesUtf8 = false;
   const records = recordsOf(bytes, file, (part) => {
     const utf8 = decodeStrictly(part, 'utf-8');
     const text = (isGiven || utf8 === undefined ? decodeAs(encoding, part) : undefined) ?? utf8;
     if (text === undefined)
       throw new FormatError(file, undefined, `it is neither UTF-8 nor ${encoding} text`);
-    if (text !== utf8) nameEncoding = encoding;
+    if (text === utf8) return text;
+    nameEncoding = encoding;
+    overrulesUtf8 ||= utf8 !== undefined;
     return text;
   });
   const descriptor = gatherRecords(records, file);
+  if (overrulesUtf8 && /[^ -~]/.test(descriptor.info.text('face'))) {
+    descriptor.notices.push(
+      `${file} looks like UTF-8, but its face was read as ${encoding}; give --family if that is wrong.`,
+    );
+  }
   return { ...descriptor, nameEncoding };
 }
 
@@ -56,7 +64,7 @@ function gatherAs(bytes: Uint8Array, file: string, encoding: string, isGiven: bo
 function declaredEncodingOf(bytes: Uint8Array): string | undefined {
   const start = decodeName(bytes.subarray(0, 1024));
   const inXml = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(start)?.[1];
-  return inXml ?? encodingOfCharset(/\bcharset"?\s*[=:]\s*["']?(\w+)/i.exec(start)?.[1] ?? '');
+  return inXml ?? encodingOfCharset(/\bcharset"?\s*[=:]\s*["']?([\w-]+)/i.exec(start)?.[1] ?? '');
 }
 
 /** `encoding` is the user's. Without it, names that are not UTF-8 are in the first encoding that reads. */

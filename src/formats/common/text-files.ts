@@ -10,7 +10,7 @@ export const encodeUtf8 = (text: string) => new TextEncoder().encode(text);
 
 /** Undefined for bytes that are not valid in the encoding, which is `cp437` or one that `TextDecoder` knows. */
 export function decodeAs(encoding: string, bytes: Uint8Array): string | undefined {
-  if (encoding === 'cp437') {
+  if (/^cp437$/i.test(encoding)) {
     const characters = cp437Characters();
     return Array.from(bytes, (byte) => (byte < 0x80 ? String.fromCharCode(byte) : characters[byte])).join('');
   }
@@ -21,8 +21,10 @@ export function decodeAs(encoding: string, bytes: Uint8Array): string | undefine
   }
 }
 
+export const isEncoding = (name: string) => decodeAs(name, new Uint8Array(0)) !== undefined;
+
 export function checkEncoding(encoding: string | undefined): void {
-  if (encoding === undefined || decodeAs(encoding, new Uint8Array(0)) !== undefined) return;
+  if (encoding === undefined || isEncoding(encoding)) return;
   wrong('encoding', encoding, 'a name such as shift_jis, windows-1251 or cp437');
 }
 

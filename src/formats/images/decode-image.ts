@@ -1,5 +1,4 @@
-import { FormatError } from '../common/format-error.js';
-import { otherKindOf } from '../common/other-kinds.js';
+import { otherKindOf, wrongKindError } from '../common/other-kinds.js';
 import type { Bitmap } from './bitmap.js';
 import { isPng } from './png-chunks.js';
 import { decodePng } from './png-reader.js';
@@ -11,6 +10,5 @@ export const isImage = (bytes: Uint8Array) => isPng(bytes) || isTga(bytes);
 export function decodeImage(bytes: Uint8Array, file: string): Bitmap {
   if (isPng(bytes)) return decodePng(bytes, file);
   if (isTga(bytes)) return decodeTga(bytes, file);
-  const kind = otherKindOf(bytes);
-  throw new FormatError(file, { offset: 0 }, `it is ${kind ? `${kind}, ` : ''}not a PNG or TGA image`);
+  throw wrongKindError(file, otherKindOf(bytes), 'a PNG or TGA image');
 }

@@ -1,5 +1,6 @@
 import { Unzlib } from 'fflate';
 import { FormatError } from '../common/format-error.js';
+import { otherKindOf, wrongKindError } from '../common/other-kinds.js';
 
 export interface Chunk {
   type: string;
@@ -9,7 +10,7 @@ export interface Chunk {
 
 const SIGNATURE = [137, 80, 78, 71, 13, 10, 26, 10];
 /** The most that deflate can shrink anything. */
-const GREATEST_RATIO = 1032;
+const MAX_DEFLATE_RATIO = 1032;
 /** Compressed bytes to inflate at a time, so that a stream far longer than its image stops early. */
 const INFLATE_STEP = 16_384;
 
@@ -29,6 +30,7 @@ function crcOf(bytes: Uint8Array): number {
 
 /** The chunks that decide the pixels, and the texts that are whole. */
 export function readChunks(bytes: Uint8Array, file: string): Chunk[] {
+  if (!isPng(bytes)) throw wrongKindError(file, otherKindOf(bytes), 'a PNG image');
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const chunks: Chunk[] = [];
   for (let offset = SIGNATURE.length; ; ) {
@@ -52,7 +54,7 @@ export function inflatePixels(chunks: Chunk[], length: number, file: string): Ui
   const parts = chunks.filter(({ type }) => type === 'IDAT');
   const place = { offset: (parts[0] ?? chunks[0]).offset };
   const tooFew = new FormatError(file, place, 'the PNG holds fewer pixels than its header says');
-  if (parts.reduce((sum, { data }) => sum + data.length, 0) * GREATEST_RATIO < length) throw tooFew;
+  if (parts.reduce((sum, { data }) => sum + data.length, 0) * MAX_DEFLATE_RATIO < length) throw tooFew;
 
   const inflated = new Uint8Array(length);
   let filled = 0;

@@ -20,17 +20,15 @@ export interface PageName {
 }
 
 /**
- * People rename a descriptor and its pages together, which leaves the old names inside it. Beside `hero.fnt`,
- * the page `export_1.tga` may now be `hero_1.tga`, and an only page `hero.png`.
+ * Where a page may be if it is not under its own name. People rename a descriptor and its pages together, which
+ * leaves the old names inside it: beside `hero.fnt`, the page `export_1.tga` may now be `hero_1.tga`, and an only
+ * page `hero.png`. They also convert a page to PNG.
  */
 export function renamedPathsFor({ name, isOneOfSeveral }: Omit<PageName, 'place'>, file: string): string[] {
   const [, number = '', extension = '.png'] = /([_.-]\d{1,4})?(\.\w{1,4})$/.exec(name.slice(-10)) ?? [];
-  const endings = isOneOfSeveral
-    ? number
-      ? [number + extension]
-      : []
-    : [number + extension, extension, '.png'];
-  return endings.flatMap((ending) => pathsFor(stemOf(file) + ending));
+  const numbered = number ? [number + extension] : [];
+  const endings = isOneOfSeveral ? numbered : [...numbered, extension, '.png', '_0.png'];
+  return [`${stemOf(name)}.png`, ...endings.map((ending) => stemOf(file) + ending)].flatMap(pathsFor);
 }
 
 /** Where to look for a page: at its path, if that stays within the folder, and then under its bare name. */
