@@ -1,5 +1,6 @@
-import { expect, test } from 'vitest';
-import { artOf, drawn, glyphOf, shapeOf } from '../support/font-models.js';
+import { describe, expect, test } from 'vitest';
+import { decodeImage, exportFont, importFont } from '../../dist/formats-node.js';
+import { artOf, builtFont, drawn, glyphOf, shapeOf } from '../support/font-models.js';
 import { pixelsOf, png, tga, WHITE_ON_CLEAR } from '../support/images.js';
 import { PAGE, readTiny, TEXT } from '../support/tiny-bmfont.js';
 
@@ -95,6 +96,57 @@ test('a channel that holds glyph and outline is split into both', async () => {
   const glyph = glyphOf(await readTiny(descriptor), 'V');
   expect(artOf(glyph.outline)).toEqual(['#.#', '#.#', '#.#', '###']);
   expect([...glyph.pixels.subarray(9)]).toEqual([1, 255, 1]);
+});
+
+describe('a page that does not belong to its descriptor', async () => {
+  const exported = async (fields) => {
+    const { font, properties } = await builtFont({ sizes: [20], antialias: 'gray', ...fields });
+    const files = exportFont(font, properties, 'bmfont-text', {
+      name: 'tiny',
+      spacing: 2,
+      square: true,
+      powerOfTwo: true,
+    });
+    return Object.values(files);
+  };
+  const [descriptor, right] = await exported({ characters: 'ascii' });
+  const [, earlier] = await exported({ characters: ['ascii', { text: 'ÄÇ' }] });
+  const { width, height, data } = decodeImage(right, 'tiny.png');
+  const repainted = (pixelFrom) =>
+    png(Array.from({ length: height }, (_, y) => Array.from({ length: width }, (_, x) => pixelFrom(x, y))));
+  const alphaAt = (x, y) => data[4 * (y * width + x) + 3];
+  const noticesWith = async (image) => {
+    const file = 'tiny.fnt';
+    return (await importFont(descriptor, { file, readBeside: () => image })).notices;
+  };
+
+  test.each([
+    ['from an export with other characters', earlier, 'cut through the ink'],
+    [
+      'opaque and cropped on the left',
+      repainted((x, y) => [alphaAt(Math.min(x + 4, width - 1), y)]),
+      'cut through the ink',
+    ],
+    ['blank', repainted(() => [0, 0]), 'finds no ink'],
+  ])('gets a notice if it is %s', async (_, image, doubt) => {
+    expect(await noticesWith(image)).toEqual([expect.stringMatching(`${doubt}.*the wrong image`)]);
+  });
+
+  test('is not mistaken for one whose ink spills over by a pixel', async () => {
+    const spilt = repainted((x, y) => [255, Math.max(alphaAt(x, y), x ? alphaAt(x - 1, y) : 0)]);
+    expect(await noticesWith(spilt)).toEqual([]);
+  });
+});
+
+test.each([
+  ['other sprites', [...PAGE, '............', '############']],
+  [
+    'a coloured frame around each glyph',
+    PAGE.map((row) => `${row.slice(0, 3)}||${row.slice(5, 8)}|${row.slice(9)}`),
+  ],
+])('a page with %s gets none', async (_, rows) => {
+  const image = png(pixelsOf(rows, { ...WHITE_ON_CLEAR, '|': [255, 0, 255, 255] }));
+  expect((await readWith(image)).notices).toEqual([]);
 });
 
 test('a page that is an enlargement of the one described gets a notice', async () => {

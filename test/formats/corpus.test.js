@@ -27,7 +27,7 @@ const TWINS = [/elmessiri/, /6x13/, /orbitron/, /4x6/];
 async function importRow({ path, file }) {
   const project = createProject();
   const { code, stderr } = await project.run('import', path, ...(FLAGS[file] ?? []));
-  if (code) throw new Error(stderr);
+  if (code || stderr.includes('notice')) throw new Error(stderr);
   return readAssets(
     Object.fromEntries(project.list().map((name) => [name, project.read(`font-assets/${name}`)])),
   )[0];

@@ -12,7 +12,7 @@ import { blankGlyph, finishImport, type ImportedFont, type ReadOptions } from '.
 import { type PageName, readPages } from '../reading/page-files.js';
 import { cellsOf, hasPixels, imagesOf } from './char-sprites.js';
 import { textsOfIds } from './charsets.js';
-import { checkForLostGlyphs, checkPageSizes } from './check-pages.js';
+import { checkForLostGlyphs, noteWrongPages } from './check-pages.js';
 import type { Descriptor } from './gather-records.js';
 import { readDescriptor } from './read-descriptor.js';
 
@@ -37,16 +37,21 @@ function lineBoxOf({ common, chars }: Descriptor): [base: number, lineHeight: nu
   const inked = [...chars.values()].filter(hasPixels);
   const lowest = inked.reduce((max, { yoffset, height }) => Math.max(max, yoffset + height), 1);
   const lineHeight = common.whole('lineHeight', 0, MAX_LENGTH, 0) || lowest;
-  const flat = Array.from('HEITLZMNAx1', (letter) => chars.get(letter.charCodeAt(0))).find(
+  const onBaseline = Array.from('HEITLZMNAx1', (letter) => chars.get(letter.charCodeAt(0))).find(
     (char) => char && hasPixels(char),
   );
   return [
-    common.whole('base', -MAX_LENGTH, MAX_LENGTH, flat ? flat.yoffset + flat.height : lineHeight),
+    common.whole(
+      'base',
+      -MAX_LENGTH,
+      MAX_LENGTH,
+      onBaseline ? onBaseline.yoffset + onBaseline.height : lineHeight,
+    ),
     lineHeight,
   ];
 }
 
-/** Those in the comment of our own export's page, unless the descriptor was edited since; else from the line box. */
+/** Our own export keeps its line metrics in a page's comment. They count unless the descriptor was edited since. */
 function lineMetricsOf(base: number, lineHeight: number, page: Bitmap | undefined): LineMetrics {
   const kept = parseLineComment(page?.comment);
   if (kept?.ascent === base && base + kept.descent + kept.lineGap === lineHeight) return kept;
@@ -82,12 +87,19 @@ function familyOf(face: string, page: Bitmap | undefined): string {
   return face.replace(/^.*[/\\]/s, '').replace(/\.[a-z]\w{2,4}$/i, '');
 }
 
+const ENCODING_TITLES: Record<string, string | undefined> = {
+  'windows-1252': 'Windows-1252',
+  shift_jis: 'Shift JIS',
+  gbk: 'GBK',
+  big5: 'Big5',
+};
+
 function noteGuessedFace(
   { info, nameEncoding, notices }: Descriptor,
   { file, family, encoding }: ReadOptions,
 ): void {
   if (!nameEncoding || family || encoding || !/[^ -~]/.test(info.text('face'))) return;
-  const name = nameEncoding.replace(/^w/, 'W').replace('shift_jis', 'Shift JIS');
+  const name = ENCODING_TITLES[nameEncoding] ?? nameEncoding;
   notices.push(
     `${file} is not UTF-8, so its face was read as ${name}; give --encoding or --family if that is wrong.`,
   );
@@ -111,10 +123,11 @@ export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promi
   const pagesById = await usedPages(descriptor, options);
   const pages = [...pagesById.values()];
   for (const page of pages) refuseMarkedField(page, file);
-  checkPageSizes(descriptor, pages, file);
   const cells = cellsOf(descriptor, pagesById, base, texts, file);
   checkForLostGlyphs(descriptor, [...cells.values()], pages, file);
   refuseFieldPixels([...cells.values()], options, file);
+  const images = imagesOf(descriptor, cells, options);
+  noteWrongPages(descriptor, [...cells.values()], [...images.values()], pages, file);
 
   return finishImport(
     {
@@ -125,7 +138,7 @@ export async function readBMFont(bytes: Uint8Array, options: ReadOptions): Promi
       weight: info.isSet('bold') ? 'bold' : 'normal',
       line: lineMetricsOf(base, lineHeight, pages[0]),
       linePlace: common.place,
-      ...glyphsAndPairs(descriptor, texts, imagesOf(descriptor, cells, options)),
+      ...glyphsAndPairs(descriptor, texts, images),
       notices,
     },
     options,

@@ -1,19 +1,25 @@
 /** Makes the background of an opaque page clear. Colours here are `0xRRGGBB`. */
-import type { RgbaImage } from '../../font/model.js';
-import { type Cell, pixelsOf, rgbAt } from './cell.js';
+import { type Cell, cellMask, pixelsOf, rgbAt } from './cell.js';
 
 const WHITE = 0xffffff;
 /** How far a channel may lie from a true mix of ink and background. */
 const TOLERANCE = 3;
+/** Bounds the memory that a photograph takes. */
+const MAX_COUNTED_COLORS = 65_536;
+/** One ink that fades into one background makes no more colours than this. */
+const MAX_MIXED_COLORS = 4096;
+/** A pixel artist uses no more shades than this. More are edges that were smoothed. */
+const MAX_DRAWN_COLORS = 16;
 
 const channelsOf = (rgb: number) => [rgb >> 16, (rgb >> 8) & 255, rgb & 255];
 
-function commonestColor(samples: Iterable<number>): { color?: number; kinds: number } {
+/** `kinds` is the number of different colours. */
+export function commonestColor(samples: Iterable<number>): { color?: number; kinds: number } {
   const counts = new Map<number, number>();
   let [color, highest]: [number | undefined, number] = [undefined, 0];
   for (const sample of samples) {
     const count = (counts.get(sample) ?? 0) + 1;
-    if (count > 1 || counts.size < 65_536) counts.set(sample, count);
+    if (count > 1 || counts.size < MAX_COUNTED_COLORS) counts.set(sample, count);
     if (count > highest) [color, highest] = [sample, count];
   }
   return { color, kinds: counts.size };
@@ -23,24 +29,10 @@ function* colorsIn(pictures: Uint8Array[]): Generator<number> {
   for (const pixels of pictures) for (let at = 0; at < pixels.length; at += 4) yield rgbAt(pixels, at);
 }
 
-/** The offset in an image's data of each pixel that lies in no cell. */
-export function* offsetsBetween(cells: Cell[], image: RgbaImage): Generator<number> {
-  const isInCell = new Uint8Array(image.width * image.height);
-  for (const { x, y, width, height } of cells.filter((cell) => cell.image === image)) {
-    for (let row = Math.max(0, y); row < y + height; row++) {
-      isInCell.fill(
-        1,
-        row * image.width + Math.max(0, x),
-        row * image.width + Math.min(image.width, x + width),
-      );
-    }
-  }
-  for (let i = 0; i < isInCell.length; i++) if (!isInCell[i]) yield i * 4;
-}
-
 function* colorsBetween(cells: Cell[]): Generator<number> {
   const [{ image }] = cells;
-  for (const at of offsetsBetween(cells, image)) yield rgbAt(image.data, at);
+  const mask = cellMask(cells, image);
+  for (let i = 0; i < mask.length; i++) if (!mask[i]) yield rgbAt(image.data, i * 4);
 }
 
 /**
@@ -69,7 +61,7 @@ export function keyOut(pictures: Uint8Array[], key: number): void {
   }
 }
 
-/** Grays on black are partly covered white, and grays on white are black. Else, as for a single gray, the ink is what differs most. */
+/** Several grays on black are partly covered white, and on white, black. Else the ink is the colour that differs most. */
 function inkOn(background: number, colors: Set<number>): number {
   const isGray = [...colors].every((color) => color % 0x010101 === 0);
   if (isGray && colors.size > 2 && (background === 0 || background === WHITE)) return WHITE - background;
@@ -104,15 +96,18 @@ function coverageOfColors(
   return coverages;
 }
 
-/** More shades than a pixel artist uses: edges that were smoothed. */
-export const isSmoothed = (pictures: Uint8Array[]) => commonestColor(colorsIn(pictures)).kinds > 16;
+export const isSmoothed = (pictures: Uint8Array[]) =>
+  commonestColor(colorsIn(pictures)).kinds > MAX_DRAWN_COLORS;
 
 /** One ink that fades into the background gets its edges back as alpha. Any other picture just loses the background. */
 export function removeBackground(pictures: Uint8Array[], background: number): void {
   const colors = new Set<number>();
-  for (const color of colorsIn(pictures)) if (colors.add(color).size > 4096) break;
+  for (const color of colorsIn(pictures)) {
+    colors.add(color);
+    if (colors.size > MAX_MIXED_COLORS) break;
+  }
   const ink = inkOn(background, colors);
-  const coverages = colors.size <= 4096 && coverageOfColors(colors, background, ink);
+  const coverages = colors.size <= MAX_MIXED_COLORS && coverageOfColors(colors, background, ink);
   if (!coverages) {
     keyOut(pictures, background);
     return;

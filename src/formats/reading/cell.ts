@@ -21,5 +21,18 @@ export function pixelsOf({ image, x, y, width, height }: Rectangle & Pick<Cell, 
   return pixels;
 }
 
+/** A byte for each pixel of an image: 1 where it lies in a cell. */
+export function cellMask(cells: Cell[], image: RgbaImage): Uint8Array {
+  const mask = new Uint8Array(image.width * image.height);
+  for (const { x, y, width, height } of cells.filter((cell) => cell.image === image)) {
+    const [from, to] = [Math.max(0, x), Math.min(image.width, x + width)];
+    for (let row = Math.max(0, y); from < to && row < y + height; row++) {
+      mask.fill(1, row * image.width + from, row * image.width + to);
+    }
+  }
+  return mask;
+}
+
+/** As `0xRRGGBB`. `at` is the offset of the pixel's red byte. */
 export const rgbAt = (data: RgbaImage['data'], at: number) =>
   (data[at] << 16) | (data[at + 1] << 8) | data[at + 2];
