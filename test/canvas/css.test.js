@@ -32,6 +32,7 @@ test.each([
   ['normal normal 400 12px/2 Unknown   Font, sans-serif', '12px "Unknown Font", sans-serif'],
   ['700 condensed small-caps italic 12px / 1.2 a', 'italic small-caps bold 12px a'],
   ['oblique 10deg 12px a', 'oblique 12px a'],
+  ['oblique 0deg 12px a', '12px a'],
   ['450.5 12px a', '450 12px a'],
   ['lighter 12px a', '100 12px a'],
   ["12px 'a\\'b, c', -apple-system", '12px "a\'b, c", -apple-system'],

@@ -61,7 +61,8 @@ function takeKeywords(tokens: string[]): Partial<CssFont> | undefined {
     if (Object.keys(said).some((key) => key in found)) return undefined;
     Object.assign(found, said);
     tokens.shift();
-    if (word === 'oblique' && ANGLE.test(tokens[0])) tokens.shift();
+    const angle = word === 'oblique' && ANGLE.test(tokens[0]) && tokens.shift();
+    if (angle && !Number.parseFloat(angle)) found.style = 'normal';
   }
   return found;
 }
