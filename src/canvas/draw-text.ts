@@ -9,7 +9,6 @@ import type { PaintStyle } from '../paint/paint-style.js';
 import { rasterizeRun, type Variant } from '../paint/rasterize-run.js';
 import { MAX_CACHED_TEXT_LENGTH } from '../paint/run-pool.js';
 import { SURFACE } from '../paint/surface.js';
-import type { Stroke } from '../raster/stroke.js';
 import { readyPixels } from '../runtime/pixels.js';
 import { readColor } from './css/color.js';
 import { drawAsImage, withoutInk } from './host-paint.js';
@@ -17,7 +16,7 @@ import { type Line, prepareText } from './prepare-text.js';
 import { reportMissing } from './report-missing.js';
 import type { Settings } from './settings.js';
 import { canPaintShadow, paintedShadow, reachingCanvas, shadowOf } from './shadow.js';
-import { roundedLinearPart, type TextContext } from './text-context.js';
+import { roundedLinearPart, strokeOf, type TextContext } from './text-context.js';
 import { fillVariant, strokeVariant } from './variants.js';
 
 export interface DrawRequest {
@@ -58,13 +57,6 @@ function keyedMatrix(a: number, b: number, c: number, d: number): KeyedMatrix {
   }
   return lastMatrix;
 }
-
-/** Some hosts keep these in single precision. */
-const strokeOf = (ctx: TextContext): Stroke => ({
-  lineWidth: Math.fround(ctx.lineWidth),
-  lineJoin: ctx.lineJoin as Stroke['lineJoin'],
-  miterLimit: Math.fround(ctx.miterLimit),
-});
 
 /** Undefined where the transform leaves the text no area, or puts it out of all reach. */
 function shapeOf(ctx: TextContext, settings: Settings, request: DrawRequest): Shape | undefined {

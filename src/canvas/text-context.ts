@@ -1,6 +1,8 @@
 /** What the text calls read from a 2D context. Hosts lack some of it, and give the rest back in their own ways. */
 import { type Matrix, matrixOf } from '../font/matrix.js';
 import type { DrawingContext } from '../paint/host-canvas.js';
+import type { Dash } from '../raster/dash.js';
+import type { Stroke } from '../raster/stroke.js';
 
 /** A page's or a worker's 2D context, that of `@napi-rs/canvas` or `canvas`, or the built-in one. */
 export interface TextContext extends DrawingContext {
@@ -17,6 +19,8 @@ export interface TextContext extends DrawingContext {
   readonly lineWidth: number;
   readonly lineJoin: string;
   readonly miterLimit: number;
+  readonly lineCap?: string;
+  readonly lineDashOffset?: number;
   shadowColor: string;
   readonly shadowBlur: number;
   readonly shadowOffsetX: number;
@@ -24,6 +28,21 @@ export interface TextContext extends DrawingContext {
   readonly filter?: string;
   readonly imageSmoothingEnabled?: boolean;
   getTransform(): Matrix;
+  getLineDash?(): number[];
+}
+
+/** Its lengths are rounded to single precision, in which some hosts keep them. */
+export function strokeOf(ctx: TextContext): Stroke {
+  const lengths = Array.from(ctx.getLineDash?.() ?? [], Math.fround);
+  const offset = Math.fround(ctx.lineDashOffset ?? 0);
+  return {
+    lineWidth: Math.fround(ctx.lineWidth),
+    lineJoin: ctx.lineJoin as Stroke['lineJoin'],
+    miterLimit: Math.fround(ctx.miterLimit),
+    dash: lengths.length
+      ? { lengths, offset, lineCap: (ctx.lineCap ?? 'butt') as Dash['lineCap'] }
+      : undefined,
+  };
 }
 
 interface CanvasElement {

@@ -93,20 +93,25 @@ export function fillVariant(selection: Selection): Variant | undefined {
   return fillVariants.get(selection);
 }
 
+function convertStroke(stroke: Stroke, convert: (length: number) => number): Stroke {
+  const { lineWidth, dash } = stroke;
+  return {
+    ...stroke,
+    lineWidth: convert(lineWidth),
+    dash: dash && { ...dash, lengths: dash.lengths.map(convert), offset: convert(dash.offset) },
+  };
+}
+
 /** `stroke` is in CSS px, and `matrix` takes the chain's px to the device's. */
 export function strokeVariant(selection: Selection, stroke: Stroke, { a, b, c, d }: Matrix): Variant {
   const magnification = Math.max(Math.abs(a) + Math.abs(c), Math.abs(b) + Math.abs(d));
+  const { lineWidth, lineJoin, miterLimit, dash } = stroke;
   return {
-    key: `${styleKey(selection)} ${stroke.lineWidth} ${stroke.lineJoin} ${stroke.miterLimit}`,
+    key: `${styleKey(selection)} ${lineWidth} ${lineJoin} ${miterLimit} ${dash ? Object.values(dash) : ''}`,
     designOf(glyph) {
       const { scale } = glyph.font;
-      const lineWidth = (stroke.lineWidth * selection.density) / scale;
-      return reshape(
-        glyph,
-        faceOf(selection, glyph),
-        { ...stroke, lineWidth },
-        TOLERANCE / (scale * magnification),
-      );
+      const inDesignUnits = convertStroke(stroke, (length) => (length * selection.density) / scale);
+      return reshape(glyph, faceOf(selection, glyph), inDesignUnits, TOLERANCE / (scale * magnification));
     },
   };
 }

@@ -1,16 +1,18 @@
 /**
  * Turns a path into the shape of its stroke, to be filled by non-zero winding. Each contour gives two: one along
  * either side. On the inner side of a turn they pass through the corner itself, which keeps the winding
- * positive however short the lines or wide the stroke.
+ * positive however short the lines or wide the stroke. A dash gives one, which goes there and back.
  */
 import { LINE, MOVE, type Path } from '../font/path.js';
+import { type Dash, dashesOf, type Vertex } from './dash.js';
 import { flatten, lengthOf, type Polygon } from './flatten.js';
 
-/** As the properties of a 2D context. Glyphs have only closed contours, so there are no caps. */
+/** As the properties of a 2D context. Glyphs have only closed contours, so only dashes have caps. */
 export interface Stroke {
   lineWidth: number;
   lineJoin: 'miter' | 'round' | 'bevel';
   miterLimit: number;
+  dash?: Dash;
 }
 
 interface Point {
@@ -18,17 +20,20 @@ interface Point {
   y: number;
 }
 
-interface Vertex extends Point {
-  isCorner: boolean;
+interface Turn extends Vertex {
+  /** At either end of a dash. */
+  cap?: Dash['lineCap'];
 }
 
 /** A round join is halved at most this often. */
 const MAX_ARC_DEPTH = 7;
+/** Points that are nearer than this part of the tolerance count as one. */
+const MIN_DISTANCE = 1 / 1024;
 
 /** A polygon's points, less those that repeat the one before, as a line of no length has no direction. */
 function verticesOf({ points, isCorner }: Polygon, tolerance: number): Vertex[] {
   const vertices: Vertex[] = [];
-  const isSame = (a: Point, b: Point) => lengthOf(a.x - b.x, a.y - b.y) < tolerance / 1024;
+  const isSame = (a: Point, b: Point) => lengthOf(a.x - b.x, a.y - b.y) < tolerance * MIN_DISTANCE;
   for (let i = 0; i < isCorner.length; i++) {
     const vertex = { x: points[2 * i], y: points[2 * i + 1], isCorner: isCorner[i] };
     if (!vertices.length || !isSame(vertex, vertices[vertices.length - 1])) vertices.push(vertex);
@@ -76,13 +81,29 @@ function joinOffsets(
   return [{ x: (before.x + after.x) / onePlusCosine, y: (before.y + after.y) / onePlusCosine }];
 }
 
-function addLeftSide(path: Path, vertices: Vertex[], stroke: Stroke, tolerance: number): void {
+/** The same where the line turns back. */
+function capOffsets(before: Point, after: Point, cap: Dash['lineCap'], maxSag: number): Point[] {
+  if (cap === 'round') return [before, ...arcBetween(before, after, maxSag), after];
+  const ahead = cap === 'square' ? normalOf(before, after) : { x: 0, y: 0 };
+  return [before, after].map(({ x, y }) => ({ x: x + ahead.x, y: y + ahead.y }));
+}
+
+function thereAndBack(line: Vertex[], cap: Dash['lineCap']): Turn[] {
+  const between = line.slice(1, -1);
+  return [{ ...line[0], cap }, ...between, { ...line[line.length - 1], cap }, ...[...between].reverse()];
+}
+
+function addLeftSide(path: Path, vertices: Turn[], stroke: Stroke, tolerance: number): void {
   const halfWidth = stroke.lineWidth / 2;
+  const maxSag = tolerance / halfWidth;
   let verb = MOVE;
   let before = normalOf(vertices[vertices.length - 1], vertices[0]);
   for (const [i, vertex] of vertices.entries()) {
     const after = normalOf(vertex, vertices[(i + 1) % vertices.length]);
-    for (const { x, y } of joinOffsets(before, after, vertex.isCorner, stroke, tolerance / halfWidth)) {
+    const offsets = vertex.cap
+      ? capOffsets(before, after, vertex.cap, maxSag)
+      : joinOffsets(before, after, vertex.isCorner, stroke, maxSag);
+    for (const { x, y } of offsets) {
       path.verbs.push(verb);
       path.points.push(vertex.x + x * halfWidth, vertex.y + y * halfWidth);
       verb = LINE;
@@ -91,14 +112,19 @@ function addLeftSide(path: Path, vertices: Vertex[], stroke: Stroke, tolerance: 
   }
 }
 
-/** The line's width and `tolerance`, by which the result may stray, are in the path's own units. */
+/** The closed lines whose left sides make a contour's stroke. */
+function sidesOf(contour: Vertex[], { dash }: Stroke, tolerance: number): Turn[][] {
+  const dashes = dash && dashesOf(contour, dash, tolerance * MIN_DISTANCE);
+  return dashes ? dashes.map((line) => thereAndBack(line, dash.lineCap)) : [contour, [...contour].reverse()];
+}
+
+/** The stroke's lengths and `tolerance`, by which the result may stray, are in the path's own units. */
 export function strokePath(path: Path, stroke: Stroke, tolerance: number): Path {
   const stroked: Path = { verbs: [], points: [] };
   for (const polygon of flatten(path, tolerance)) {
     const vertices = verticesOf(polygon, tolerance);
     if (vertices.length < 2) continue;
-    addLeftSide(stroked, vertices, stroke, tolerance);
-    addLeftSide(stroked, vertices.reverse(), stroke, tolerance);
+    for (const side of sidesOf(vertices, stroke, tolerance)) addLeftSide(stroked, side, stroke, tolerance);
   }
   return stroked;
 }

@@ -78,6 +78,12 @@ const PICTURES = {
     call('strokeText', 'Squeezed text', 20, 90, 180);
     ctx.stroke();
   },
+  'a dashed stroke': (ctx, call) => {
+    // Dashes start where a contour does, and that differs between Arimo and Liberation Sans.
+    Object.assign(ctx, { font: '120px Arimo', lineWidth: 4, lineCap: 'round', lineDashOffset: 5 });
+    ctx.setLineDash([16, 12]);
+    call('strokeText', 'Dash', 10, 120);
+  },
   'mixed directions': (ctx, call) => {
     Object.assign(ctx, { direction: 'rtl', font: '40px Arial' });
     call('fillText', 'ab (12) cd?!', 300, 90);
@@ -101,7 +107,9 @@ describe.runIf(hasChromiumWithLiberation())('in Chromium', () => {
     });
     page = await openPage(machine.browser, `${server.url}/`);
     await page.evaluate(defineHelpers);
-    await page.evaluate(() => {
+    await page.evaluate(async () => {
+      const arimo = '/node_modules/@expo-google-fonts/arimo/400Regular/Arimo_400Regular.ttf';
+      document.fonts.add(await new FontFace('Arimo', `url(${arimo})`).load());
       const { fillText, strokeText, measureText } = CanvasRenderingContext2D.prototype;
       globalThis.nativeMethods = { fillText, strokeText, measureText };
     });

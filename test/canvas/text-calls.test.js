@@ -217,6 +217,25 @@ describe('strokeText', () => {
     expect(pixelAt(stroked(state), 1, 1)[3] / 255).toBeCloseTo(area, 1),
   );
 
+  test('follows the line dash, from the start of each contour', () => {
+    const dashed = (lineDashOffset) => (ctx) => {
+      Object.assign(ctx, { lineDashOffset }).setLineDash([6]);
+      ctx.setLineDash([1, -1]);
+      ctx.strokeText('a', 2, 8);
+    };
+    const [blank, level, upright] = ['..........', '..######..', '.##....##.'];
+    expect(rowsOf(stroked({}, dashed(0)))).toEqual([
+      blank,
+      level,
+      level,
+      ...Array(4).fill(blank),
+      level,
+      level,
+      blank,
+    ]);
+    expect(rowsOf(stroked({}, dashed(6)))).toEqual([blank, blank, ...Array(6).fill(upright), blank, blank]);
+  });
+
   test('scales its line with the transform', () => {
     const draw = (ctx) => {
       ctx.scale(3, 1);

@@ -1,5 +1,5 @@
 import { createCanvas } from '@napi-rs/canvas';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { boxOf } from '../../src/font/box.ts';
 import { IDENTITY } from '../../src/font/matrix.ts';
 import { boundsOf, MOVE, QUADRATIC } from '../../src/font/path.ts';
@@ -65,6 +65,53 @@ test('a curve that turns sharply has no corner, so its stroke is round there und
   for (const join of ['miter', 'bevel']) {
     expect(Math.abs(areaOf(beyondTip(join)) - (Math.PI * 25) / 2)).toBeLessThan(1);
   }
+});
+
+describe('dashes', () => {
+  const square = rectangle(20, 20, 40, 40);
+  const dashed = (lengths, offset, lineCap, path = square) =>
+    fill(
+      strokePath(
+        path,
+        { lineWidth: 4, lineJoin: 'miter', miterLimit: 10, dash: { lengths, offset, lineCap } },
+        1 / 32,
+      ),
+    );
+
+  test.each([
+    ['four butt ones', [10, 10], -5, 'butt', 4 * 10 * 4],
+    ['four square ones', [10, 10], -5, 'square', 4 * 14 * 4],
+    ['four round ones', [10, 10], -5, 'round', 4 * (10 * 4 + 4 * Math.PI)],
+    ['four that are joined at the corners, the start too', [10, 10], 5, 'butt', 4 * 10 * 4],
+    ['eight round dots', [0, 10], 0, 'round', 8 * 4 * Math.PI],
+    ['dots without caps', [0, 10], 0, 'butt', 0],
+    ['a gap longer than the contour', [10, 500], 20, 'round', 0],
+  ])('%s have their area', (_, lengths, offset, lineCap, area) =>
+    expect(Math.abs(areaOf(dashed(lengths, offset, lineCap)) - area)).toBeLessThan(1.5),
+  );
+
+  test.each([[[100, 5]], [[0, 0]], [[1e-9, 1e-9]]])('%j leaves the line whole', (lengths) =>
+    expect(dashed(lengths, 0, 'butt')).toEqual(stroked(square, 4, 'miter')),
+  );
+
+  test.each(['butt', 'round', 'square'])('along a curve, with %s caps, look as in Skia', (lineCap) => {
+    const ctx = Object.assign(createCanvas(SIDE, SIDE).getContext('2d'), {
+      lineWidth: 4,
+      lineCap,
+      lineDashOffset: 3,
+    });
+    ctx.setLineDash([14, 7, 2, 7]);
+    ctx.moveTo(20, 60);
+    ctx.quadraticCurveTo(10, 10, 60, 20);
+    ctx.closePath();
+    ctx.stroke();
+    const theirs = ctx.getImageData(0, 0, SIDE, SIDE).data.filter((_, i) => i % 4 === 3);
+    const path = { verbs: [MOVE, QUADRATIC], points: [20, 60, 10, 10, 60, 20] };
+    const errors = Array.from(dashed([14, 7, 2, 7], 3, lineCap, path), (value, i) =>
+      Math.abs(value - theirs[i]),
+    );
+    expect(areaOf(errors) / areaOf(theirs)).toBeLessThan(0.08);
+  });
 });
 
 test('emboldening widens stems and narrows counters, whichever way the contours run', () => {

@@ -48,6 +48,8 @@ const ATTRIBUTES = {
   lineWidth: number(1, (width) => width > 0),
   lineJoin: choice('miter', 'round', 'bevel'),
   miterLimit: number(10, (limit) => limit > 0),
+  lineCap: choice('butt', 'round', 'square'),
+  lineDashOffset: number(0),
   /** Only text casts a shadow. */
   shadowColor: text('rgba(0, 0, 0, 0)', readColor),
   shadowBlur: number(0, (blur) => blur >= 0),
@@ -75,6 +77,7 @@ type Attributes = { [Name in keyof typeof ATTRIBUTES]: (typeof ATTRIBUTES)[Name]
 
 interface State extends Attributes {
   matrix: Matrix;
+  lineDash: number[];
   /** In device px. Only what lies inside all of them is painted. */
   clips: Path[];
 }
@@ -84,6 +87,7 @@ const INITIAL: State = {
     Object.entries(ATTRIBUTES).map(([name, { initial }]) => [name, initial]),
   ) as Attributes),
   matrix: IDENTITY,
+  lineDash: [],
   clips: [],
 };
 
@@ -120,6 +124,16 @@ export class DrawingState {
 
   restore(): void {
     this[STATE] = this.#saved.pop() ?? this[STATE];
+  }
+
+  setLineDash(segments: Iterable<number>): void {
+    const lengths = Array.from(segments, Number);
+    if (!lengths.every((length) => length >= 0 && length < Infinity)) return;
+    this[STATE].lineDash = lengths.length % 2 ? [...lengths, ...lengths] : lengths;
+  }
+
+  getLineDash(): number[] {
+    return [...this[STATE].lineDash];
   }
 
   /** Takes six numbers, what `getTransform` gave, or nothing. */

@@ -66,6 +66,18 @@
     });
   }
 
+  function dashed(ctx) {
+    ['butt', 'round', 'square'].forEach((lineCap, column) => {
+      within(ctx, { font: '60px Sans', lineCap, lineWidth: 1.7 }, () => {
+        ctx.setLineDash([0, 3.3, 5.1, 3.3]);
+        // `canvas` forgets an offset that is set before the dashes.
+        ctx.lineDashOffset = 0.3;
+        ctx.rotate(column * DEGREE);
+        ctx.strokeText('Sg', 10 + column * 100, 52);
+      });
+    });
+  }
+
   function blended(ctx) {
     fillRamp(ctx);
     within(ctx, { font: '26px Sans', fillStyle: 'rgba(255, 255, 255, 0.6)' }, () => {
@@ -123,6 +135,7 @@
       ['mirrored and skewed', 190, mirroredAndSkewed],
       ['squeezed', 130, squeezed],
       ['stroked', 150, stroked],
+      ['dashed', 80, dashed],
       ['blended', 120, blended],
       ['fonts', 164, fonts],
     ].map(([name, height, draw]) => scene(name, height, onPaper(installed(draw)))),
