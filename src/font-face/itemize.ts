@@ -1,6 +1,7 @@
 /** Cuts a text into items that HarfBuzz can shape: each has one face, one script and one direction. */
-import { splitGraphemes } from 'unicode-segmenter/grapheme';
+
 import { RIGHT_TO_LEFT } from '../font/model.js';
+import { splitGraphemes } from '../font/unicode/graphemes.js';
 import { codePointsOf, isDefaultIgnorable, scriptOf, traitsOf } from '../font/unicode/properties.js';
 import { type FontChain, findCharacter } from '../text/font-chain.js';
 import type { ReadyFont } from '../text/ready-font.js';
@@ -42,8 +43,8 @@ const partsByGrapheme = new Cache<Part[]>();
 const EMOJI_SELECTOR = '\ufe0f';
 /** European and Arabic-Indic digits, which run from left to right in any script. */
 const DIGIT = /^[0-9\u0660-\u0669\u06f0-\u06f9]/;
-/** Japanese and Korean mix these within a word, and fonts kern across them. */
-const HAN_SCRIPTS = ['Hani', 'Hira', 'Kana', 'Bopo', 'Hang'];
+/** Words mix these, and fonts kern across them. Hangul is apart: HarfBuzz composes jamo only under its own script. */
+const HAN_SCRIPTS = ['Hani', 'Hira', 'Kana', 'Bopo'];
 
 const familyOf = (font: ReadyFont) => {
   const { source } = font as ScaledFont;

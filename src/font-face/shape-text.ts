@@ -6,7 +6,7 @@
  *        |·be·|      the words on its two sides are shaped together
  *           |·or|
  */
-import { splitGraphemes } from 'unicode-segmenter/grapheme';
+import { splitGraphemes } from '../font/unicode/graphemes.js';
 import type { FontChain, Shaper } from '../text/font-chain.js';
 import { type ReadyGlyph, readyGlyph } from '../text/ready-font.js';
 import type { Run } from '../text/run.js';

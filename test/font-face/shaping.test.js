@@ -70,6 +70,12 @@ test.each([
   expect(widthOf(text, font)).toBeCloseTo((await referenceFor(fontsource('inter')))(text), 5);
 });
 
+test.runIf(installed(NOTO_CJK))('Hangul that is spelt in jamo is composed, also after kana', async () => {
+  const font = await add('F', NOTO_CJK);
+  for (const text of ['한글', 'が한글', 'が 한글', '漢한'])
+    expect(pictureOf(text.normalize('NFD'), font), text).toBe(pictureOf(text, font));
+});
+
 test('endless text with no space is cut between clusters', async () => {
   const font = await add('F', subset('emoji.woff2'));
   expect(widthOf('👩‍🚀'.repeat(2000), font)).toBeCloseTo(2000 * widthOf('👩‍🚀', font), 4);
