@@ -74,8 +74,9 @@ function operatorRuns(asked: ShapePlan): number[][] {
     ...pairs.filter((run) => differsFromParts(run, 1)),
     ...extended(pairs).filter((run) => differsFromParts(run, differsFromParts(run.slice(0, 2), 1) ? 2 : 1)),
   ];
+  // Inter changes only the bracket itself, before thousands of runs. That is an alternate, and not worth their bytes.
   const bracketed = OPENING_BRACKETS.flatMap((bracket) => joined.map((run) => [bracket, ...run])).filter(
-    (run) => differsFromParts(run, 1),
+    (run) => !shapeOf(run).endsWith(`,${shapeOf(run.slice(1))}`),
   );
   return [...joined, ...bracketed];
 }

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { AS_DESIGNED, comparerOf, NONE, SIZE } from '../support/against-harfbuzz.js';
 import { ASCII, bake, installed } from '../support/baking.js';
+import { inter } from '../support/font-files.js';
 
 const FIRA_CODE = '/usr/share/fonts/truetype/firacode/FiraCode-Regular.ttf';
 
@@ -12,7 +13,7 @@ describe.runIf(installed(FIRA_CODE))('Fira Code with calt', () => {
     const font = await baked(ASCII);
     const [joined, plain] = [comparerOf(FIRA_CODE, font), comparerOf(FIRA_CODE, font, ['-calt'])];
     expect(plain('=>').strays).toBeGreaterThan(0);
-    for (const text of ['=>', '===', '++;', '(?=', '<=>']) expect(joined(text), text).toEqual(NONE);
+    for (const text of ['=>', '===', '++;', '(?=', '[|-', '<=>']) expect(joined(text), text).toEqual(NONE);
     expect(plain('====')).toEqual(NONE);
 
     const runs = fc.string({ unit: fc.constantFrom(...'=<>-!|:+*/.#~&?'), minLength: 2, maxLength: 6 });
@@ -31,4 +32,11 @@ describe.runIf(installed(FIRA_CODE))('Fira Code with calt', () => {
     const joined = comparerOf(FIRA_CODE, await baked('a ==== b <!-- c <=====>'));
     for (const text of ['====', '<!--', '<=====>']) expect(joined(text), text).toEqual(NONE);
   });
+});
+
+test('a font that only raises its brackets beside operators gets no glyphs for those', async () => {
+  const { glyphs } = await bake(inter('wght-normal'), 12, { text: '([!*->', features: ['calt'] });
+  const texts = glyphs.map(({ text }) => text);
+  expect(texts).toContain('->');
+  expect(texts.filter((text) => /^[([]!/.test(text))).toEqual([]);
 });
