@@ -123,6 +123,12 @@ test('accents from a range that would be misplaced get a notice, whose cure work
   expect(fromText).toEqual({ refused: [], wrong: [], notices: '' });
 });
 
+test.runIf(installed(noto('Mono-Regular')))('so do those that come with all of a font', async () => {
+  const noticesFor = async (name) => (await outcomeOf(noto('Mono-Regular'), [name], [])).notices;
+  expect(await noticesFor('all')).toMatch(/^Accents that make no single character/);
+  expect(await noticesFor('latin')).toBe('');
+});
+
 test.runIf(installed(naskh))('only a font that has whole words needs format 2', async () => {
   const versionFor = async (text) =>
     encodeFont('id', (await bake(naskh, 12, { text, features: ['calt'] })).font).metrics.version;

@@ -1,5 +1,6 @@
 /** The marks that a font has as glyphs of their own, which draw where a cluster was not baked. */
 import { MARK } from '../../font/model.js';
+import { codePointsIn } from '../characters/ranges.js';
 import type { CharacterSet } from '../font-job.js';
 import type { StoredGlyph } from './glyph-store.js';
 import { factsOf } from './text-facts.js';
@@ -28,7 +29,8 @@ function isWrongOnSomeLetter(mark: string, script: string, found: Map<string, St
 export const isBakedInAnySpelling = (text: string, found: Map<string, StoredGlyph>) =>
   [text, ...factsOf(text).spellings].some((spelling) => found.has(spelling));
 
-export const isAccent = (codePoint: number) => codePoint >= 0x300 && codePoint <= 0x36f;
+const [FIRST_ACCENT, LAST_ACCENT] = [0x300, 0x36f];
+export const isAccent = (codePoint: number) => codePoint >= FIRST_ACCENT && codePoint <= LAST_ACCENT;
 const ACCENTED_SCRIPTS = ['Latn', 'Grek', 'Cyrl'];
 /** An alphabet in both cases shows whether a face moves its accents. */
 const MAX_LETTERS_TRIED = 64;
@@ -49,15 +51,17 @@ function misplacedAccents(found: Map<string, StoredGlyph>, accents: readonly str
   return undefined;
 }
 
-/** Accents that a range or an encoding lists draw in one place on every letter, with status code 0. */
-export function accentNotices(found: Map<string, StoredGlyph>, { required }: CharacterSet): string[] {
-  const accents = required.filter(isAccent).map((accent) => String.fromCharCode(accent));
-  const example =
-    accents.length &&
-    misplacedAccents(
-      found,
-      accents.filter((accent) => found.has(accent)),
-    );
+/** Accents that a range, an encoding or `all` brings draw in one place on every letter, with status code 0. */
+export function accentNotices(
+  found: Map<string, StoredGlyph>,
+  { required, optional }: CharacterSet,
+): string[] {
+  // A script's name brings only some of the accents, and with them the clusters of its ordinary words.
+  const hasAll = optional.some(([first, last]) => first <= FIRST_ACCENT && last >= LAST_ACCENT);
+  const accents = (hasAll ? codePointsIn([[FIRST_ACCENT, LAST_ACCENT]]) : required.filter(isAccent))
+    .map((accent) => String.fromCharCode(accent))
+    .filter((accent) => found.has(accent));
+  const example = accents.length && misplacedAccents(found, accents);
   if (!example) return [];
   return [
     `Accents that make no single character with their letter, as in ${example}, will be misplaced unless their clusters are baked: add such text to "characters" as { text } or { file }.`,
