@@ -39,18 +39,19 @@ function blendExactly(behind: Color, source: Color, coverage: number, opacity: n
 export const blendPixel = (behind: Color, source: Color, coverage: number, opacity: ExactOpacity): Color =>
   opacity === undefined ? blend(behind, source, coverage) : blendExactly(behind, source, coverage, opacity);
 
-const table = new Int32Array(256);
-const tableFor = { behind: 0, source: 0, opacity: undefined as ExactOpacity };
+/** A kilobyte each. Filling one takes longer than painting a label, so a frame in many colours needs as many. */
+const MAX_TABLES = 512;
+const tablesBySource = new Map<Color, { behind: Color; opacity: ExactOpacity; table: Int32Array }>();
 
 /** The blend at each coverage, good until the next call. Most pixels of a run have the same colour behind them. */
 export function blendTable(behind: Color, source: Color, opacity: ExactOpacity): Int32Array {
-  if (tableFor.behind !== behind || tableFor.source !== source || tableFor.opacity !== opacity) {
-    tableFor.behind = behind;
-    tableFor.source = source;
-    tableFor.opacity = opacity;
-    for (let coverage = 0; coverage < 256; coverage++) {
-      table[coverage] = blendPixel(behind, source, coverage, opacity);
-    }
+  const kept = tablesBySource.get(source);
+  if (kept?.behind === behind && kept.opacity === opacity) return kept.table;
+  const table = kept?.table ?? new Int32Array(256);
+  for (let coverage = 0; coverage < 256; coverage++) {
+    table[coverage] = blendPixel(behind, source, coverage, opacity);
   }
+  if (tablesBySource.size >= MAX_TABLES) tablesBySource.clear();
+  tablesBySource.set(source, { behind, opacity, table });
   return table;
 }

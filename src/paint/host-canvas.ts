@@ -29,6 +29,7 @@ export interface HostContext {
   readonly canvas: ScratchCanvas;
   globalAlpha: number;
   globalCompositeOperation: string;
+  imageSmoothingEnabled?: boolean;
   fillStyle: unknown;
   fillRect(x: number, y: number, width: number, height: number): void;
   drawImage(image: HostImage, ...position: number[]): void;
@@ -184,11 +185,14 @@ export function drawImage(ctx: DrawingContext, image: HostImage, box: Box, isExa
   const width = widthOf(box);
   const height = heightOf(box);
   const globalAlpha = isExact ? ctx.globalAlpha : 1;
+  // With smoothing on, Blink draws part of a canvas at half the speed, though nothing is resampled.
+  const turnsSmoothingOff = IS_BLINK && width * height > MAX_FRAME_PIXELS;
   // In Blink, asking is cheaper than saving and restoring. Elsewhere it is the other way round.
-  const mustSave = !(IS_BLINK && ctx.getTransform?.().isIdentity);
+  const mustSave = turnsSmoothingOff || !(IS_BLINK && ctx.getTransform?.().isIdentity);
   if (mustSave) ctx.save();
   try {
     if (mustSave) ctx.resetTransform();
+    if (turnsSmoothingOff) target.imageSmoothingEnabled = false;
     if (isExact) {
       target.globalAlpha = 1;
       target.globalCompositeOperation = 'destination-out';

@@ -1,23 +1,52 @@
-/** The quick way to paint small text that blends: from each glyph's list of inked pixels, as most of a line is blank. */
+/**
+ * The quick way to paint small gray text. Most of a line is blank, so each glyph is painted from a list of the pixels
+ * that it covers. Only the columns in which two glyphs' boxes overlap need a mask, so that a pixel is blended once.
+ *
+ *     ┌───────┬─┬───────┐
+ *     │   f   │░│   j   │     ░ shared columns
+ *     └───────┴─┴───────┘
+ */
 import { areaOf, type Box, indexIn, intersect, shift, widthOf } from '../font/box.js';
 import type { ReadyGlyph } from '../text/ready-font.js';
+import type { Color } from './color.js';
 import { blendPixel, blendTable, type ExactOpacity } from './exact-blend.js';
 import { clearMask } from './mask.js';
 import type { PlacedRun } from './placed-run.js';
 import type { Surface } from './surface.js';
 
-/** Larger glyphs and runs go the general way, which needs less memory. */
+/** Larger glyphs and runs go to `paintLayers`, which needs less memory. */
 const MAX_LISTED_SIDE = 128;
 const MAX_RUN_PIXELS = 2 ** 18;
 const MAX_RUN_GLYPHS = 1024;
 
-/** What lay behind the pixels that two glyphs may share, row by row over the run's area. */
-let behinds = new Int32Array(0);
-/** For each glyph, the least left edge of those after it. */
-const nextLefts = new Int32Array(MAX_RUN_GLYPHS);
+/** An entry of a glyph's list is `column << 16 | row << 8 | coverage`. */
+const columnOf = (entry: number) => entry >> 16;
+const rowOf = (entry: number) => (entry >> 8) & 255;
+const coverageOf = (entry: number) => entry & 255;
 
-/** A glyph's ink as `column << 16 | row << 8 | coverage`, from left to right. */
-function listInkedPixels({ pixels, width, height, isColor }: ReadyGlyph): ReadyGlyph['inkedPixels'] {
+/** For each glyph of the run, the least left edge of those after it. */
+const nextLefts = new Int32Array(MAX_RUN_GLYPHS);
+/** What the shared pixels held before the run, row by row over its area. */
+let originals = new Int32Array(0);
+
+/** What the glyphs of one run are painted with. */
+interface Painter {
+  surface: Surface;
+  area: Box;
+  color: Color;
+  opacity: ExactOpacity;
+  /** The colour that most pixels are expected to have behind them. */
+  background: Color;
+  /** Whether all have, so that none needs to be read. */
+  isFlat: boolean;
+  /** The colour over `background`, by coverage. */
+  table: Int32Array;
+  /** The coverage so far of the shared pixels, row by row over `area`. */
+  mask: Uint8Array;
+}
+
+/** From left to right. Null for a glyph that cannot have a list, and undefined for one whose page is not loaded. */
+function listCoveredPixels({ pixels, width, height, isColor }: ReadyGlyph): ReadyGlyph['inkedPixels'] {
   if (!pixels) return width ? undefined : new Int32Array();
   if (isColor || Math.max(width, height) > MAX_LISTED_SIDE) return null;
   const list: number[] = [];
@@ -30,56 +59,74 @@ function listInkedPixels({ pixels, width, height, isColor }: ReadyGlyph): ReadyG
   return new Int32Array(list);
 }
 
-/**
- * False, with nothing painted, unless every glyph has a list and the run lies wholly within `area`.
- * `isClear` says that nothing is in that area yet: not reading its pixels saves a third of the time.
- */
+/** Paints a pixel that other glyphs may cover too. The greatest coverage wins. */
+function paintShared(painter: Painter, entry: number, left: number, top: number): void {
+  const { surface, mask, background } = painter;
+  const coverage = coverageOf(entry);
+  const column = left + columnOf(entry);
+  const row = top + rowOf(entry);
+  const at = indexIn(surface, column, row);
+  const inMask = indexIn(painter.area, column, row);
+  if (mask[inMask] >= coverage) return;
+  if (!mask[inMask]) originals[inMask] = painter.isFlat ? background : surface.pixels[at];
+  mask[inMask] = coverage;
+  const behind = originals[inMask];
+  surface.pixels[at] =
+    behind === background
+      ? painter.table[coverage]
+      : blendPixel(behind, painter.color, coverage, painter.opacity);
+}
+
+/** Paints the entries from `from` to `to`, which no other glyph covers. `corner` is the glyph's index in the surface. */
+function paintUnshared(painter: Painter, list: Int32Array, from: number, to: number, corner: number): void {
+  const { surface, table, isFlat } = painter;
+  const { pixels } = surface;
+  const stride = widthOf(surface) | 0;
+  const background = painter.background | 0;
+  for (let i = from; i < to; i++) {
+    const entry = list[i];
+    const at = (corner + Math.imul(rowOf(entry), stride) + columnOf(entry)) | 0;
+    const behind = isFlat ? background : pixels[at];
+    pixels[at] =
+      behind === background
+        ? table[coverageOf(entry)]
+        : blendPixel(behind, painter.color, coverageOf(entry), painter.opacity);
+  }
+}
+
+/** Whether every glyph has a list, and the run is small and lies wholly within `area`. */
+export function canPaintGray({ run, x, y }: PlacedRun, area: Box): boolean {
+  if (run.count > MAX_RUN_GLYPHS || areaOf(area) > MAX_RUN_PIXELS) return false;
+  if (areaOf(intersect(shift(run, x, y), area)) < areaOf(run)) return false;
+  for (let i = 0; i < run.count; i++) {
+    const glyph = run.glyphs[i];
+    if (glyph.inkedPixels === undefined) glyph.inkedPixels = listCoveredPixels(glyph);
+    if (!glyph.inkedPixels) return false;
+  }
+  return true;
+}
+
+/** For a run that `canPaintGray`. Where the surface `isClear`, no pixel is read, which saves a quarter of the time. */
 export function paintGray(
   surface: Surface,
   area: Box,
-  placed: PlacedRun,
+  { run, style, x, y }: PlacedRun,
   opacity: ExactOpacity,
   isClear: boolean,
-): boolean {
-  const { run, style, x, y } = placed;
+): void {
   const { glyphs, xs, ys, count } = run;
-  const size = areaOf(area);
-  if (count > MAX_RUN_GLYPHS || size > MAX_RUN_PIXELS) return false;
-  if (areaOf(intersect(shift(run, x, y), area)) < areaOf(run)) return false;
-  for (let i = count - 1, nextLeft = area.right; i >= 0; i--) {
-    const glyph = glyphs[i];
-    if (glyph.inkedPixels === undefined) glyph.inkedPixels = listInkedPixels(glyph);
-    if (!glyph.inkedPixels) return false;
-    nextLefts[i] = nextLeft;
-    if (glyph.width) nextLeft = Math.min(nextLeft, x + xs[i] + glyph.left);
-  }
-
-  const { pixels } = surface;
-  const color = style.color | 0;
-  const matte = style.matte | 0;
-  const background = (matte || pixels[indexIn(surface, area.left, area.top)]) | 0;
-  const table = blendTable(background, color, opacity);
+  const { color, matte } = style;
   const isFlat = isClear || matte !== 0;
-  const width = widthOf(surface) | 0;
-  const mask = clearMask(size);
-  if (behinds.length < size) behinds = new Int32Array(size);
+  const background = isFlat ? matte : surface.pixels[indexIn(surface, area.left, area.top)];
+  const table = blendTable(background, color, opacity);
+  const mask = clearMask(areaOf(area));
+  const painter = { surface, area, color, opacity, background, isFlat, table, mask };
+  if (originals.length < areaOf(area)) originals = new Int32Array(areaOf(area));
 
-  /** Paints a pixel that other glyphs may ink too. The greatest coverage wins, and blends once. */
-  const paintShared = (entry: number, left: number, top: number) => {
-    const coverage = entry & 255;
-    const column = left + (entry >> 16);
-    const row = top + ((entry >> 8) & 255);
-    const at = indexIn(surface, column, row);
-    const inMask = indexIn(area, column, row);
-    if (mask[inMask] >= coverage) return;
-    if (!mask[inMask]) behinds[inMask] = isFlat ? background : pixels[at];
-    mask[inMask] = coverage;
-    pixels[at] =
-      behinds[inMask] === background
-        ? table[coverage]
-        : blendPixel(behinds[inMask], color, coverage, opacity);
-  };
-
+  for (let i = count - 1, nextLeft = area.right; i >= 0; i--) {
+    nextLefts[i] = nextLeft;
+    if (glyphs[i].width) nextLeft = Math.min(nextLeft, x + xs[i] + glyphs[i].left);
+  }
   for (let i = 0, paintedRight = area.left; i < count; i++) {
     const glyph = glyphs[i];
     const list = glyph.inkedPixels as Int32Array;
@@ -87,17 +134,13 @@ export function paintGray(
     const top = (y + (ys ? ys[i] : 0) + glyph.top) | 0;
     let from = 0;
     let to = list.length;
-    while (from < to && left + (list[from] >> 16) < paintedRight) paintShared(list[from++], left, top);
-    while (from < to && left + (list[to - 1] >> 16) >= nextLefts[i]) paintShared(list[--to], left, top);
-    // The columns between are this glyph's alone.
-    for (const corner = indexIn(surface, left, top) | 0; from < to; from++) {
-      const entry = list[from];
-      const at = (corner + Math.imul((entry >> 8) & 255, width) + (entry >> 16)) | 0;
-      const behind = isFlat ? background : pixels[at];
-      pixels[at] =
-        behind === background ? table[entry & 255] : blendPixel(behind, color, entry & 255, opacity);
+    while (from < to && left + columnOf(list[from]) < paintedRight) {
+      paintShared(painter, list[from++], left, top);
     }
+    while (from < to && left + columnOf(list[to - 1]) >= nextLefts[i]) {
+      paintShared(painter, list[--to], left, top);
+    }
+    paintUnshared(painter, list, from, to, indexIn(surface, left, top) | 0);
     paintedRight = Math.max(paintedRight, left + glyph.width);
   }
-  return true;
 }

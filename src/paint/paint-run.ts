@@ -2,10 +2,10 @@
 import { areaOf, type Box, heightOf, indexIn, intersect } from '../font/box.js';
 import { alphaOf } from './color.js';
 import { blendPixel, type ExactOpacity } from './exact-blend.js';
-import { paintGray } from './paint-gray.js';
+import { canPaintGray, paintGray } from './paint-gray.js';
 import { paintLayers } from './paint-layers.js';
-import { isOneBit, paintPairs } from './paint-pairs.js';
-import { hasEffects } from './paint-style.js';
+import { isOneBit, tryPaintOneBit } from './paint-one-bit.js';
+import { hasEffects, type PaintStyle } from './paint-style.js';
 import type { PlacedRun } from './placed-run.js';
 import type { Surface } from './surface.js';
 
@@ -21,9 +21,12 @@ const surfaceOver = ({ left, top, right, bottom }: Box, pixels: Int32Array): Sur
   pixels,
 });
 
+const isFillOnly = (style: PaintStyle) => alphaOf(style.color) > 0 && !hasEffects(style);
+
+const isOpaqueFill = (style: PaintStyle) => alphaOf(style.color) === 255 && !hasEffects(style);
+
 /** Whether a run is one-bit text in one opaque colour, so that nothing blends. */
-export const isSolid = ({ run, style }: PlacedRun) =>
-  alphaOf(style.color) === 255 && !hasEffects(style) && isOneBit(run);
+export const isSolid = ({ run, style }: PlacedRun) => isOpaqueFill(style) && isOneBit(run);
 
 /** A matte decides a run's colours, so an opacity applies to its finished pixels. */
 function paintFaded(surface: Surface, area: Box, placed: PlacedRun, opacity: number): void {
@@ -37,20 +40,21 @@ function paintFaded(surface: Surface, area: Box, placed: PlacedRun, opacity: num
   }
 }
 
-/** Paints the part of a run that lies on a surface, by the quickest way that suits it. */
+/**
+ * Paints the part of a run that lies on a surface, by the quickest way that suits it.
+ * `isClear` says that the surface is clear under the run's box.
+ */
 export function paintRun(surface: Surface, placed: PlacedRun, opacity?: ExactOpacity, isClear = false): void {
   const { style, box } = placed;
   const area = intersect(box, surface);
   if (!areaOf(area)) return;
   const isFaded = opacity !== undefined && opacity < 255;
+  if (!isFaded && isOpaqueFill(style) && tryPaintOneBit(surface, area, placed)) return;
   const blending = style.matte ? undefined : opacity;
   if (isFaded && style.matte) paintFaded(surface, area, placed, opacity);
-  else if (!isFaded && isSolid(placed)) paintPairs(surface, area, placed);
-  else {
-    const isOneLayer = alphaOf(style.color) > 0 && !hasEffects(style);
-    if (!(isOneLayer && paintGray(surface, area, placed, blending, isClear)))
-      paintLayers(surface, area, placed, blending);
-  }
+  else if (isFillOnly(style) && canPaintGray(placed, area))
+    paintGray(surface, area, placed, blending, isClear);
+  else paintLayers(surface, area, placed, blending);
 }
 
 /** A clear surface over `box` with the runs on it, good until the next one is composed. */

@@ -9,9 +9,8 @@ export interface Surface extends Box {
 export const SURFACE: unique symbol = Symbol.for('bitmaptext.surface');
 
 export interface OwnCanvas {
-  surface: Surface;
   /** Has `paint` change the canvas's pixels within a box, and keeps the changes that the clip allows. */
   paintInside(box: Box, paint: (surface: Surface) => void): void;
-  /** Blends a layer over the canvas under the context's `globalAlpha` and composite operation. */
-  blendOver(layer: Surface): void;
+  /** Blends finished pixels over the canvas, under the context's `globalAlpha` and composite operation. */
+  blendOver(source: Surface): void;
 }

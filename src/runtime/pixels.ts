@@ -14,6 +14,12 @@ export function decodePage(font: ReadyFont, index: number): void {
   );
 }
 
+/** False if the glyph's page is not loaded. */
+function decodeGlyph(glyph: ReadyGlyph): boolean {
+  decodePage(glyph.font, glyph.page);
+  return isDecoded(glyph);
+}
+
 /** Decodes the pages that runs need, and turns `status` into code 3 or 4 where some are not loaded. */
 export function readyPixels(runs: readonly Run[], status: Status): Status {
   let missingAtlasChars: Set<string> | undefined;
@@ -23,8 +29,8 @@ export function readyPixels(runs: readonly Run[], status: Status): Status {
     for (let i = 0; i < count; i++) {
       const glyph = glyphs[i];
       if (!glyph.width) continue;
-      if (!isDecoded(glyph)) decodePage(glyph.font, glyph.page);
-      if (!isDecoded(glyph)) missingAtlasChars = (missingAtlasChars ?? new Set()).add(glyph.text);
+      if (!isDecoded(glyph) && !decodeGlyph(glyph))
+        missingAtlasChars = (missingAtlasChars ?? new Set()).add(glyph.text);
       else if (glyph.page !== NO_PAGE) hasAtlas = true;
       if (glyph.outline) restoreOutline(glyph, glyph.font);
     }

@@ -91,10 +91,6 @@ export class CanvasContext<Owner extends PixelOwner> extends DrawingState {
     super();
   }
 
-  get [SURFACE](): OwnCanvas {
-    return { surface: this.canvas[PIXELS], paintInside: this.#paintInside, blendOver: this.#blendOver };
-  }
-
   readonly #paintInside = (box: Box, paint: (surface: Surface) => void): void => {
     const surface = this.canvas[PIXELS];
     const { clips } = this[STATE];
@@ -114,6 +110,8 @@ export class CanvasContext<Owner extends PixelOwner> extends DrawingState {
       else compositeSurface(surface, cutOut(layer, area), operation, globalAlpha);
     });
   };
+
+  readonly [SURFACE]: OwnCanvas = { paintInside: this.#paintInside, blendOver: this.#blendOver };
 
   override [RESET](): void {
     super[RESET]();

@@ -1,5 +1,7 @@
-/** The quick way to paint opaque one-bit text: nothing blends, overlaps do no harm, and most of a line is blank. */
-
+/**
+ * The quick way to paint opaque one-bit text: nothing blends, overlaps do no harm, and most of a line is blank.
+ * So each glyph is painted from a list of its ink, in which a pair is one pixel, or two side by side.
+ */
 import { type Box, indexIn, intersect, widthOf } from '../font/box.js';
 import type { ReadyGlyph } from '../text/ready-font.js';
 import type { Run } from '../text/run.js';
@@ -7,7 +9,7 @@ import { spriteBox } from './mask.js';
 import type { PlacedRun } from './placed-run.js';
 import type { Surface } from './surface.js';
 
-/** A one-bit glyph's ink as `row << 16 | column << 1`, plus 1 where the pixel to the right is inked too. */
+/** Each pair is `row << 16 | column << 1`, plus 1 where the pixel to the right is inked too. */
 function listPairs({ pixels, width, isColor }: ReadyGlyph): ReadyGlyph['pairs'] {
   if (!pixels) return width ? undefined : new Int32Array();
   const pairs: number[] = [];
@@ -21,17 +23,22 @@ function listPairs({ pixels, width, isColor }: ReadyGlyph): ReadyGlyph['pairs'] 
   return new Int32Array(pairs);
 }
 
+function pairsOf(glyph: ReadyGlyph): ReadyGlyph['pairs'] {
+  if (glyph.pairs === undefined) glyph.pairs = listPairs(glyph);
+  return glyph.pairs;
+}
+
 /** Whether every glyph is one-bit and loaded. */
 export function isOneBit({ glyphs, count }: Run): boolean {
-  for (let i = 0; i < count; i++) {
-    if (glyphs[i].pairs === undefined) glyphs[i].pairs = listPairs(glyphs[i]);
-    if (!glyphs[i].pairs) return false;
-  }
+  for (let i = 0; i < count; i++) if (!pairsOf(glyphs[i])) return false;
   return true;
 }
 
-/** For a run that `isOneBit`. */
-export function paintPairs(surface: Surface, area: Box, { run, style, x, y }: PlacedRun): void {
+/**
+ * Stops with false at a glyph that is not one-bit. The pixels painted so far are opaque, so painting the run again
+ * does no harm. Asking `isOneBit` first would make a frame a twentieth slower.
+ */
+export function tryPaintOneBit(surface: Surface, area: Box, { run, style, x, y }: PlacedRun): boolean {
   const { glyphs, xs, ys, count } = run;
   const { pixels } = surface;
   const color = style.color | 0;
@@ -39,7 +46,8 @@ export function paintPairs(surface: Surface, area: Box, { run, style, x, y }: Pl
   const rowStep = (widthOf(surface) - 2 ** 15) | 0;
   for (let i = 0; i < count; i++) {
     const glyph = glyphs[i];
-    const pairs = glyph.pairs as Int32Array;
+    const pairs = pairsOf(glyph);
+    if (!pairs) return false;
     const left = x + xs[i] + glyph.left;
     const top = y + (ys ? ys[i] : 0) + glyph.top;
     const right = left + glyph.width;
@@ -60,4 +68,5 @@ export function paintPairs(surface: Surface, area: Box, { run, style, x, y }: Pl
       }
     }
   }
+  return true;
 }
