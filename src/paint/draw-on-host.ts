@@ -41,7 +41,10 @@ function drawBand(ctx: DrawingContext, box: Box, placedRuns: PlacedRun[], opacit
   }
 }
 
-/** Composes runs as one image over `box`. A huge one goes in bands, unless each would erase the others. */
+/**
+ * Composes runs as one image over `box`. To bound memory, a huge one is cut into bands of rows. That suits only
+ * `source-over`: an operation such as `copy` clears all around an image, so each band would erase those before it.
+ */
 export function drawComposed(
   ctx: DrawingContext,
   box: Box,
@@ -62,8 +65,11 @@ function createImage(ctx: DrawingContext, placed: PlacedRun, opacity: ExactOpaci
   return toKeptImage(context.canvas);
 }
 
-/** Numbers all that decides a run's image besides its `cacheKey`: the host, and what an exact blend paints. */
-const variantOf = (ctx: DrawingContext, { layers = 0 }: PlacedRun, opacity: ExactOpacity) =>
+/**
+ * Tells apart the cached images of one run. Each canvas library needs its own, and an exact image holds one layer
+ * at one opacity. These are packed in one number: the host from bit 12, the opacity from bit 3, and the layer below.
+ */
+const imageKindOf = (ctx: DrawingContext, { layers = 0 }: PlacedRun, opacity: ExactOpacity) =>
   (hostOf(ctx).id << 12) | (opacity === undefined ? 0 : ((opacity + 1) << 3) | layers);
 
 /** Draws one run, from the run cache if it has been drawn before. */
@@ -74,7 +80,7 @@ export function drawSingle(ctx: DrawingContext, placed: PlacedRun, opacity?: Exa
   const canKeep = run.cacheKey && Math.max(widthOf(box), heightOf(box)) <= MAX_IMAGE_SIDE;
   const image =
     canKeep &&
-    cachedImage(run, variantOf(ctx, placed, opacity), areaOf(box), () => createImage(ctx, placed, opacity));
+    cachedImage(run, imageKindOf(ctx, placed, opacity), areaOf(box), () => createImage(ctx, placed, opacity));
   if (image) drawImage(ctx, image, box, opacity !== undefined);
   else drawComposed(ctx, visible, [placed], opacity);
 }

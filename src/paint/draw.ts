@@ -1,6 +1,6 @@
 /**
- * From placed runs to any canvas, at once or at the end of a batch. A shape is the runs of one call: a line has one,
- * and a layout many. A composite operation, a filter or the host's shadow applies once to each shape.
+ * From placed runs to any canvas, at once or at the end of a batch. A call that draws a line has one run, and one that
+ * draws a layout has many. A composite operation, a filter or the host's shadow applies once to all the runs of a call.
  */
 import { areaOf } from '../font/box.js';
 import { canvasBox, drawComposed, drawMerged, drawSingle, visibleBox } from './draw-on-host.js';
@@ -10,31 +10,31 @@ import { compose, paintRun } from './paint-run.js';
 import type { PlacedRun } from './placed-run.js';
 import { runPool } from './run-pool.js';
 import { stackRuns } from './stack-runs.js';
-import { type OwnCanvas, SURFACE } from './surface.js';
+import { type BuiltInCanvas, SURFACE } from './surface.js';
 
-/** The runs that an open batch holds, and the index after each shape's last. */
-const batches = new Map<DrawingContext, { placedRuns: PlacedRun[]; shapeEnds: number[] }>();
+/** The runs that an open batch holds, and for each call the index after its last run. */
+const batches = new Map<DrawingContext, { placedRuns: PlacedRun[]; callEnds: number[] }>();
 
 /** Composes runs first, then has the canvas blend them once. */
 function drawFinished(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
   const box = visibleBox(placedRuns, canvasBox(ctx));
-  const own = ctx[SURFACE];
+  const builtIn = ctx[SURFACE];
   if (!areaOf(box)) return;
-  if (own) own.blendOver(compose(box, placedRuns));
+  if (builtIn) builtIn.blendOver(compose(box, placedRuns));
   else if (placedRuns.length > 1) drawComposed(ctx, box, placedRuns);
   else drawSingle(ctx, placedRuns[0]);
 }
 
-function drawOnOwnCanvas(ctx: DrawingContext, own: OwnCanvas, placed: PlacedRun): void {
+function drawOnBuiltIn(ctx: DrawingContext, builtIn: BuiltInCanvas, placed: PlacedRun): void {
   const opacity = placed.isExact ? exactOpacityOf(ctx) : undefined;
   if (opacity === undefined && (ctx.globalAlpha < 1 || !isSourceOver(ctx))) drawFinished(ctx, [placed]);
-  else own.paintInside(placed.box, (surface) => paintRun(surface, placed, opacity));
+  else builtIn.paintInside(placed.box, (surface) => paintRun(surface, placed, opacity));
 }
 
 function drawOne(ctx: DrawingContext, placed: PlacedRun): void {
-  const own = ctx[SURFACE];
-  if (own) {
-    drawOnOwnCanvas(ctx, own, placed);
+  const builtIn = ctx[SURFACE];
+  if (builtIn) {
+    drawOnBuiltIn(ctx, builtIn, placed);
     return;
   }
   const opacity = placed.isExact ? exactOpacityOf(ctx) : undefined;
@@ -42,7 +42,10 @@ function drawOne(ctx: DrawingContext, placed: PlacedRun): void {
   else for (const layer of splitLayers(placed)) drawSingle(ctx, layer, opacity);
 }
 
-/** Each exact blend rounds, so only layers that do not overlap can share an image. */
+/**
+ * Each exact blend rounds, so only layers that do not overlap can share an image. They are sorted into tiers, which
+ * are groups without overlaps, and the tiers are drawn from the bottom up.
+ */
 function drawInTiers(ctx: DrawingContext, placedRuns: PlacedRun[], opacity: number): void {
   const isBlendedExactly = (placed: PlacedRun) => needsExactBlend(placed, opacity);
   const layers: PlacedRun[] = [];
@@ -55,11 +58,11 @@ function drawInTiers(ctx: DrawingContext, placedRuns: PlacedRun[], opacity: numb
   }
 }
 
-function drawShapes(ctx: DrawingContext, placedRuns: PlacedRun[], shapeEnds: number[]): void {
+function drawCalls(ctx: DrawingContext, placedRuns: PlacedRun[], callEnds: number[]): void {
   const opacity = exactOpacityOf(ctx);
   if (opacity === undefined && (!isSourceOver(ctx) || placedRuns.some(({ isExact }) => isExact))) {
-    shapeEnds.forEach((end, i) => {
-      drawFinished(ctx, placedRuns.slice(shapeEnds[i - 1] ?? 0, end));
+    callEnds.forEach((end, i) => {
+      drawFinished(ctx, placedRuns.slice(callEnds[i - 1] ?? 0, end));
     });
   } else if (ctx[SURFACE]) {
     for (const placed of placedRuns) drawOne(ctx, placed);
@@ -73,28 +76,28 @@ function drawShapes(ctx: DrawingContext, placedRuns: PlacedRun[], shapeEnds: num
   }
 }
 
-/** Draws one shape at once, even while a batch is open. */
+/** Draws the runs of one call at once, even while a batch is open. */
 export function drawNow(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
   if (placedRuns.length === 1) drawOne(ctx, placedRuns[0]);
-  else drawShapes(ctx, placedRuns, [placedRuns.length]);
+  else drawCalls(ctx, placedRuns, [placedRuns.length]);
 }
 
-/** Draws one shape, or leaves it to the context's open batch. */
+/** Draws the runs of one call, or leaves them to the context's open batch. */
 export function drawRuns(ctx: DrawingContext, placedRuns: PlacedRun[]): void {
   const open = batches.get(ctx);
   if (open) {
     for (const placed of placedRuns) open.placedRuns.push(placed);
-    open.shapeEnds.push(open.placedRuns.length);
+    open.callEnds.push(open.placedRuns.length);
     runPool.held += placedRuns.length;
   } else drawNow(ctx, placedRuns);
 }
 
-/** The same for a shape of one run, without the cost of a list for each label. */
+/** The same for a call with one run, without the cost of a list for each label. */
 export function drawRun(ctx: DrawingContext, placed: PlacedRun): void {
   const open = batches.get(ctx);
   if (open) {
     open.placedRuns.push(placed);
-    open.shapeEnds.push(open.placedRuns.length);
+    open.callEnds.push(open.placedRuns.length);
     runPool.held++;
   } else drawOne(ctx, placed);
 }
@@ -102,7 +105,7 @@ export function drawRun(ctx: DrawingContext, placed: PlacedRun): void {
 /** Holds back the runs that `draw` puts on `ctx` until it returns or throws. A batch inside a batch joins it. */
 export function batch<Result>(ctx: DrawingContext, draw: () => Result): Result {
   if (batches.has(ctx)) return draw();
-  const open = { placedRuns: [], shapeEnds: [] };
+  const open = { placedRuns: [], callEnds: [] };
   batches.set(ctx, open);
   try {
     return draw();
@@ -110,6 +113,6 @@ export function batch<Result>(ctx: DrawingContext, draw: () => Result): Result {
     batches.delete(ctx);
     // Drawing takes no run from the pool, so the runs are safe though they are released first.
     if (!batches.size) runPool.held = 0;
-    drawShapes(ctx, open.placedRuns, open.shapeEnds);
+    drawCalls(ctx, open.placedRuns, open.callEnds);
   }
 }

@@ -41,7 +41,10 @@ export function exactOpacityOf(ctx: DrawingContext): ExactOpacity {
 export const needsExactBlend = (placed: PlacedRun, opacity: number) =>
   !!placed.isExact && (opacity < 255 || !(placed.style.matte || isSolid(placed)));
 
-/** A run as one for each of its layers, from the bottom up. Each blend rounds, so two cannot share an image. */
+/**
+ * Copies of a placed run that each paint one layer: the shadow, the outlines, then the fills. The host must blend
+ * them one at a time, as each blend rounds. On a matte they are blended here, so the run stays whole.
+ */
 export function splitLayers(placed: PlacedRun): PlacedRun[] {
   const { shadow, outline, matte } = placed.style;
   if (matte || !(shadow || outline)) return [placed];

@@ -10,7 +10,7 @@ import { type ReadyFont, type ReadyGlyph, readyGlyph } from '../text/ready-font.
 import { isScalable, outlineWidthOf } from '../text/scaled-font.js';
 import { charge } from './strikes.js';
 
-/** A glyph starts on one of this many positions across a pixel. */
+/** A glyph starts on one of this many positions across a pixel. The way from one to the next is a step. */
 export const SUBPIXEL_STEPS = 4;
 
 /** The transform from a glyph's font units to the device px of its bitmap. */
@@ -52,7 +52,7 @@ export function addOutline(bitmap: ReadyGlyph): void {
   charge(bitmap.outline.width * bitmap.outline.height);
 }
 
-/** The whole pixels that an upright scalable glyph touches at a subpixel position. */
+/** The whole pixels that a scalable glyph touches with no transform, `step` steps to the right of a whole pixel. */
 export const uprightBox = (glyph: ReadyGlyph, step: number) =>
   bitmapBox(glyph.design as Glyph, glyphMatrix(glyph.font, IDENTITY, step, 0));
 

@@ -1,6 +1,6 @@
 /** Hands finished pixels to a host's canvas. Nothing here reads a pixel back. */
 import { areaOf, type Box, heightOf, widthOf } from '../font/box.js';
-import { type OwnCanvas, SURFACE, type Surface } from './surface.js';
+import { type BuiltInCanvas, SURFACE, type Surface } from './surface.js';
 
 /** As much of a 2D context as drawing text needs: a page's, a worker's, or that of a Node canvas. */
 export interface DrawingContext {
@@ -13,7 +13,7 @@ export interface DrawingContext {
   getTransform?(): { a: number; isIdentity?: boolean };
   // Each canvas library names its own image types, and this must fit them all.
   drawImage(image: never, ...position: never[]): void;
-  readonly [SURFACE]?: OwnCanvas;
+  readonly [SURFACE]?: BuiltInCanvas;
 }
 
 /** Something that `drawImage` takes. */

@@ -1,4 +1,7 @@
-/** Turns a run of scalable glyphs into one of bitmaps on whole pixels, which is all that the compositor knows. */
+/**
+ * Turns a run of scalable glyphs into one of bitmaps on whole pixels, which is all that the compositor knows.
+ * Positions here are counted in steps. A step is a quarter of a device pixel, and a glyph has a bitmap for each.
+ */
 import { areaOf, type Box, boxOf, intersect, NO_BOX, roundOut, shift, union } from '../font/box.js';
 import { IDENTITY, type Matrix } from '../font/matrix.js';
 import type { Glyph } from '../font/model.js';
@@ -14,8 +17,11 @@ import { keep, type Strike, strikeFor } from './strikes.js';
 
 /** A larger glyph is rasterized only where it shows, and is not kept. */
 const MAX_KEPT_PIXELS = 2 ** 18;
-/** In px. It moves the edges of rounding off numbers such as 0.125 and 0.5, around which engines' transforms differ. */
-const EDGE_SHIFT = 1 / 401;
+/**
+ * Added to a position before it is rounded, in px. Where one engine's transform gives 0.5, another's may give
+ * 0.4999999, and the two would round apart. This moves each tie to a number on which text seldom lands.
+ */
+const ROUNDING_BIAS = 1 / 401;
 
 /** Other drawings for a run's glyphs, such as their strokes. */
 export interface Variant {
@@ -39,11 +45,11 @@ export interface Placement {
   key?: string;
 }
 
-/** The nearest subpixel position, in steps. */
-export const toSteps = (device: number) => Math.floor((device + EDGE_SHIFT) * SUBPIXEL_STEPS + 0.5);
+/** Device px as the nearest number of steps. */
+export const toSteps = (device: number) => Math.floor((device + ROUNDING_BIAS) * SUBPIXEL_STEPS + 0.5);
 
 /** The same, on a whole pixel. */
-const toWholeSteps = (device: number) => Math.floor(device + EDGE_SHIFT + 0.5) * SUBPIXEL_STEPS;
+const toWholeSteps = (device: number) => Math.floor(device + ROUNDING_BIAS + 0.5) * SUBPIXEL_STEPS;
 
 const wholePart = (steps: number) => Math.floor(steps / SUBPIXEL_STEPS);
 
@@ -141,7 +147,7 @@ function inkBoxOf({ glyphs, xs, ys, count }: Run): Box {
 /** The result is good until the next run is placed or rasterized, unless a batch holds it. */
 export function rasterizeRun(run: Run, style: PaintStyle, isExact: boolean, placement: Placement): PlacedRun {
   const { a, b } = placement.matrix ?? IDENTITY;
-  // A level or upright baseline lies on a whole pixel, which keeps the letters' feet sharp.
+  // A horizontal baseline (b is 0) gets a whole y, and a vertical one (a is 0) a whole x, which keeps letters sharp.
   const originX = a && isScalable(run.font) ? toSteps(placement.x) : toWholeSteps(placement.x);
   const originY = b ? toSteps(placement.y) : toWholeSteps(placement.y);
   const key = placement.key && `${positionOf(originX, originY)}@${placement.key}`;

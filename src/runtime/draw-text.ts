@@ -62,7 +62,10 @@ export const noMetricsStatus = ({ fontSize }: FontProperties): Status =>
 export const metricsStatus = (missingChars: Set<string> | undefined, style: Style): Status =>
   missingChars ? { code: style.missingGlyph === 'fail' ? 2 : 0, missingChars } : SUCCESS;
 
-/** A line's glyphs in their places. A run that has the same key is used as it is, as frames mostly repeat. */
+/**
+ * Picks and places a line's glyphs. `key` names its text, font and style. Most frames repeat the last one's labels,
+ * so a cached or pooled run often has that key already, and is then returned as it is.
+ */
 export function placeLine(chain: FontChain, text: string, style: Style, key?: string): Run {
   const run = (key && cachedRun(key)) || pooledRun(chain.font, text.length);
   // A caller may change the set of missing characters, so each gets its own.

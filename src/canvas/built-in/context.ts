@@ -5,7 +5,7 @@ import type { Matrix } from '../../font/matrix.js';
 import type { RgbaImage } from '../../font/model.js';
 import { joinPaths, type Path, transformPath } from '../../font/path.js';
 import { blend, parseColor } from '../../paint/color.js';
-import { type OwnCanvas, SURFACE, type Surface } from '../../paint/surface.js';
+import { type BuiltInCanvas, SURFACE, type Surface } from '../../paint/surface.js';
 import { callText } from '../install.js';
 import type { CanvasTextMetrics } from '../measure-text.js';
 import { rectanglePath } from '../rectangle-path.js';
@@ -111,7 +111,7 @@ export class CanvasContext<Owner extends PixelOwner> extends DrawingState {
     });
   };
 
-  readonly [SURFACE]: OwnCanvas = { paintInside: this.#paintInside, blendOver: this.#blendOver };
+  readonly [SURFACE]: BuiltInCanvas = { paintInside: this.#paintInside, blendOver: this.#blendOver };
 
   override [RESET](): void {
     super[RESET]();

@@ -1,4 +1,4 @@
-// Under a composite operation, each call's text is one shape, alone and in a batch.
+// Under a composite operation, each call's text is composed once, alone and in a batch.
 import { describe, expect, test } from 'vitest';
 import { drawLayout, layoutText } from '../../dist/layout.js';
 import { BitmapText } from '../../dist/node.js';
@@ -71,7 +71,7 @@ describe.each(CANVASES)('on $name', (canvas) => {
   );
 });
 
-test('a shape larger than one band is still composed once', () => {
+test('a layout larger than one band is still composed once', () => {
   const ctx = Object.assign(SKIA.create(3000, 3000), { globalCompositeOperation: 'copy' });
   const layout = layoutText(`L\n${' '.repeat(1490)}L`, tiny, { lineHeight: 2900 });
   drawLayout(ctx, layout, 0, -1440);
