@@ -3,6 +3,9 @@
 /** Long enough for a clock that browsers round to a millisecond. */
 const SAMPLE_MS = 40;
 const WARM_UP_MS = 300;
+/** Work whose rounds take longer than this gets fewer, so that the whole benchmark takes minutes. */
+const MAX_MS_PER_ROUND = 130;
+const MIN_ROUNDS = 7;
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -19,16 +22,25 @@ function sample(work, duration) {
   return elapsed / calls;
 }
 
-/** The median milliseconds of each piece of work. They take turns, so that noise hits all alike. */
+/**
+ * The median milliseconds of two pieces of work, and how many times as fast the first is. They take turns, and the
+ * ratio is the median of each round's own, so that a machine whose speed drifts favours neither.
+ */
 export async function compare(works, rounds) {
   const times = works.map(() => []);
   for (const work of works) sample(work, WARM_UP_MS);
-  for (let round = 0; round < rounds; round++) {
+  const end = performance.now() + rounds * MAX_MS_PER_ROUND;
+  for (let round = 0; round < rounds && (round < MIN_ROUNDS || performance.now() < end); round++) {
     for (const [i, work] of works.entries()) {
       // Browsers free canvas memory between tasks.
       await new Promise((resolve) => setTimeout(resolve));
       times[i].push(sample(work, SAMPLE_MS));
     }
   }
-  return times.map(median);
+  const [ours, baseline] = times;
+  return {
+    ours: median(ours),
+    baseline: median(baseline),
+    ratio: median(ours.map((ms, round) => baseline[round] / ms)),
+  };
 }

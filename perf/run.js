@@ -12,7 +12,7 @@ import { COSTS } from './costs/index.js';
 import { openEngine } from './engines.js';
 
 const { values, positionals } = parseArgs({
-  options: { rounds: { type: 'string', default: '21' } },
+  options: { rounds: { type: 'string', default: '15' } },
   allowPositionals: true,
 });
 const isWanted = (title) => positionals.every((word) => title.toLowerCase().includes(word.toLowerCase()));
@@ -46,10 +46,10 @@ async function raceIn(engineName) {
     for (const each of cases) {
       const { name, goals, fonts = ['fonts.json'] } = each;
       for (const spec of fonts) await built(spec);
-      const [ours, baseline] = await engine.race({ ...each, fonts }, Number(values.rounds));
+      const { ours, baseline, ratio } = await engine.race({ ...each, fonts }, Number(values.rounds));
       const goal = goals[engineName];
-      const verdict = goal ? `${goal}${baseline / ours < goal ? ' MISSED' : ''}` : '';
-      printRow(name, figure(ours), figure(baseline), figure(baseline / ours), verdict);
+      const verdict = goal ? `${goal}${ratio < goal ? ' MISSED' : ''}` : '';
+      printRow(name, figure(ours), figure(baseline), figure(ratio), verdict);
     }
   } finally {
     await engine.close();
@@ -69,9 +69,10 @@ async function measureCosts() {
 
 const scratch = await mkdtemp(join(tmpdir(), 'bitmaptext-bench-'));
 try {
-  console.log(`${cpus().length} × ${cpus()[0].model}; medians of ${values.rounds} interleaved rounds`);
+  console.log(`${cpus().length} × ${cpus()[0].model}; medians of up to ${values.rounds} interleaved rounds`);
   for (const engineName of [...BROWSERS, 'Node']) await raceIn(engineName);
   await measureCosts();
+  console.log(`\nTook ${Math.round(process.uptime())} s`);
 } finally {
   await rm(scratch, { recursive: true, force: true });
 }
