@@ -80,7 +80,8 @@ export const bundleModules = (names) =>
     platform: 'neutral',
     mainFields: ['module', 'main'],
     splitting: true,
-    external: [...INSTALLED_BESIDE, 'node:*', '*.wasm'],
+    // A build step writes portable-brotli.js, which the script for pages loads too.
+    external: [...INSTALLED_BESIDE, 'node:*', '*.wasm', './portable-brotli.js'],
     // Only the command line awaits at its top level.
     supported: { ...OLDEST_BROWSERS.supported, 'top-level-await': true },
   });

@@ -18,7 +18,7 @@ async function writeCallbackModule() {
 export default () =>
   Promise.all([
     writeCallbackModule(),
-    // The script for pages loads these two when it first needs them.
+    // The modules and the script for pages load these two when they first need them.
     ...['src/browser/harfbuzz-bytes.ts', 'src/entries/portable-brotli.ts'].map((entry) =>
       bundle([], { entryPoints: [entry], format: 'esm', minify: true, sourcemap: false }),
     ),
