@@ -4,10 +4,12 @@ import { join } from 'node:path';
 import * as esbuild from 'esbuild';
 import { publint } from 'publint';
 import * as vite from 'vite';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { bin, createApp, run, runWebpack } from '../support/app.js';
+import { hasBrowser, launch, openPage } from '../support/browsers.js';
+import { inter } from '../support/font-files.js';
 import { createProject, dejaVu } from '../support/project.js';
-import { ROOT } from '../support/server.js';
+import { ROOT, serve } from '../support/server.js';
 
 const APP = `
   import { BitmapText, FontProperties } from 'bitmaptext';
@@ -49,6 +51,39 @@ test.each(Object.keys(BUNDLERS))(
       /["']node:|vite-browser-external|freetype|harfbuzz|valibot|bakeFont|\.wasm/i,
     );
     expect((await run(process.execPath, [project.path('out/app.js')])).stdout).toBe('true 2 function\n');
+  },
+);
+
+test.runIf(hasBrowser('Chromium'))(
+  'a bundled builder asks for bundledDirectory, and works with it',
+  async () => {
+    const project = createApp({
+      'index.html': '<script type="module" src="app.js"></script>',
+      'inter.woff2': readFileSync(inter('wght-normal')),
+      'source.js': `
+      import { buildFonts } from 'bitmaptext/builder';
+      window.build = (family, bundledDirectory) => buildFonts(
+        { fonts: { Inter: 'inter.woff2' }, fontSets: [{ families: [family], sizes: 'any', characters: 'U+41' }] },
+        { rasterizer: 'portable', bundledDirectory },
+      ).then(({ fonts }) => fonts.length, String);`,
+    });
+    await esbuild.build({
+      entryPoints: [project.path('source.js')],
+      bundle: true,
+      format: 'esm',
+      outfile: project.path('app.js'),
+    });
+    const server = await serve({
+      folders: { '/app/': project.path(), '/served/': join(ROOT, 'dist/fonts') },
+    });
+    onTestFinished(server.close);
+    const browser = await launch('Chromium');
+    onTestFinished(() => browser.close());
+    const page = await openPage(browser, `${server.url}/app/index.html`);
+    for (const family of ['serif', 'Inter']) {
+      expect(await page.evaluate(`build('${family}')`)).toMatch(/app\/fonts\/.*404.*"bundledDirectory"/);
+      expect(await page.evaluate(`build('${family}', '/served/')`)).toBe(1);
+    }
   },
 );
 

@@ -2,6 +2,7 @@
 import { BUNDLED_ALIASES, lookUp } from '../../builder/faces/declared-faces.js';
 import { recognise } from '../../builder/faces/font-file.js';
 import type { Candidate } from '../../builder/faces/match-face.js';
+import { messageOf } from '../../builder/message-of.js';
 import { fetchBytes } from './fetch-bytes.js';
 
 const FACES: Record<string, string[]> = {
@@ -32,6 +33,12 @@ export function bundledCandidates(name: string): Candidate[] | undefined {
   }));
 }
 
+/** A bundler leaves `dist/fonts/` behind, which is the usual reason that a file of it does not load. */
+export function throwWithAdvice(cause: unknown): never {
+  const advice = `Serve the package's dist/fonts/, and give its address as "bundledDirectory".`;
+  throw new Error(`${messageOf(cause)}. ${advice}`, { cause });
+}
+
 /** The package has them as WOFF2. An app may still serve its copy of an earlier release's folder, with TTF files. */
 export function fetchBundled(file: string, directory: URL | undefined): Promise<Uint8Array> {
   const name = file.slice(BUNDLED_PREFIX.length);
@@ -43,6 +50,6 @@ export function fetchBundled(file: string, directory: URL | undefined): Promise<
     return bytes;
   };
   return fetchFont(name.replace(/ttf$/, 'woff2')).catch((error) =>
-    fetchFont(name).catch(() => Promise.reject(error)),
+    fetchFont(name).catch(() => throwWithAdvice(error)),
   );
 }

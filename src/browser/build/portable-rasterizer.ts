@@ -8,15 +8,16 @@ import { pinAxes } from '../../builder/sfnt/pin-axes.js';
 import { isScalable, SfntTypeface } from '../../builder/sfnt/sfnt-typeface.js';
 import { HarfBuzzFont } from '../../shaping/harfbuzz.js';
 import { bundledHarfBuzz } from '../harfbuzz-modules.js';
+import { throwWithAdvice } from './bundled-faces.js';
 import { fetchBytes } from './fetch-bytes.js';
 
 let subsetter: WebAssembly.Module | undefined;
 
 async function loadSubsetter(directory?: URL): Promise<WebAssembly.Module> {
   if (!directory) throw new Error('This page cannot set the axes of a variable font; serve it over HTTP');
-  subsetter ??= await WebAssembly.compile(
-    (await fetchBytes(new URL('harfbuzz-subset.wasm', directory))) as BufferSource,
-  );
+  subsetter ??= await fetchBytes(new URL('harfbuzz-subset.wasm', directory))
+    .then((bytes) => WebAssembly.compile(bytes as BufferSource))
+    .catch(throwWithAdvice);
   return subsetter;
 }
 
