@@ -64,6 +64,8 @@ describe('a style sheet', () => {
         'src: ',
         'src: url(a.eot); src: local("Lato"), url(a.eot?#iefix) format("embedded-opentype"), url(//cdn.example/a.woff2), ',
       ),
+      backslashes: CLEAN.replace('../fonts/bold.woff2', '"..\\\\fonts\\\\bold.woff2"'),
+      decomposed: accented.normalize('NFD'),
       rooted: CLEAN.replaceAll('../fonts/', '/fonts/'),
       importing:
         '@import url(https://fonts.example/css); @import "importing.css"; @import "clean.css" layer(x);',
@@ -218,6 +220,14 @@ describe('a package', () => {
   ])('%j is refused with advice', async (entry, message) => {
     await expect(build(createSite(), entry)).rejects.toThrow(message);
   });
+});
+
+test('a path finds its file whether the accents of either are composed or not', async () => {
+  const bold = bytesOf('lato', 'latin-700-normal');
+  const site = createSite({ 'caf\xe9/a.woff2': bold, 'the\u0301/a.woff2': bold });
+  const { assets } = await build(site, 'fonts/bold.woff2');
+  for (const path of ['cafe\u0301/a.woff2', 'th\xe9/a.woff2', 'th\xe9/'])
+    expect((await build(site, path)).assets, path).toEqual(assets);
 });
 
 test('a folder and a glob give the family of that name, or their only one', async () => {

@@ -35,9 +35,9 @@ const isData = (url: string) => /^data:/i.test(url);
 export const remoteAdvice = (url: string) =>
   `${url} is remote, and a build fetches nothing. Download the font, or install its package (such as @fontsource/inter), and name that`;
 
-/** An address without its query and fragment, and with its `%20` read. */
+/** An address without its query and fragment, and with its `%20` read. As in a browser, a backslash is a slash. */
 export function pathInUrl(url: string): string {
-  const path = url.replace(/[?#].*/s, '');
+  const path = url.replace(/[?#].*/s, '').replaceAll('\\', '/');
   try {
     return decodeURIComponent(path);
   } catch {

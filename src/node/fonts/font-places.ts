@@ -36,6 +36,12 @@ const GLOB_SIGNS = /[*?[{]/;
 /** Where a site's root is, in a project. */
 const SITE_ROOTS = ['', 'public', 'static'];
 
+/** A Mac finds a file whether its accents are composed or not, so a project made there may spell them either way. */
+function resolveOnDisk(folder: string, path: string): string {
+  const places = [path, path.normalize('NFC'), path.normalize('NFD')].map((each) => resolve(folder, each));
+  return places.find(kindOf) ?? places[0];
+}
+
 let keptFolder: string | undefined;
 
 /** Other processes bake a font, and they read it from a file. The folder goes when this process ends. */
@@ -64,8 +70,10 @@ function styleSheetFilesOf({ onInput }: Search): StyleSheetFiles {
         ? packagePlaces(path.replace(/^~/, ''), folder)
         : [];
       const places = path.startsWith('/')
-        ? foldersAround(folder).flatMap((above) => SITE_ROOTS.map((root) => join(above, root, path)))
-        : [resolve(folder, path), ...inPackages];
+        ? foldersAround(folder).flatMap((above) =>
+            SITE_ROOTS.map((root) => resolveOnDisk(above, join('.', root, path))),
+          )
+        : [resolveOnDisk(folder, path), ...inPackages];
       for (const place of places) {
         onInput?.(place);
         if (kindOf(place) === 'file') return place;
@@ -118,7 +126,7 @@ async function groupOfPackage(folder: string, name: string, search: Search): Pro
 
 /** A path that is there, from `folder`, or else a glob that matches. Undefined if it is neither. */
 async function findIn(folder: string, path: string, name: string, search: Search) {
-  const full = resolve(folder, path);
+  const full = resolveOnDisk(folder, path);
   const kind = kindOf(full);
   if (kind === 'folder') {
     if (isFontsource(full)) return groupOfPackage(full, name, search);
