@@ -1,5 +1,6 @@
 /** The Unicode bidirectional algorithm, UAX #9, in time that is linear in the text. Comments name its rules. */
 import {
+  AL,
   B,
   classesOf,
   directionAt,
@@ -25,6 +26,7 @@ import { resolveSequence } from './resolve-sequence.js';
 export type Direction = 'auto' | 'ltr' | 'rtl';
 
 const MAX_LEVEL = 125;
+const JOINER = '\u200d';
 
 /** The blocks of right-to-left scripts, and the controls that can reverse other text. */
 const MAY_BE_REVERSED =
@@ -115,6 +117,14 @@ function resetWhiteSpace(classes: Int32Array, levels: Uint8Array, paragraphLevel
   }
 }
 
+/** UAX #9 leaves a joiner's level open. It must share that of the letter whose form it changes. */
+function attachJoiners(text: string, classes: Int32Array, levels: Uint8Array): void {
+  for (let i = text.indexOf(JOINER); i >= 0; i = text.indexOf(JOINER, i + 1)) {
+    const startsWord = classes[i + 1] & (R | AL) && !(levels[i - 1] & 1);
+    levels[i] = levels[startsWord ? i + 1 : i - 1] ?? levels[i];
+  }
+}
+
 /** A paragraph's own level, and that of each of its UTF-16 units. Even levels run from left to right. */
 export function resolveLevels(text: string, direction: Direction): { level: number; levels: Uint8Array } {
   const classes = classesOf(text);
@@ -143,11 +153,12 @@ export function resolveLevels(text: string, direction: Direction): { level: numb
       levels[indices[i]] = own + (type === sequence.direction ? 0 : isNumberInLeftToRight ? 2 : 1); // I1 and I2
     });
   }
-  // What X9 took out stays with the character before it, as a joiner must.
+  // What X9 took out stays with the character before it.
   classes.forEach((type, i) => {
     if (type & REMOVED) levels[i] = levels[i - 1] ?? level;
   });
   resetWhiteSpace(classes, levels, level);
+  attachJoiners(text, classes, levels);
   return { level, levels };
 }
 

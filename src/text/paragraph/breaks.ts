@@ -54,10 +54,20 @@ export function lastWhere(start: number, limit: number, passes: (index: number) 
   return limit;
 }
 
-/** The end of the grapheme cluster at `start`, with the few spacing marks that UAX #29 leaves out, such as Burmese ာ. */
+/** A virama and the consonant that it binds, in Gurmukhi, Kannada and Sinhala. */
+const CONJUNCT = /(\u0a4d[\u0a15-\u0a39]|\u0ccd\u200d?[\u0c95-\u0cb9]|\u0dca\u200d[\u0d9a-\u0dc6])$/;
+
+/** UAX #29 parts those conjuncts, and a few spacing marks from their letters, such as Burmese ာ. */
+function continuesCluster(text: string, index: number): boolean {
+  if (text.charCodeAt(index) < FIRST_MARK) return false;
+  if (syllableRoleAt(text, index)) return wordKindAt(text, index) === 'M';
+  return CONJUNCT.test(text.substring(index - 2, index + 1));
+}
+
+/** The end of the cluster at `start`: a grapheme cluster, with any that continue it. */
 export function clusterEnd(text: string, start: number, end: number): number {
   do start = graphemeEnd(text, start, end);
-  while (start < end && syllableRoleAt(text, start) && wordKindAt(text, start) === 'M');
+  while (start < end && continuesCluster(text, start));
   return start;
 }
 
