@@ -2,9 +2,11 @@
 
 declare const URL: new (url: string, base: string) => { href: string };
 
-const STRING = String.raw`"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'`;
-const LIST_ITEM = new RegExp(String.raw`(?:${STRING}|\((?:${STRING}|[^)"'])*\)|[^,"'(])+`, 'gs');
-const CALL = new RegExp(String.raw`([a-z]+)\(((?:${STRING}|[^)"'])*)\)`, 'gis');
+// Plain characters are taken in runs: one at a time, a data URL of some megabytes overflows the engine's stack.
+const STRING = String.raw`"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'`;
+const ARGUMENT = `[^)"']*(?:(?:${STRING})[^)"']*)*`;
+const LIST_ITEM = new RegExp(String.raw`(?:${STRING}|\(${ARGUMENT}\)|[^,"'(]+)+`, 'gs');
+const CALL = new RegExp(String.raw`\b([a-z]+)\((${ARGUMENT})\)`, 'gis');
 
 /** The items between the commas that are outside strings and brackets. */
 export const splitList = (list: string) =>

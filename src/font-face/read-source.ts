@@ -5,6 +5,8 @@ import type { Signal } from '../runtime/transport.js';
 import { platform } from './platform.js';
 
 interface BlobLike {
+  /** Of a `File`. */
+  name?: string;
   size: number;
   arrayBuffer(): Promise<ArrayBuffer>;
 }
@@ -40,7 +42,7 @@ export function addressOf(source: FontSource): string | undefined {
 
 /** How a message names a source, if it has a name. */
 export function nameOf(source: FontSource): string | undefined {
-  const name = addressOf(source) ?? (source as ResponseLike)?.url;
+  const name = addressOf(source) ?? (source as ResponseLike)?.url ?? (source as BlobLike)?.name;
   if (name?.startsWith('data:')) return 'a data URL';
   return name && name.length > MAX_SHOWN_ADDRESS ? `${name.slice(0, MAX_SHOWN_ADDRESS)}…` : name;
 }

@@ -35,6 +35,12 @@ test('every kind of source and of wrapper gives the same face', async () => {
   expect(server.requested).not.toContain('/a,b.eot');
 });
 
+test.each(['"', ''])('a CSS src may hold a data URL of many megabytes, between %j', async (quote) => {
+  const padded = Buffer.concat([readFileSync(arimo()), Buffer.alloc(12_000_000)]);
+  const font = await add('F', `url(${quote}data:font/ttf;base64,${padded.toString('base64')}${quote})`);
+  expect(pictureOf(TEXT, font)).toBe(await pictureAlone(arimo()));
+});
+
 test('CFF outlines are drawn, as wide as the TrueType ones of the same design', async () => {
   const [cff, trueType] = await Promise.all(
     ['OTF/SourceCodePro-Regular.otf', 'TTF/SourceCodePro-Regular.ttf'].map(async (file) =>

@@ -32,6 +32,8 @@ const IMPOSTORS: [RegExp, string][] = [
   [/^$/, 'it is empty'],
   [/^version https:\/\/git-lfs/, 'it is a Git LFS pointer, not the font; run "git lfs pull"'],
   [/^(\xef\xbb\xbf)?\s*<(!doctype html|!--|html|head|body|meta|script)/i, 'it is a web page, not a font'],
+  [/^(\xef\xbb\xbf)?\s*(\/\*|@(font-face|import|charset))/i, 'it is a style sheet, not a font'],
+  [/^(\xef\xbb\xbf)?\s*(<\?xml|\{\s*")/, 'it is XML or JSON, not a font'],
   [/^PK/, 'it is a ZIP archive; unpack the font first'],
   [/^(info |BMF)/, 'it is a BMFont; bring it in with "bitmaptext import"'],
 ];
