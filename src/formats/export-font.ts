@@ -50,6 +50,10 @@ function checkExport(font: Font, format: ExportFormat, formats: readonly string[
     wrong('font', 'metrics alone', 'one with its pixels');
 }
 
+function noteLostEffects({ outlineColor, shadow, onNotice }: ExportOptions): void {
+  if (outlineColor || shadow) onNotice?.('The format has no colours, so outlines and shadows are left out.');
+}
+
 function withDistances(font: Font, properties: FontProperties, options: ExportOptions): Font {
   const { radius = DEFAULT_RADIUS, cutoff = 0.5, onNotice } = options;
   const oversampling = font.unitsPerEm ? oversamplingAt(emOf(properties)) : (options.oversampling ?? 1);
@@ -81,6 +85,7 @@ export function exportFont(
 ): ExportedFiles {
   checkExport(font, format, EXPORT_FORMATS, options);
   if (options.msdf) throw new TypeError('An MSDF export has to load msdfgen: use await exportMsdf(…)');
+  if (!optionsOf(format, options.sdf).includes('shadow')) noteLostEffects(options);
   if (options.sdf && PAGED_FORMATS.includes(format)) {
     return writePages(withDistances(font, properties, options), properties, format, options);
   }
@@ -115,6 +120,7 @@ export async function exportMsdf(
     );
   }
   noteLostColors(font, options.onNotice);
+  noteLostEffects(options);
   const fields = await multiChannelFont(
     font,
     font.unitsPerEm,

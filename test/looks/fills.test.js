@@ -146,6 +146,17 @@ test.each(['bmfont-text', 'bmfont-binary', 'sheet', 'tigr'])(
   },
 );
 
+test.each([
+  [['c'], true],
+  [['bmfont-xml', '--sdf'], true],
+  [['bmfont-xml', '--msdf'], true],
+  [['bmfont-xml'], false],
+])("an export as %j says whether it drops the set's shadow", async (format, isDropped) => {
+  const project = createProject({ 'spec.json': specWith({ ...GRAY, textOptions: { shadow: { y: 2 } } }) });
+  const { code, stderr } = await project.run('export', 'spec.json', '-f', ...format);
+  expect([code, stderr.includes('outlines and shadows are left out')]).toEqual([0, isDropped]);
+});
+
 test('a format without colours gets the plain shapes, and --color goes under an inner shadow', async () => {
   const project = createProject({
     'plain.json': specWith(GRAY),
