@@ -91,7 +91,7 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
       await user.filesFromCommand('build', '--font', 'DejaVu Sans', '--size', 'any'),
     );
 
-    const font = new FontProperties(1.25, 'DejaVu Sans', 'normal', 'normal', 24.5);
+    const font = new FontProperties(1.25, 'DejaVu Sans', 'normal', 'normal', 16.5);
     BitmapText.configure({ fontDirectory: project.path('font-assets') });
     await BitmapText.loadFont(font);
     const context = new Canvas(100, 60).getContext('2d');

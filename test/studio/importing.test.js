@@ -36,6 +36,15 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     expect([project.snapshot(), await user.spec()]).toEqual([files, spec]);
   });
 
+  test('shows a large font at life size', async () => {
+    const user = await openBuilder(
+      createProject({ 'big.fnt': TEXT.replace('size=6', 'size=64'), 'tiny.png': PAGE_PNG }),
+    );
+    await user.drop('big.fnt', 'tiny.png');
+    await user.sees('.figures', 'Size64 px');
+    await user.sees('.tools label:has(input[type="radio"]:checked)', '1×');
+  });
+
   test('imports a sprite sheet once it has its options, or takes it as a picture after all', async () => {
     const sheet = ['#..', '##.', '...'].map((row, y) => row.repeat(9) + ['.#.', '.#.', '...'][y]);
     const user = await openBuilder(createProject({ 'digits.png': png(pixelsOf(sheet)) }));

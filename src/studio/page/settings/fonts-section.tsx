@@ -4,7 +4,8 @@ import type { NormalSet } from '../../../builder/spec/spec-types.js';
 import { asOptions, Check, Toggles } from '../controls/choices.js';
 import { TextInput } from '../controls/inputs.js';
 import { currentSet, editSet, FIRST_SET, unlessEmpty } from '../state/spec.js';
-import { showVariant } from '../state/view.js';
+import { shownVariant } from '../state/variants.js';
+import { changeView, showVariant } from '../state/view.js';
 import { FamilyList } from './family-list.js';
 import { FontFiles } from './font-files.js';
 import { formatList, parseList } from './list-text.js';
@@ -24,6 +25,7 @@ let sizesBeforeAny = FIRST_SET.sizes;
 function setAnySize(isOn: boolean): void {
   const fixedSizes = unlessEmpty(currentSet.value.sizes.filter((size) => !isAnySize(size)));
   sizesBeforeAny = fixedSizes ?? sizesBeforeAny;
+  if (isOn) changeView({ anySize: shownVariant.value.fontSize });
   editSet({ sizes: isOn ? [ANY_SIZE] : sizesBeforeAny });
   if (isOn) showVariant({ fontSize: ANY_SIZE });
 }
@@ -36,7 +38,7 @@ function SizeFields() {
       <SetField
         name="sizes"
         label="Sizes"
-        hint={isScalable ? 'One file draws every size and density.' : 'Ranges too: 12-24, or 12-24:0.5'}
+        hint={isScalable ? 'One file draws every size and density.' : 'Sizes take ranges: 12-24, 12-24:0.5'}
       >
         <ListInput name="sizes" placeholder="12, 14, 16-24" />
         <Check label="Any size" value={isScalable} onValue={setAnySize} />

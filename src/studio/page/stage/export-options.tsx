@@ -1,4 +1,5 @@
 /** The fields of the options that the chosen format takes. */
+import type { ExportFormat } from '../../../formats/export-font.js';
 import { type Options, Segmented } from '../controls/choices.js';
 import { Field } from '../controls/field.js';
 import { type Control, OptionField } from '../controls/option-field.js';
@@ -10,12 +11,14 @@ import {
   exportOptionNames,
 } from '../state/export-choice.js';
 
-const CONTROLS: Record<Exclude<ExportOptionName, 'sdf' | 'msdf'>, Control> = {
+type Controls = Record<Exclude<ExportOptionName, 'sdf' | 'msdf'>, Control>;
+
+const CONTROLS: Controls = {
   radius: { label: 'Radius', number: '8' },
-  cutoff: { label: 'Cutoff', number: 'usual' },
+  cutoff: { label: 'Cutoff', number: '0.5' },
   pageSize: { label: 'Page size', sides: 'up to 2048x2048' },
   padding: { label: 'Padding', number: '0' },
-  spacing: { label: 'Spacing', number: 'usual' },
+  spacing: { label: 'Spacing', number: '1' },
   image: {
     label: 'Image',
     choices: [
@@ -45,6 +48,15 @@ const CONTROLS: Record<Exclude<ExportOptionName, 'sdf' | 'msdf'>, Control> = {
   },
 };
 
+/** Where a format has another default. */
+const FORMAT_CONTROLS: Partial<Record<ExportFormat, Partial<Controls>>> = {
+  sheet: {
+    pageSize: { ...CONTROLS.pageSize, sides: 'no limit' },
+    spacing: { ...CONTROLS.spacing, number: '0' },
+  },
+  pbf: { cutoff: { ...CONTROLS.cutoff, number: '0.25' } },
+};
+
 const GLYPH_KINDS: Options<string> = [
   ['pixels', 'Pixels'],
   ['sdf', 'SDF'],
@@ -52,7 +64,7 @@ const GLYPH_KINDS: Options<string> = [
 ];
 
 export function ExportOptionFields() {
-  const { options } = exportChoice.value;
+  const { format, options } = exportChoice.value;
   const names = exportOptionNames.value;
   return (
     <div class="columns">
@@ -70,7 +82,7 @@ export function ExportOptionFields() {
         .map((name) => (
           <OptionField
             key={name}
-            control={CONTROLS[name]}
+            control={FORMAT_CONTROLS[format]?.[name] ?? CONTROLS[name]}
             value={options[name]}
             fault={exportFaultOf(name)}
             onValue={(value) => changeExportOptions({ [name]: value })}

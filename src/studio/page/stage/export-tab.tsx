@@ -71,7 +71,9 @@ function Files({ preview: { files, fields, isPainted } }: { preview: ExportPrevi
             {image && <ImageView label={name} image={image} />}
           </figure>
         ))}
-        {others > 0 && <p class="note">The download has the like for {plural(others, 'other font')} too.</p>}
+        {others > 0 && (
+          <p class="note">The download also holds the files of {plural(others, 'other font')}.</p>
+        )}
       </div>
     </>
   );
@@ -88,15 +90,15 @@ function Outcome() {
   if (!result) return isPending ? <p class="panel no-font">Exporting the font…</p> : null;
   return (
     <>
-      <section class="panel export-preview" aria-busy={isPending}>
-        {(result.font || result.fields) && <ViewTools />}
-        <Files preview={result} />
-      </section>
       {result.notices.map((notice) => (
         <p key={notice} class="callout">
           {notice}
         </p>
       ))}
+      <section class="panel export-preview" aria-busy={isPending}>
+        {(result.font || result.fields) && <ViewTools />}
+        <Files preview={result} />
+      </section>
     </>
   );
 }

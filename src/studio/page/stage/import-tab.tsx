@@ -1,5 +1,5 @@
 /** Another tool's font: its options, how it draws, and its assets to take away. */
-import { useMemo } from 'preact/hooks';
+import { useEffect, useMemo } from 'preact/hooks';
 import { byteCount } from '../../../builder/build-report.js';
 import { formatBytes } from '../../../builder/format-bytes.js';
 import { fontFiles } from '../../../font/font-encoder.js';
@@ -24,7 +24,9 @@ import { SampleText } from './sample-text.js';
 import { paperStyle, ViewTools } from './view-tools.js';
 
 const MAX_SHOWN_CHARACTERS = 256;
-const CHARACTERS_A_LINE = 32;
+const CHARACTERS_A_LINE = 16;
+/** From this size in px, a zoomed sample would show only a few letters. */
+const LARGE_SIZE = 32;
 
 /** The font's first characters by their codes, in lines. Misnamed cells show here at a glance. */
 function specimenOf(characters: string[]): string {
@@ -38,6 +40,9 @@ function specimenOf(characters: string[]): string {
 function ImportedView({ imported, font }: { imported: Imported; font: FontProperties }) {
   const { data, notices } = imported.font;
   const { fontFamily, fontSize } = FontProperties.fromIDString(data.id);
+  useEffect(() => {
+    if (fontSize >= LARGE_SIZE) changeView({ zoom: 1 });
+  }, [fontSize]);
   const figures = {
     Family: fontFamily,
     Size: `${fontSize} px`,
