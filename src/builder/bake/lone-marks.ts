@@ -56,8 +56,8 @@ export function accentNotices(
   found: Map<string, StoredGlyph>,
   { required, optional }: CharacterSet,
 ): string[] {
-  // A script's name brings only some of the accents, and with them the clusters of its ordinary words.
-  const hasAll = optional.some(([first, last]) => first <= FIRST_ACCENT && last >= LAST_ACCENT);
+  // Only a vast range runs on into the accents. A script's name brings a few, with the clusters of its ordinary words.
+  const hasAll = optional.some(([first, last]) => first < FIRST_ACCENT && last > FIRST_ACCENT);
   const accents = (hasAll ? codePointsIn([[FIRST_ACCENT, LAST_ACCENT]]) : required.filter(isAccent))
     .map((accent) => String.fromCharCode(accent))
     .filter((accent) => found.has(accent));
