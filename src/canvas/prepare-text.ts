@@ -17,6 +17,7 @@ import { cssFontOf, defaultFamilies, familiesNamed, type Selection, selectFonts 
 import type { Settings } from './settings.js';
 import { shrinkCapitals, toCapitals } from './small-caps.js';
 import { isRightToLeft, roundedLinearPart, type TextContext } from './text-context.js';
+import { widenBoxes } from './wide-boxes.js';
 
 /** Lengths are CSS px. It is good until the next line is prepared. */
 export interface Line {
@@ -109,6 +110,7 @@ export function prepareText(ctx: TextContext, settings: Settings, text: string, 
     selection = wider;
     pickGlyphsInOrder(run, selection.chain, shown, policy, isRtl ? 'rtl' : 'ltr', spacing);
   }
+  if (run.missing) widenBoxes(run, shown);
   if (capitals) shrinkCapitals(run, capitals);
   placeGlyphs(run, spacing);
 

@@ -184,6 +184,12 @@ describe('what is missing', () => {
     expect(reports).toEqual([{ font: '10px Blocks', characters: ['中'], cause: 'characters' }]);
   });
 
+  test('takes a whole em where the character would', () => {
+    registerBlocks('Blocks');
+    expect(['国', '한', 'あ\u200b国'].map((text) => widthOf('30px Blocks', text))).toEqual([30, 30, 60]);
+    expect(widthOf('30px Blocks', 'Ж')).toBeLessThan(30);
+  });
+
   test('can be skipped, or throw before anything is drawn', () => {
     registerBlocks('Blocks');
     useOptions({ missing: 'skip' });
