@@ -1,9 +1,10 @@
 /** `fillText` and `strokeText`. */
 import type { Box } from '../font/box.js';
 import { IDENTITY, type Matrix, matrixOf } from '../font/matrix.js';
-import { rgba } from '../paint/color.js';
+import { alphaOf, type Color, rgba, withAlpha } from '../paint/color.js';
 import { drawNow } from '../paint/draw.js';
 import { canvasBox } from '../paint/draw-on-host.js';
+import { exactOpacityOf } from '../paint/exact-layers.js';
 import { useOwnCanvasClass } from '../paint/host-canvas.js';
 import type { PaintStyle } from '../paint/paint-style.js';
 import { rasterizeRun, type Variant } from '../paint/rasterize-run.js';
@@ -11,7 +12,7 @@ import { MAX_CACHED_TEXT_LENGTH } from '../paint/run-pool.js';
 import { SURFACE } from '../paint/surface.js';
 import { readyPixels } from '../runtime/pixels.js';
 import { readColor } from './css/color.js';
-import { drawAsImage, withoutInk } from './host-paint.js';
+import { drawAsImage, hasColorGlyphs, withoutInk } from './host-paint.js';
 import { type Line, prepareText } from './prepare-text.js';
 import { reportMissing } from './report-missing.js';
 import type { Settings } from './settings.js';
@@ -94,8 +95,19 @@ function rasterize({ line, x, y, matrix, variant }: Shape, style: PaintStyle, cl
   return rasterizeRun(run, style, isExact, { x, y, clip, matrix, variant, key });
 }
 
-function paint(ctx: TextContext, shape: Shape, paintStyle: unknown): void {
-  const color = typeof paintStyle === 'string' ? readColor(paintStyle) : undefined;
+/** Calls `draw` while the context has some other state. */
+function withState(ctx: TextContext, state: Partial<TextContext>, draw: () => void): void {
+  ctx.save();
+  try {
+    Object.assign(ctx, state);
+    draw();
+  } finally {
+    ctx.restore();
+  }
+}
+
+/** `color` is undefined where only the host can paint `paintStyle`. */
+function paint(ctx: TextContext, shape: Shape, paintStyle: unknown, color: Color | undefined): void {
   const shadow = shadowOf(ctx);
   const isBuiltIn = !!ctx[SURFACE];
   const isExact =
@@ -117,15 +129,7 @@ function paint(ctx: TextContext, shape: Shape, paintStyle: unknown): void {
 
   if (!isExact) drawAsImage(ctx, placed, clip, shape.transform, color === undefined ? paintStyle : undefined);
   else if (!shadow) drawNow(ctx, [placed]);
-  else {
-    ctx.save();
-    try {
-      ctx.shadowColor = 'transparent';
-      drawNow(ctx, [placed]);
-    } finally {
-      ctx.restore();
-    }
-  }
+  else withState(ctx, { shadowColor: 'transparent' }, () => drawNow(ctx, [placed]));
 }
 
 /** `leaveToHost` is called in place of drawing text that has missing characters. */
@@ -145,5 +149,13 @@ export function drawText(
   }
   if (unloaded?.size && settings.missing === 'skip')
     line.run = withoutInk(line.run, ({ text }) => unloaded.has(text));
-  paint(ctx, shape, request.isStroke ? ctx.strokeStyle : ctx.fillStyle);
+
+  const paintStyle = request.isStroke ? ctx.strokeStyle : ctx.fillStyle;
+  const color = typeof paintStyle === 'string' ? readColor(paintStyle) : undefined;
+  if (color !== undefined && alphaOf(color) < 255 && hasColorGlyphs(line.run)) {
+    // Colour glyphs keep their colours, but fade with the text.
+    const opacity = exactOpacityOf(ctx) ?? ctx.globalAlpha * 255;
+    const globalAlpha = Math.round((opacity * alphaOf(color)) / 255) / 255;
+    withState(ctx, { globalAlpha }, () => paint(ctx, shape, paintStyle, withAlpha(color, 255)));
+  } else paint(ctx, shape, paintStyle, color);
 }

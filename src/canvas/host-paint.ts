@@ -18,6 +18,9 @@ interface ScratchContext extends HostContext {
 
 const ONE_PIXEL = boxOf(0, 0, 1, 1);
 
+export const hasColorGlyphs = ({ glyphs, count }: Run) =>
+  glyphs.some(({ isColor }, i) => isColor && i < count);
+
 /** A copy of a run in which some glyphs leave no ink. */
 export const withoutInk = (run: Run, isBlank: (glyph: ReadyGlyph) => boolean): Run => ({
   ...run,
@@ -59,7 +62,7 @@ function canvasInStyle(ctx: TextContext, placed: PlacedRun, style: unknown, area
   const isPattern = typeof style === 'object' && !('addColorStop' in (style as object));
   const scratch = (isPattern ? newCanvasWith : scratchWith)(ctx, only(false)) as ScratchContext;
   fillShape(scratch, ctx, style, area, transform);
-  if (placed.run.glyphs.slice(0, placed.run.count).some((glyph) => glyph.isColor)) {
+  if (hasColorGlyphs(placed.run)) {
     scratch.globalCompositeOperation = 'source-over';
     scratch.drawImage(newCanvasWith(ctx, only(true)).canvas, 0, 0);
   }

@@ -21,7 +21,7 @@ export interface TextContext extends DrawingContext {
   readonly miterLimit: number;
   readonly lineCap?: string;
   readonly lineDashOffset?: number;
-  shadowColor: string;
+  readonly shadowColor: string;
   readonly shadowBlur: number;
   readonly shadowOffsetX: number;
   readonly shadowOffsetY: number;

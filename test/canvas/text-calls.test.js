@@ -301,6 +301,17 @@ describe('painting', () => {
     expect(rowsOf(ctx)).toEqual([row]);
   });
 
+  test.each([
+    [{ fillStyle: 'rgba(0, 0, 255, 0.4)' }, 102],
+    [{ fillStyle: 'rgba(0, 0, 255, 0.4)', globalAlpha: 0.5 }, 51],
+    [{ fillStyle: 'transparent' }, 0],
+  ])('colour glyphs fade with the letters beside them under %j', (state, alpha) => {
+    const ctx = contextWith({ font: '10px Gems, Blocks', ...state });
+    ctx.fillText('Ga', 0, 2);
+    expect([0, 3].map((x) => pixelAt(ctx, x, 1)[3])).toEqual([alpha, alpha]);
+    expect(ctx.globalAlpha).toBe(state.globalAlpha ?? 1);
+  });
+
   test('colour glyphs keep their colours, filled, stroked or slanted', () => {
     for (const [call, font] of [
       ['fillText', '20px Gems'],
