@@ -16,17 +16,18 @@ type Call = (ctx: TextContext, settings: Settings, args: unknown[], leaveToHost?
 
 const drawCall =
   (isStroke: boolean): Call =>
-  (ctx, settings, [given, ...numbers], leaveToHost) => {
-    const text = textOf(given);
-    const [x, y] = [Number(numbers[0]), Number(numbers[1])];
-    const maxWidth = numbers[2] === undefined ? undefined : Number(numbers[2]);
+  (ctx, settings, args, leaveToHost) => {
+    const text = textOf(args[0]);
+    const x = Number(args[1]);
+    const y = Number(args[2]);
+    const maxWidth = args[3] === undefined ? undefined : Number(args[3]);
     const hasRoom = maxWidth === undefined || (maxWidth > 0 && maxWidth < Infinity);
     if (!(text && hasRoom && Number.isFinite(x) && Number.isFinite(y))) return;
     drawText(ctx, settings, { text, x, y, maxWidth, isStroke }, leaveToHost);
   };
 
-const measureCall: Call = (ctx, settings, [given], leaveToHost) => {
-  const line = prepareText(ctx, settings, textOf(given));
+const measureCall: Call = (ctx, settings, args, leaveToHost) => {
+  const line = prepareText(ctx, settings, textOf(args[0]));
   return reportMissing(line, settings) && leaveToHost ? leaveToHost() : metricsOf(line);
 };
 
@@ -46,15 +47,15 @@ export const callText = (name: CallName, ctx: TextContext, args: unknown[]) =>
 function callDirectly(name: CallName, ctx: TextContext, args: unknown[]): unknown {
   if (typeof ctx?.getTransform !== 'function') wrong('ctx', ctx, 'a 2D context');
   const method = (ctx as unknown as Record<CallName, Method>)[name];
-  return isPatched(method) ? Reflect.apply(method, ctx, args) : callText(name, ctx, args);
+  return isPatched(ctx, name) ? Reflect.apply(method, ctx, args) : callText(name, ctx, args);
 }
 
 const layerFor =
   (call: Call, settings: Settings): Layer =>
-  (self, args, own) => {
+  (self, args, findOwn) => {
     const ctx = self as TextContext;
     const canLeave = settings.missing === 'native' && !ctx[SURFACE];
-    return call(ctx, settings, args, canLeave ? () => Reflect.apply(own, self, args) : undefined);
+    return call(ctx, settings, args, canLeave ? () => Reflect.apply(findOwn(), self, args) : undefined);
   };
 
 /** As `ctx.fillText(text, x, y, maxWidth)`, with the loaded fonts. */
@@ -72,20 +73,19 @@ export const measureText = (ctx: TextContext, text: unknown) =>
   callDirectly('measureText', ctx, [text]) as CanvasTextMetrics;
 
 function ownersOf(target: unknown): object[] {
-  if (target == null) {
-    const realm = globalThis as unknown as Record<string, { prototype: object } | undefined>;
-    return CONTEXT_CLASSES.flatMap((name) => realm[name]?.prototype ?? []);
-  }
+  const realm = (target ?? globalThis) as Record<string, { prototype: object } | undefined>;
+  const prototypes = CONTEXT_CLASSES.flatMap((name) => realm[name]?.prototype ?? []);
+  if (prototypes.length || target == null) return prototypes;
   const owner = typeof target === 'function' ? target.prototype : target;
   const isContext = Object.keys(CALLS).every((name) => typeof owner?.[name] === 'function');
   return isContext
     ? [owner]
-    : wrong('target', target, 'a 2D context, its class, or undefined before the options');
+    : wrong('target', target, 'a 2D context, its class, a window, or undefined before the options');
 }
 
 /**
- * Puts `fillText`, `strokeText` and `measureText` in place of the methods of one context, of a context class, or
- * by default of all 2D contexts here. Returns a function that undoes it.
+ * Puts `fillText`, `strokeText` and `measureText` in place of the methods of one context, of a context class, of
+ * all 2D contexts in a frame's window, or by default of all those here. Returns a function that undoes it.
  *
  * @example
  * await BitmapText.loadFont(new FontProperties(1, 'Inter', 'normal', 'normal', 16));

@@ -2,8 +2,8 @@
 
 export type Method = (this: never, ...args: never[]) => unknown;
 
-/** One replacement. `own` is the method that the host had before any of them. */
-export type Layer = (self: unknown, args: unknown[], own: Method) => unknown;
+/** One replacement. `findOwn` gives the method that the host had before any of them. */
+export type Layer = (self: unknown, args: unknown[], findOwn: () => Method) => unknown;
 
 interface Patch {
   owner: object;
@@ -18,7 +18,14 @@ const PATCH = Symbol.for('bitmaptext.patch');
 
 const patchOf = (method: unknown) => (method as { [PATCH]?: Patch } | undefined)?.[PATCH];
 
-const methodOf = (owner: object, name: string) => (owner as Record<string, Method>)[name];
+/** Read from its descriptor where it has one, since a proxy around a context hands out bound copies. */
+function methodOf(owner: object, name: string): Method {
+  for (let holder = owner; holder; holder = Object.getPrototypeOf(holder)) {
+    const method = Object.getOwnPropertyDescriptor(holder, name)?.value;
+    if (method) return method;
+  }
+  return (owner as Record<string, Method>)[name];
+}
 
 /** What a call would have reached without this patch. */
 const methodUnder = ({ owner, before }: Patch, name: string): Method =>
@@ -33,10 +40,11 @@ function hostMethod(patch: Patch, name: string): Method {
 
 function createPatch(owner: object, name: string): Patch {
   const patch: Patch = { owner, before: Object.getOwnPropertyDescriptor(owner, name), layers: [] };
+  const findOwn = () => hostMethod(patch, name);
   // Whoever keeps or wraps this function reaches the host again once the last layer is gone.
   function value(this: unknown, ...args: unknown[]): unknown {
     const layer = patch.layers[patch.layers.length - 1];
-    if (layer) return layer(this, args, hostMethod(patch, name));
+    if (layer) return layer(this, args, findOwn);
     return Reflect.apply(methodUnder(patch, name), this, args);
   }
   Object.defineProperties(value, {
@@ -49,7 +57,7 @@ function createPatch(owner: object, name: string): Patch {
   return patch;
 }
 
-export const isPatched = (method: unknown) => !!patchOf(method)?.layers.length;
+export const isPatched = (owner: object, name: string) => !!patchOf(methodOf(owner, name))?.layers.length;
 
 /** Puts `layer` in place of a method of `owner`, and returns a function that takes it out again. */
 export function patchMethod(owner: object, name: string, layer: Layer): () => void {

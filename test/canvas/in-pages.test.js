@@ -209,6 +209,20 @@ describe.runIf(hasChromiumWithLiberation())('in Chromium', () => {
     expect(hashes).toEqual(Array(6).fill(hashes[0]));
   });
 
+  test("a frame's canvases draw the same once its window is given to `install`, until that is undone", async () => {
+    const [here, ...inFrame] = await page.evaluate(() => {
+      const { contentWindow } = document.body.appendChild(document.createElement('iframe'));
+      const draw = ({ OffscreenCanvas }) => {
+        const ctx = new OffscreenCanvas(60, 20).getContext('2d');
+        ctx.fillText('Hello', 5, 15);
+        return hashOf(ctx);
+      };
+      const uninstall = BitmapTextCanvas.install(contentWindow);
+      return [draw(window), draw(contentWindow), uninstall() ?? draw(contentWindow)];
+    });
+    expect(inFrame.map((hash) => hash === here)).toEqual([true, false]);
+  });
+
   test('the auto script asks for nothing, runs without unsafe-eval, and can be undone', async () => {
     server.requested.length = 0;
     const strict = await openPage(machine.browser, `${server.url}/strict`);

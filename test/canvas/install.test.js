@@ -85,6 +85,17 @@ describe('undoing', () => {
     expect(new Context().measureText('A').width).toBe('native');
   });
 
+  test('through a proxy that binds methods leaves the context as it was', () => {
+    const ctx = new (createHost().Context)();
+    const keys = Object.getOwnPropertyNames(ctx);
+    const get = (_, name) => (typeof ctx[name] === 'function' ? ctx[name].bind(ctx) : ctx[name]);
+    const proxy = new Proxy(ctx, { get });
+    const undo = install(proxy, { ...QUIET, missing: 'native' });
+    expect(['A', '中'].map((text) => measureText(proxy, text).width)).toEqual([3, 'native']);
+    undo();
+    expect(Object.getOwnPropertyNames(ctx)).toEqual(keys);
+  });
+
   test('works across two copies of the library', () => {
     const { Context } = createHost();
     const before = methodsOf(Context.prototype);
