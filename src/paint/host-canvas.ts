@@ -49,7 +49,7 @@ export type CanvasFactory = () => ScratchCanvas;
 interface Scratch {
   canvas: ScratchCanvas;
   context: HostContext;
-  /** Where a factory made the canvas: image data of its own library and size. */
+  /** In Node: image data of its own library and size. */
   imageData?: ImageData;
 }
 
@@ -65,7 +65,7 @@ interface Host {
 interface Web {
   OffscreenCanvas?: new (width: number, height: number) => ScratchCanvas;
   document?: { createElement(name: 'canvas'): ScratchCanvas };
-  ImageData: new (bytes: Uint8ClampedArray, width: number, height: number) => ImageData;
+  ImageData?: new (bytes: Uint8ClampedArray, width: number, height: number) => ImageData;
   VideoFrame?: new (bytes: Uint8ClampedArray, init: object) => { close(): void };
 }
 
@@ -88,7 +88,8 @@ export const hostOf = (ctx: DrawingContext): Host =>
 
 /** Lets a context of a Node canvas library do without `canvasFactory`, by making more canvases of its own class. */
 export function useOwnCanvasClass(ctx: DrawingContext): void {
-  if (web.OffscreenCanvas || web.document) return;
+  // A server may have these globals too, from jsdom. Only a Node library's canvas has `toBuffer`.
+  if ((web.OffscreenCanvas || web.document) && !('toBuffer' in ctx.canvas)) return;
   const Canvas = ctx.canvas.constructor as new (width: number, height: number) => ScratchCanvas;
   if (hostsByCanvasClass.has(Canvas)) return;
   hostsByCanvasClass.set(Canvas, { id: hostsByCanvasClass.size + 1, factory: () => new Canvas(1, 1) });
@@ -119,7 +120,7 @@ function putSurface({ factory }: Host, scratch: Scratch, surface: Surface): Host
   const { canvas, context } = scratch;
   const width = widthOf(surface);
   const height = heightOf(surface);
-  if (!factory) {
+  if (!factory && web.ImageData) {
     context.putImageData(new web.ImageData(bytesOf(surface), width, height), 0, 0);
     return context;
   }

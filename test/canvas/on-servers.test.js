@@ -6,8 +6,10 @@ import { addScripts, hasBrowser, launch, openPage } from '../support/browsers.js
 import { needs } from '../support/needs.js';
 import { serve } from '../support/server.js';
 import { pixelAt } from '../support/tiny-font.js';
-import { loadAutoScript } from './auto-script.js';
+import { AUTO_SCRIPT, loadAutoScript } from './auto-script.js';
 
+// It comes with Jest's environment.
+const { JSDOM } = createRequire(import.meta.resolve('jest-environment-jsdom'))('jsdom');
 const { install } = loadAutoScript().BitmapTextCanvas;
 
 function findLibrary(name) {
@@ -88,6 +90,24 @@ for (const name of ['@napi-rs/canvas', 'canvas']) {
           '0,0,255,255',
           '0,0,0,0',
         ]);
+      }
+    });
+
+    test("draws the same where there is a document, as jsdom's", () => {
+      const bytesOf = (ctx) => {
+        Object.assign(ctx, { font: 'bold 24px Arial' }).fillText('Hi', 5, 20);
+        return [...ctx.getImageData(0, 0, 40, 30).data];
+      };
+      const { document } = new JSDOM().window;
+      const canvases = [library.createCanvas(40, 30)];
+      // jsdom's own canvases are made by this library.
+      if (name === 'canvas') canvases.push(document.createElement('canvas'));
+      const { BitmapTextCanvas } = loadAutoScript(AUTO_SCRIPT, { document });
+      const expected = bytesOf(new BitmapTextCanvas.Canvas(40, 30).getContext('2d'));
+      expect(expected).toContain(255);
+      for (const ctx of canvases.map((canvas) => canvas.getContext('2d'))) {
+        BitmapTextCanvas.install(ctx);
+        expect(bytesOf(ctx)).toEqual(expected);
       }
     });
 
