@@ -7,12 +7,13 @@ import { readSfntFaces } from '../builder/faces/sfnt-faces.js';
 import { unwrap } from '../builder/faces/unwrap.js';
 import { nearestFaces } from '../font/face-matching.js';
 import { appleTableNotices } from '../shaping/apple-tables.js';
-import { HarfBuzzFont } from '../shaping/harfbuzz.js';
+import type { HarfBuzzFont } from '../shaping/harfbuzz.js';
 import { kernsByContext } from '../shaping/kerning/contextual-kerning.js';
 import { featureTagsOf } from '../shaping/layout-table.js';
 import { ShapePlan } from '../shaping/shape-plan.js';
 import type { HarfBuzzModules } from '../shaping/wasm.js';
 import type { Description, FontFaceDescriptors } from './descriptors.js';
+import { FaceHeap } from './face-heap.js';
 
 const FORMATS = 'TTF, OTF, TTC, WOFF or WOFF2';
 /** As in CSS, letter spacing parts them. */
@@ -53,11 +54,9 @@ export class FaceFile {
   readonly joinsArabic: boolean;
   readonly hasOnlySvgColor: boolean;
   private readonly isIconFont: boolean;
-  private plans: ShapePlan[] = [];
-  private variations?: Record<string, number>;
 
   constructor(
-    private font: HarfBuzzFont | undefined,
+    readonly heap: FaceHeap,
     family: string,
     readonly candidate: Candidate,
     readonly description: Description,
@@ -73,31 +72,22 @@ export class FaceFile {
     open.pathOf(0);
   }
 
-  get isOpen(): boolean {
-    return !!this.font;
-  }
-
-  /** Drops the HarfBuzz heap, even while old glyphs still refer to this face. */
-  close(): void {
-    this.font = undefined;
-    this.plans = [];
-  }
-
   /** All styles share one font, which is moved on its axes as needed. It stays there until the next call. */
   fontAt(variations?: Record<string, number>): HarfBuzzFont {
-    if (!this.font) throw new Error('The font face has been released');
-    if (variations && variations !== this.variations) {
-      this.font.setVariations(variations);
-      this.variations = variations;
+    const face = this.heap.open();
+    if (variations && variations !== face.variations) {
+      face.font.setVariations(variations);
+      face.variations = variations;
     }
-    return this.font;
+    return face.font;
   }
 
   planFor({ hasKerning, hasLigatures }: ShapingOptions): ShapePlan {
+    const { font, plans } = this.heap.open();
     const { features, language } = this.description;
     const index = (hasKerning ? 1 : 0) + (hasLigatures ? 2 : 0);
-    this.plans[index] ??= new ShapePlan(
-      this.fontAt(),
+    plans[index] ??= new ShapePlan(
+      font,
       [
         ...features,
         ...(hasKerning ? [] : ['-kern']),
@@ -105,7 +95,7 @@ export class FaceFile {
       ],
       language,
     );
-    return this.plans[index];
+    return plans[index];
   }
 }
 
@@ -139,6 +129,6 @@ export async function openFaceFile(
   checkSfnt(bytes, chosen.index);
   if (!ignoreChecksums) checkSfntSums(bytes, chosen.index, 'the descriptor ignoreChecksums');
   if (chosen.pixelSizes.length) throw new Error('it has only bitmaps, which do not scale; build it');
-  const font = new HarfBuzzFont(bytes, chosen.index, modules);
-  return new FaceFile(font, family, candidateOf(chosen, description), description);
+  const heap = new FaceHeap(bytes, chosen.index, modules);
+  return new FaceFile(heap, family, candidateOf(chosen, description), description);
 }

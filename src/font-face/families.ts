@@ -83,5 +83,6 @@ export function removeFace(family: string, face: RankedFace): void {
       facesOf(family).filter((each) => each !== face),
     );
   }
-  face.file.close();
+  // Old glyphs may still refer to the file, and must not keep its memory.
+  face.file.heap.release();
 }

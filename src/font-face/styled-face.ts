@@ -107,15 +107,15 @@ export class StyledFace {
 
   /** Whether it can draw a cluster, in this spelling or an equivalent one. */
   covers(cluster: string): boolean {
-    if (!this.file.isOpen) return false;
-    const { font } = this;
+    if (this.file.heap.isReleased) return false;
     const visible = (text: string) => codePointsOf(text).filter((each) => !isDefaultIgnorable(each));
     const isAllowed = (codePoints: number[]) =>
       codePoints.every((each) => isInRange(this.file.description, each));
     const codePoints = visible(cluster);
     if (!codePoints.length || isControl(codePoints[0])) return false;
     if (this.hasOnlySvgFor(codePoints[0])) return false;
-    if (isAllowed(codePoints) && codePoints.every((each) => font.glyphOf(each))) return true;
+    // The range goes first, which spares opening a face that is closed.
+    if (isAllowed(codePoints) && codePoints.every((each) => this.glyphOf(each))) return true;
 
     const spellings = [cluster.normalize('NFC'), cluster.normalize('NFD')];
     // HarfBuzz would make up spaces and hyphens too, but those are left to the rule for all fonts.

@@ -13,6 +13,7 @@ export class HarfBuzzFont {
   /** Its `hb_font_t`. */
   readonly pointer: number;
   private readonly hb: HarfBuzz['exports'];
+  private readonly file: { start: number; length: number };
 
   /** `bytes` are an unwrapped TTF, OTF or TTC, which is copied. With `modules`, the font gets a heap of its own. */
   constructor(bytes: Uint8Array, faceIndex: number, modules: HarfBuzzModules | HarfBuzz) {
@@ -21,9 +22,14 @@ export class HarfBuzzFont {
     const copy = hb.malloc(bytes.length);
     this.instance.view(copy, bytes.length).set(bytes);
     this.hb = hb;
+    this.file = { start: copy, length: bytes.length };
     this.face = hb.hb_face_create(hb.hb_blob_create(copy, bytes.length, WRITABLE, 0, 0), faceIndex);
     this.pointer = hb.hb_font_create(this.face);
     this.unitsPerEm = hb.hb_face_get_upem(this.face);
+  }
+
+  copyOfFile(): Uint8Array {
+    return this.instance.view(this.file.start, this.file.length).slice();
   }
 
   /** Another font in the same instance. */

@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
+import decompress from 'woff2-encoder/decompress';
 import { addFontFace } from '../../dist/font-face-node.js';
 import { BitmapText } from '../../dist/node.js';
 import { run } from '../support/app.js';
 import { arimo, dejavu } from '../support/baking.js';
 import { collectionOf, inter, ROBOTO_FLEX, sourceCode } from '../support/font-files.js';
 import { ROOT, serve } from '../support/server.js';
-import { add, fontOf, fontsource, missingIn, pictureOf, widthOf } from './faces.js';
+import { add, fontOf, fontsource, missingIn, pictureOf, subset, widthOf } from './faces.js';
 
 const TEXT = 'Hamburg';
 const pictureAlone = async (file, text = TEXT) => pictureOf(text, await add(`alone ${file}`, file));
@@ -129,6 +130,18 @@ describe('faces combine as in CSS', () => {
     expect(widthOf(TEXT, font)).toBeCloseTo(widthOf(TEXT, await add('G', arimo())) / 2, 6);
     expect(BitmapText.getFontInfo(font)).toMatchObject({ ascent: 20, descent: 10, lineGap: 5 });
   });
+});
+
+test('a face that was closed to make room opens as it was, whatever became of the given bytes', async () => {
+  const descriptors = { featureSettings: '"tnum"' };
+  const bytes = Buffer.from(await decompress(readFileSync(inter('wght-normal'))));
+  await add('Twin', bytes, descriptors);
+  const expected = pictureOf('Open 1111', fontOf('Twin', 40, 800));
+  await add('F', bytes, descriptors);
+  bytes.fill(0);
+  pictureOf('a', fontOf('F', 40, 800));
+  for (let i = 0; i < 40; i++) await add(`Other ${i}`, subset('inter.woff2'));
+  expect(pictureOf('Open 1111', fontOf('F', 40, 800))).toBe(expected);
 });
 
 describe('release', () => {

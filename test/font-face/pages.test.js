@@ -130,6 +130,25 @@ describe.each(BROWSERS.filter(hasBrowser))('%s', (name) => {
 
   if (name !== 'Chromium') return;
 
+  test('a page has more faces than it may have WebAssembly heaps, and room for one of its own', async () => {
+    const page = await open(`${(await serveForTest()).url}/`);
+    await addScripts(page, SCRIPT);
+    const widths = await page.evaluate(
+      async (url, text) => {
+        const bytes = await (await fetch(url)).arrayBuffer();
+        const families = Array.from({ length: 150 }, (_, i) => `F${i}`);
+        await Promise.all(families.map((family) => BitmapTextFontFace.addFontFace(family, bytes)));
+        const fonts = families.map((family) => new FontProperties(1, family, null, null, 40));
+        const measured = fonts.map((font) => BitmapText.measureText(text, font).metrics.width);
+        globalThis.own = new WebAssembly.Memory({ initial: 1 });
+        return measured;
+      },
+      LATO.replace('woff2', 'woff'),
+      TEXT,
+    );
+    expect(widths).toEqual(Array(150).fill(await latoWidth()));
+  });
+
   test('with a module handed in, the package fetches no HarfBuzz', async () => {
     const server = await serveForTest();
     const page = await open(`${server.url}/`);
