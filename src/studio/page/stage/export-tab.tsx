@@ -18,6 +18,7 @@ import { CommandLine } from './command-line.js';
 import { ExportOptionFields } from './export-options.js';
 import { FieldSample } from './field-sample.js';
 import { ImageView } from './image-view.js';
+import { Notices } from './notices.js';
 import { PlainSample } from './plain-sample.js';
 import { SnippetPanel } from './snippet-panel.js';
 import { paperStyle, ViewTools } from './view-tools.js';
@@ -90,11 +91,7 @@ function Outcome() {
   if (!result) return isPending ? <p class="panel no-font">Exporting the font…</p> : null;
   return (
     <>
-      {result.notices.map((notice) => (
-        <p key={notice} class="callout">
-          {notice}
-        </p>
-      ))}
+      <Notices notices={result.notices} />
       <section class="panel export-preview" aria-busy={isPending}>
         {(result.font || result.fields) && <ViewTools />}
         <Files preview={result} />

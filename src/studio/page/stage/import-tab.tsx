@@ -19,6 +19,7 @@ import { CommandLine } from './command-line.js';
 import { Figures } from './figures.js';
 import { ImageView } from './image-view.js';
 import { ImportOptionFields } from './import-options.js';
+import { Notices } from './notices.js';
 import { PlainSample } from './plain-sample.js';
 import { SampleText } from './sample-text.js';
 import { paperStyle, ViewTools } from './view-tools.js';
@@ -52,11 +53,7 @@ function ImportedView({ imported, font }: { imported: Imported; font: FontProper
   };
   return (
     <>
-      {notices.map((notice) => (
-        <p key={notice} class="callout">
-          {notice}
-        </p>
-      ))}
+      <Notices notices={notices} />
       <Figures figures={figures} />
       <SampleText />
       <div class="panel">
