@@ -18,6 +18,7 @@ import { FIND_UNSAFE_JOINS, type Run, type ShapedGlyph, type ShapePlan } from '.
 import { type ReadyFont, type ReadyGlyph, readyGlyph } from '../text/ready-font.js';
 import { inPresentationForms } from './arabic-fallback.js';
 import { Cache } from './cache.js';
+import { inComposedForms } from './composed-fallback.js';
 import { isInRange } from './descriptors.js';
 import type { FaceFile, ShapingOptions } from './face-file.js';
 
@@ -121,9 +122,7 @@ export class StyledFace {
     // HarfBuzz would make up spaces and hyphens too, but those are left to the rule for all fonts.
     if (isBlank(codePoints[0]) || (spellings[0] === spellings[1] && spellings[0] === cluster)) return false;
     if (![codePoints, ...spellings.map(visible)].some(isAllowed)) return false;
-    return this.planFor(PLAIN_SHAPING)
-      .shape(runOf(codePoints, 0))
-      .every(({ id }) => id);
+    return this.shape(runOf(codePoints, 0), PLAIN_SHAPING).every(({ id }) => id);
   }
 
   /** Its glyph for a character before any shaping; 0 where it has none. */
@@ -138,9 +137,14 @@ export class StyledFace {
   /** The glyphs from left to right. */
   shape(given: Run, options: ShapingOptions): ShapedGlyph[] {
     const { font } = this;
-    const run = given.script === 'Arab' && !this.file.joinsArabic ? inPresentationForms(font, given) : given;
+    const plan = this.planFor(options);
+    let run = given.script === 'Arab' && !this.file.joinsArabic ? inPresentationForms(font, given) : given;
     // With no flag, a vowel sign that has no letter gets a dotted circle, as in browsers.
-    const glyphs = this.planFor(options).shape(run, 0);
+    let glyphs = plan.shape(run, 0);
+    if (glyphs.some(({ id }) => !id)) {
+      run = inComposedForms(font, run);
+      glyphs = plan.shape(run, 0);
+    }
     if (!this.file.description.features.includes('mark=0')) placeMarks(font, run, glyphs);
     return glyphs;
   }

@@ -144,6 +144,13 @@ describe('spellings and fallbacks', () => {
     expect(pictureOf(`a${other}b`, font)).toBe(pictureOf(`a${composed}b`, font));
   });
 
+  test('decomposed Vietnamese draws from subsets that have no step between a letter and its accented form', async () => {
+    await add('F', fontsource('inter', 'vietnamese'), { unicodeRange: 'U+300-301, U+323, U+1EA0-1EF9' });
+    const font = await add('F', fontsource('inter'), { unicodeRange: 'U+0-FF' });
+    const text = 'Tiếng Việt, ấ ễế';
+    expect(pictureOf(text.normalize('NFD'), font)).toBe(pictureOf(text, font));
+  });
+
   test('spaces and hyphens that a font lacks are made up, and other characters are missing', async () => {
     const font = await add('F', subset('inter.woff2'));
     expect(widthOf('A\u2003A', font)).toBeCloseTo(2 * widthOf('A', font) + 40, 1);
