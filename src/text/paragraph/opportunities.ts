@@ -19,6 +19,26 @@ export interface Break {
   isHyphenated: boolean;
 }
 
+const isBetweenLetters = (text: string, index: number) =>
+  !!(wordKindAt(text, index - 1) && wordKindAt(text, index));
+
+/** `keep-all` allows no break between two letters, unless a segmenter finds a word's edge there. */
+const keepAllRule = (text: string, edges: Set<number> | undefined) => (index: number) =>
+  !isBetweenLetters(text, index) || !!edges?.has(index);
+
+/** The last of a segmenter's word edges in Thai and its like, which UAX #14 leaves to a dictionary. */
+const lastDictionaryBreak = (text: string, start: number, limit: number, edges: Set<number>) =>
+  lastWhere(
+    start,
+    limit,
+    (index) =>
+      edges.has(index) &&
+      !!(syllableRoleAt(text, index - 1) || syllableRoleAt(text, index)) &&
+      isBetweenLetters(text, index) &&
+      wordKindAt(text, index) !== 'M' &&
+      !isInsideSyllable(text, index),
+  );
+
 export class Opportunities {
   private readonly hyphenator: Hyphenator | undefined;
   /** The segmenter's word edges, for the paragraph that was asked about last. */
@@ -36,24 +56,9 @@ export class Opportunities {
     const { text, rules } = this;
     if (limit >= paragraph.end) return { index: limit, isHyphenated: false };
     const edges = this.wordEdgesOf(paragraph);
-    const isBetweenLetters = (index: number) => !!(wordKindAt(text, index - 1) && wordKindAt(text, index));
-    const keepAll = (index: number) => !isBetweenLetters(index) || !!edges?.has(index);
-    // UAX #14 leaves Thai and its like to a dictionary.
-    const isDictionaryBreak = (index: number) =>
-      !!edges?.has(index) &&
-      !!(syllableRoleAt(text, index - 1) || syllableRoleAt(text, index)) &&
-      isBetweenLetters(index) &&
-      wordKindAt(text, index) !== 'M' &&
-      !isInsideSyllable(text, index);
-
-    let index = lastOpportunity(
-      text,
-      start,
-      limit,
-      paragraph.end,
-      rules.wordBreak === 'keep-all' ? keepAll : undefined,
-    );
-    if (edges) index = lastWhere(index, limit, isDictionaryBreak);
+    const isAllowed = rules.wordBreak === 'keep-all' ? keepAllRule(text, edges) : undefined;
+    let index = lastOpportunity(text, start, limit, paragraph.end, isAllowed);
+    if (edges) index = lastDictionaryBreak(text, index, limit, edges);
     const point = this.hyphenator?.lastPoint(index, limit) ?? index;
     return { index: point, isHyphenated: point > index || text.charCodeAt(index - 1) === SOFT_HYPHEN };
   }
