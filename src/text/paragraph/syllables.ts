@@ -78,6 +78,8 @@ function thaiCertaintyAt(text: string, index: number): number {
   // อ is a vowel unless it has one of its own, as in อีก or อยู่.
   const isBeforeVowelO =
     next === 'อ' && after[2] !== 'V' && !(thaiAt(text, index + 2) === 'ย' && after[3] === 'V');
+  // Before ออ, as in การออก, this is nearly always a final, and the first อ opens the next syllable.
+  if (isBeforeVowelO && thaiAt(text, index + 2) === 'อ' && !NEVER_FINAL.includes(own)) return UNKNOWN;
   const hasVowel = after[1] === 'V' || isBeforeVowelO;
   // A bare consonant before this one may open the syllable itself, as in สบาย.
   if (hasVowel || NEVER_FINAL.includes(own)) return before[1] !== 'C' || followsFinal ? CERTAIN : LIKELY;
