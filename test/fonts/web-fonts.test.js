@@ -346,9 +346,19 @@ describe('a spec that is not Unicode', () => {
     ['Windows-1251 ("Привет")', 'cff0e8e2e5f2'],
     ['GBK ("你好世界")', 'c4e3bac3cac0bde7'],
     ['Shift_JIS ("表示する")', '955c8ea682b782e9'],
+    ['Windows-874 ("สวัสดี")', 'cac7d1cab4d5'],
     ['EUC-KR ("안녕하세요")', 'bec8b3e7c7cfbcbcbfe4'],
   ])('is refused as %s', async (reading, hex) => {
     await expect(buildWithText(hex)).rejects.toThrow(reading);
+  });
+
+  test.each([
+    ['Windows-1251 ("дом")', 'e4eeec'],
+    ['Windows-1255 ("שלום")', 'f9ece5ed'],
+    ['Windows-1256 ("مرحبا")', 'e3d1cdc8c7'],
+    ['GBK ("你")', 'c4e3'],
+  ])('gets a notice that names %s, which could also be Western letters', async (reading, hex) => {
+    expect((await buildWithText(hex)).notices).toEqual([expect.stringContaining(reading)]);
   });
 
   test('is read as Windows-1252 where it can be, with a notice', async () => {

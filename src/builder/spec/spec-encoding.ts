@@ -13,6 +13,9 @@ const OTHER_ENCODINGS: [name: string, ownText: RegExp][] = [
   ['Windows-1251', /^[\p{Script=Cyrillic} -~«»№–—…]+$/u],
   ['KOI8-R', /^[\p{Script=Cyrillic} -~]+$/u],
   ['Windows-1253', /^[\p{Script=Greek} -~]+$/u],
+  ['Windows-1255', /^[\p{Script=Hebrew} -~]+$/u],
+  ['Windows-1256', /^[\p{Script_Extensions=Arabic} -~]+$/u],
+  ['Windows-874', /^[\p{Script=Thai} -~]+$/u],
   ['GBK', /^[\p{Script_Extensions=Han} -~\uff01-\uff5e]+$/u],
   ['Big5', /^[\p{Script_Extensions=Han} -~\uff01-\uff5e]+$/u],
   ['Shift_JIS', /^[\u3000-\u30ff\u4e00-\u9fff -~\uff01-\uff5e]+$/u],
@@ -73,14 +76,18 @@ function decodeSpec(bytes: Uint8Array): string {
   }
 }
 
+/** The string in which an index lies, from its first byte over 0x7F: a run may start in the middle of a character. */
+function sampleAround(text: string, bytes: Uint8Array, index: number) {
+  const quote = text.lastIndexOf('"', index) + 1;
+  const start = quote + text.slice(quote).search(/[^\0-\x7f]/);
+  return { start, sample: sampleAt(bytes, start) };
+}
+
 /** Throws where the text, read as Windows-1252, cannot be what was meant. Each of its characters is one byte. */
 function checkWestern(text: string, bytes: Uint8Array): void {
   for (const { 0: run, index } of text.matchAll(/[^\0-\x7f]{3,}/g)) {
     if (isWesternList(run)) continue;
-    // From the string's first such byte, since a run may start in the middle of a character.
-    const quote = text.lastIndexOf('"', index) + 1;
-    const start = quote + text.slice(quote).search(/[^\0-\x7f]/);
-    const sample = sampleAt(bytes, start);
+    const { start, sample } = sampleAround(text, bytes, index);
     const line = text.slice(0, start).split(/\r\n?|\n/).length;
     const fault = `line ${line} makes no sense in Windows-1252 ("${text.slice(start, start + sample.length)}")`;
     throw new SpecError([], `The spec is not UTF-8, and ${fault}. ${adviceFor(sample)}`);
@@ -95,6 +102,9 @@ export function parseSpecFile(bytes: Uint8Array): { spec: NormalSpec; notices: s
   const used = stripComments(text, ' ').replace(NOTE, (note) => ' '.repeat(note.length));
   checkWestern(used, bytes);
   const letters = [...new Set(used.match(/[^\0-\x7f]/g))].slice(0, MAX_SHOWN_BYTES).join('');
-  const notice = `it is not UTF-8, and was read in the encoding Windows-1252. If "${letters}" are not its characters, save it as UTF-8.`;
+  // A short word of another script passes for a list of Western letters.
+  const run = used.search(/[^\0-\x7f]{2}/);
+  const advice = run < 0 ? 'Save it as UTF-8' : adviceFor(sampleAround(used, bytes, run).sample);
+  const notice = `it is not UTF-8, and was read in the encoding Windows-1252. If "${letters}" are not its characters, it is in another. ${advice}.`;
   return { spec: parseSpec(text), notices: letters ? [notice] : [] };
 }
