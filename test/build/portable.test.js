@@ -34,7 +34,9 @@ test('one-bit stems of about a pixel are one pixel wide, and hairlines stay', as
   };
   expect([await stemWidths(), await stemWidths('none')]).toEqual([[1], [1, 2]]);
   const { glyph } = await bake(dejavu('Sans-ExtraLight'), 9, { text: 'I' }, portable);
-  expect(inkTotal(glyph('I'))).toBeGreaterThanOrEqual(6);
+  // Its capitals are 1493 of 2048 units high, which is 6.56 px.
+  expect(glyph('I')).toMatchObject({ top: -7, width: 1, height: 7 });
+  expect(inkTotal(glyph('I'))).toBe(7);
 });
 
 test('it says that it does not hint', async () => {

@@ -47,7 +47,7 @@ export function createPortableRenderer(font: HarfBuzzFont, shape: StrikeShape): 
       const { left, right } = boundsOf(path.points);
       // Joined letters and box drawings must stay where they meet their neighbours.
       const gray = mayShift && left > 0 && right < designAdvance ? sharpest(path) : spriteOf(path, IDENTITY);
-      const sprite = quantize(isOneBit ? controlDropouts(gray) : gray, levels);
+      const sprite = quantize(isOneBit ? controlDropouts(gray, { keepsEnds: true }) : gray, levels);
       const advance = Math.round(designAdvance) + (designAdvance && wholePixels(shape.style.boldness));
       return { sprite, advance, fittedAdvance: advance };
     },
