@@ -23,6 +23,8 @@ const MAX_RUN_GLYPHS = 1024;
 const columnOf = (entry: number) => entry >> 16;
 const rowOf = (entry: number) => (entry >> 8) & 255;
 const coverageOf = (entry: number) => entry & 255;
+const indexOf = (entry: number, corner: number, stride: number) =>
+  (corner + Math.imul(rowOf(entry), stride) + columnOf(entry)) | 0;
 
 /** For each glyph of the run, the least left edge of those after it. */
 const nextLefts = new Int32Array(MAX_RUN_GLYPHS);
@@ -46,7 +48,7 @@ interface Painter {
 }
 
 /** From left to right. Null for a glyph that cannot have a list, and undefined for one whose page is not loaded. */
-function listCoveredPixels({ pixels, width, height, isColor }: ReadyGlyph): ReadyGlyph['inkedPixels'] {
+function listInkedPixels({ pixels, width, height, isColor }: ReadyGlyph): ReadyGlyph['inkedPixels'] {
   if (!pixels) return width ? undefined : new Int32Array();
   if (isColor || Math.max(width, height) > MAX_LISTED_SIDE) return null;
   const list: number[] = [];
@@ -59,6 +61,11 @@ function listCoveredPixels({ pixels, width, height, isColor }: ReadyGlyph): Read
   return new Int32Array(list);
 }
 
+const blendOver = (painter: Painter, behind: Color, coverage: number) =>
+  behind === painter.background
+    ? painter.table[coverage]
+    : blendPixel(behind, painter.color, coverage, painter.opacity);
+
 /** Paints a pixel that other glyphs may cover too. The greatest coverage wins. */
 function paintShared(painter: Painter, entry: number, left: number, top: number): void {
   const { surface, mask, background } = painter;
@@ -70,11 +77,7 @@ function paintShared(painter: Painter, entry: number, left: number, top: number)
   if (mask[inMask] >= coverage) return;
   if (!mask[inMask]) originals[inMask] = painter.isFlat ? background : surface.pixels[at];
   mask[inMask] = coverage;
-  const behind = originals[inMask];
-  surface.pixels[at] =
-    behind === background
-      ? painter.table[coverage]
-      : blendPixel(behind, painter.color, coverage, painter.opacity);
+  surface.pixels[at] = blendOver(painter, originals[inMask], coverage);
 }
 
 /** Paints the entries from `from` to `to`, which no other glyph covers. `corner` is the glyph's index in the surface. */
@@ -83,14 +86,17 @@ function paintUnshared(painter: Painter, list: Int32Array, from: number, to: num
   const { pixels } = surface;
   const stride = widthOf(surface) | 0;
   const background = painter.background | 0;
-  for (let i = from; i < to; i++) {
+  let i = from;
+  // The second loop alone would do. This one, for as long as the background lasts, saves a tenth of a frame in Node.
+  for (; i < to; i++) {
     const entry = list[i];
-    const at = (corner + Math.imul(rowOf(entry), stride) + columnOf(entry)) | 0;
-    const behind = isFlat ? background : pixels[at];
-    pixels[at] =
-      behind === background
-        ? table[coverageOf(entry)]
-        : blendPixel(behind, painter.color, coverageOf(entry), painter.opacity);
+    const at = indexOf(entry, corner, stride);
+    if (!isFlat && pixels[at] !== background) break;
+    pixels[at] = table[coverageOf(entry)];
+  }
+  for (; i < to; i++) {
+    const at = indexOf(list[i], corner, stride);
+    pixels[at] = blendOver(painter, pixels[at], coverageOf(list[i]));
   }
 }
 
@@ -100,13 +106,13 @@ export function canPaintGray({ run, x, y }: PlacedRun, area: Box): boolean {
   if (areaOf(intersect(shift(run, x, y), area)) < areaOf(run)) return false;
   for (let i = 0; i < run.count; i++) {
     const glyph = run.glyphs[i];
-    if (glyph.inkedPixels === undefined) glyph.inkedPixels = listCoveredPixels(glyph);
+    if (glyph.inkedPixels === undefined) glyph.inkedPixels = listInkedPixels(glyph);
     if (!glyph.inkedPixels) return false;
   }
   return true;
 }
 
-/** For a run that `canPaintGray`. Where the surface `isClear`, no pixel is read, which saves a quarter of the time. */
+/** For a run that `canPaintGray`. Where the surface `isClear`, no pixel is read. */
 export function paintGray(
   surface: Surface,
   area: Box,
