@@ -1,9 +1,11 @@
-/** A font with a glyph of every kind, the canvases of Node, and pictures to draw on. */
+/** A font with a glyph of every kind, the canvases of Node, pictures to draw on, and their check. */
 import { createCanvas } from '@napi-rs/canvas';
+import { expect } from 'vitest';
 import { BitmapText, Canvas } from '../../dist/node.js';
 import { needs } from '../support/needs.js';
 import { nodeCanvas } from '../support/node-canvas.js';
 import { fontNamed, glyph, LINE, registerTiny, sprite } from '../support/tiny-font.js';
+import { paintReference } from './reference-painter.js';
 
 /** Bytes that look random, and are the same for the same seed. */
 export function noise(length, seed) {
@@ -94,3 +96,22 @@ export function firstDifference(ctx, expected) {
 
 export const drawLabel = (ctx, font, { text, x, y, options }) =>
   BitmapText.drawTextFromAtlas(ctx, text, x, y, font.properties, options);
+
+export function expectedBytes([width, height], font, labels, opacity) {
+  const picture = backdrop(width, height);
+  for (const label of labels) paintReference(picture, font, label, opacity);
+  return picture.data;
+}
+
+/** The third round of separate calls comes from the run cache, which keeps what earlier tests left in it. */
+export function expectAllWays(canvas, size, font, labels, opacity = 255) {
+  const expected = expectedBytes(size, font, labels, opacity);
+  for (const way of ['batch', 'first', 'second', 'cached', 'batch, once cached']) {
+    const ctx = contextWith(canvas, backdrop(...size));
+    ctx.globalAlpha = opacity / 255;
+    const drawAll = () => labels.map((label) => drawLabel(ctx, font, label));
+    if (way.startsWith('batch')) BitmapText.batch(ctx, drawAll);
+    else drawAll();
+    expect(firstDifference(ctx, expected), `${way}: ${JSON.stringify(labels.slice(0, 3))}`).toBeUndefined();
+  }
+}

@@ -3,10 +3,14 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { createCanvas, loadImage, PDFDocument, SvgExportFlag } from '@napi-rs/canvas';
-import { beforeEach, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
+import { fillText } from '../../dist/canvas.js';
 import { BitmapText } from '../../dist/node.js';
+import { needs } from '../support/needs.js';
+import { nodeCanvas } from '../support/node-canvas.js';
+import { registerBlocks } from '../support/paths.js';
 import { ROOT } from '../support/server.js';
-import { pixelAt } from '../support/tiny-font.js';
+import { fontNamed, glyph, pixelAt, registerTiny, rowsOf } from '../support/tiny-font.js';
 import { BUILT_IN, bytesOf, drawLabel, mixedFont } from './fixtures.js';
 
 const font = mixedFont();
@@ -71,6 +75,25 @@ test('a batch hands over one image, or two draws for each tier of exact labels',
   expect(countFor('a', { exact: true, matteColor: 'white' }, 3)).toBe(1);
 });
 
+test('labels far apart in a batch are not composed as one large image', () => {
+  const ctx = hostContext(900, 900);
+  BitmapText.batch(ctx, () => [5, 890].map((x) => drawLabel(ctx, font, { text: 'L', x, y: x })));
+  expect(largestMade()).toBeLessThan(100);
+});
+
+test('no row is lost where a huge image is cut into bands', () => {
+  // 3000 × 2900 is more than one band, and the bars down its left edge overlap.
+  const tall = registerTiny(fontNamed('Bars'), [glyph('|', Array(100).fill('#').join(' '), 1)]);
+  const ctx = hostContext(3000, 2900);
+  const drawImage = vi.spyOn(ctx, 'drawImage');
+  const options = { letterSpacing: 2998, textBaseline: 'alphabetic' };
+  BitmapText.batch(ctx, () => {
+    for (let y = 100; y <= 2900; y += 50) BitmapText.drawTextFromAtlas(ctx, '||', 0, y, tall, options);
+  });
+  expect(drawImage).toHaveBeenCalledTimes(2);
+  expect(ctx.getImageData(0, 0, 1, 2900).data.filter(Boolean).length).toBe(2900);
+});
+
 test('each layer of a repeated exact label is composed once', () => {
   const ctx = hostContext(20, 20);
   const label = { text: 'a', x: 4, y: 9, options: { exact: true, shadow: { x: 1 }, outlineColor: 'red' } };
@@ -112,6 +135,28 @@ test('an SVG canvas gets each label as one finished image', async () => {
   shown.drawImage(await loadImage(images[2]), 0, 0);
   drawLabel(own, font, { text: 'a', x: 0, y: 5, options: { textColor: 'red' } });
   expect(bytesOf(shown)).toEqual(bytesOf(own));
+});
+
+describe.runIf(needs('the package canvas', nodeCanvas))('with the package canvas', () => {
+  test.each(['pdf', 'svg'])('a canvas of type %s gets an exact label as one finished image', (type) => {
+    BitmapText.configure({ canvasFactory: () => nodeCanvas.createCanvas(1, 1) });
+    const ctx = nodeCanvas.createCanvas(12, 8, type).getContext('2d');
+    expect(
+      imagesDrawn(ctx, () => drawLabel(ctx, font, { text: 'a', x: 0, y: 6, options: { exact: true } })),
+    ).toBe(1);
+  });
+
+  test('the drop-in gives each library cached images of its own', () => {
+    BitmapText.configure({ canvasFactory: null });
+    registerBlocks();
+    const drawn = [createCanvas, nodeCanvas.createCanvas].map((create) => {
+      const ctx = Object.assign(create(8, 4).getContext('2d'), { font: '10px Blocks' });
+      for (let time = 0; time < 3; time++) fillText(ctx, 'I', 0, 3);
+      return rowsOf(ctx);
+    });
+    const expected = ['##......', '##......', '##......', '........'];
+    expect(drawn).toEqual([expected, expected]);
+  });
 });
 
 test('a long synchronous loop on @napi-rs/canvas does not pile up image data', async () => {

@@ -9,32 +9,14 @@ import {
   CANVASES,
   contextWith,
   drawLabel,
+  expectAllWays,
+  expectedBytes,
   firstDifference,
   mixedFont,
   SKIA,
 } from './fixtures.js';
-import { paintReference } from './reference-painter.js';
 
 const fonts = new Map([1, 1.5, 2].map((density) => [density, mixedFont(density)]));
-
-function expectedBytes([width, height], font, labels, opacity) {
-  const picture = backdrop(width, height);
-  for (const label of labels) paintReference(picture, font, label, opacity);
-  return picture.data;
-}
-
-/** The third round of separate calls comes from the run cache, which keeps what earlier tests left in it. */
-function expectAllWays(canvas, size, font, labels, opacity = 255) {
-  const expected = expectedBytes(size, font, labels, opacity);
-  for (const way of ['batch', 'first', 'second', 'cached', 'batch, once cached']) {
-    const ctx = contextWith(canvas, backdrop(...size));
-    ctx.globalAlpha = opacity / 255;
-    const drawAll = () => labels.map((label) => drawLabel(ctx, font, label));
-    if (way.startsWith('batch')) BitmapText.batch(ctx, drawAll);
-    else drawAll();
-    expect(firstDifference(ctx, expected), `${way}: ${JSON.stringify(labels.slice(0, 3))}`).toBeUndefined();
-  }
-}
 
 const OPTIONS = [
   { textColor: '#c03010' },
