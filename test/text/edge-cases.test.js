@@ -117,6 +117,14 @@ test("an icon's long name is never cut at the end of a line", () => {
   expect(lines.map(({ width }) => width)).toEqual([29, 29, 29, 29]);
 });
 
+test.each(['ก', '中'])('a script without spaces is not hyphenated: %s', (letter) => {
+  register(tiny, { x: 0, y: 0, [letter]: 4, '-': 1 });
+  const hyphenate = vi.fn((word) => [...word]);
+  const { lines } = layoutText(letter.repeat(6), tiny, { maxWidth: 13, wordBreak: 'keep-all', hyphenate });
+  expect(lines.length).toBeGreaterThan(1);
+  expect(hyphenate).not.toHaveBeenCalled();
+});
+
 describe('a lone mark', () => {
   /** The column of a mark that is drawn in the top row, above letters that do not reach it. */
   const columnOf = (text, font, options) => sketch(text, font, options, 12).rows[0].search(/[^.]/);
@@ -133,6 +141,7 @@ describe('a lone mark', () => {
     registerBlocks(block('z', 36));
     BitmapText.setFallbacks('Tiny', ['Blocks']);
     expect(sketch('z\u0301', tiny).rows[0]).toBe('....#.....');
+    expect(BitmapText.measureText('z\u0301', tiny).metrics.actualBoundingBoxRight).toBe(5);
   });
 
   test('keeps its place on its letter wherever the pen falls', () => {
