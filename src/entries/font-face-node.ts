@@ -1,7 +1,7 @@
 // `bitmaptext/font-face` in Node.
 import { bundledHarfBuzz } from '../browser/harfbuzz-modules.js';
 import { platform } from '../font-face/platform.js';
-import { readFontBytes } from '../node/font-bytes.js';
+import { findFontFile } from '../node/font-bytes.js';
 import { harfBuzzFromDisk } from '../node/harfbuzz-modules.js';
 
 platform.loadHarfBuzz = () => {
@@ -12,6 +12,6 @@ platform.loadHarfBuzz = () => {
     return bundledHarfBuzz();
   }
 };
-platform.readFile = readFontBytes;
+platform.findFile = findFontFile;
 
 export * from '../font-face/index.js';

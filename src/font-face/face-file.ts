@@ -11,9 +11,10 @@ import type { HarfBuzzFont } from '../shaping/harfbuzz.js';
 import { kernsByContext } from '../shaping/kerning/contextual-kerning.js';
 import { featureTagsOf } from '../shaping/layout-table.js';
 import { ShapePlan } from '../shaping/shape-plan.js';
-import type { HarfBuzzModules } from '../shaping/wasm.js';
+import { HarfBuzz, type HarfBuzzModules } from '../shaping/wasm.js';
 import type { Description, FontFaceDescriptors } from './descriptors.js';
 import { FaceHeap } from './face-heap.js';
+import type { UnreadFile } from './platform.js';
 
 const FORMATS = 'TTF, OTF, TTC, WOFF or WOFF2';
 /** As in CSS, letter spacing parts them. */
@@ -108,13 +109,20 @@ export interface OpenRequest extends Pick<FontFaceDescriptors, 'face' | 'ignoreC
   fragment?: string;
 }
 
+function bytesOf(file: Uint8Array | UnreadFile, modules: HarfBuzzModules): [Uint8Array, HarfBuzz?] {
+  if (!('readInto' in file)) return [file];
+  const instance = new HarfBuzz(modules);
+  return [file.readInto(instance.allocate(file.length)), instance];
+}
+
 /** Rejects with the cause alone. */
 export async function openFaceFile(
-  file: Uint8Array,
+  file: Uint8Array | UnreadFile,
   modules: HarfBuzzModules,
   { id, family, description, face, fragment, ignoreChecksums }: OpenRequest,
 ): Promise<FaceFile> {
-  const { bytes, format } = await unwrap(file, FORMATS);
+  const [packed, instance] = bytesOf(file, modules);
+  const { bytes, format } = await unwrap(packed, FORMATS);
   if (format !== 'sfnt')
     throw new Error(`it is a ${format.toUpperCase()} font, which does not scale; build it`);
   const faces = readSfntFaces(sourceOfBytes(bytes));
@@ -129,6 +137,6 @@ export async function openFaceFile(
   checkSfnt(bytes, chosen.index);
   if (!ignoreChecksums) checkSfntSums(bytes, chosen.index, 'the descriptor ignoreChecksums');
   if (chosen.pixelSizes.length) throw new Error('it has only bitmaps, which do not scale; build it');
-  const heap = new FaceHeap(bytes, chosen.index, modules);
+  const heap = new FaceHeap(bytes, chosen.index, modules, instance);
   return new FaceFile(heap, family, candidateOf(chosen, description), description);
 }

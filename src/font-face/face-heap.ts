@@ -4,7 +4,7 @@
  */
 import { HarfBuzzFont } from '../shaping/harfbuzz.js';
 import type { ShapePlan } from '../shaping/shape-plan.js';
-import type { HarfBuzzModules } from '../shaping/wasm.js';
+import type { HarfBuzz, HarfBuzzModules } from '../shaping/wasm.js';
 
 /** It leaves room for the app's own WebAssembly, and for its workers. */
 const MAX_OPEN_HEAPS = 32;
@@ -31,14 +31,15 @@ export class FaceHeap {
   private bytes?: Uint8Array;
   private lastUse = 0;
 
-  /** It opens at once, which copies `bytes`. */
+  /** It opens at once, which copies `bytes` unless `instance` holds them. */
   constructor(
     bytes: Uint8Array,
     private readonly faceIndex: number,
     private readonly modules: HarfBuzzModules,
+    instance?: HarfBuzz,
   ) {
     this.bytes = bytes;
-    this.open();
+    this.open(instance?.holds(bytes) ? instance : modules);
   }
 
   get isReleased(): boolean {
@@ -46,12 +47,12 @@ export class FaceHeap {
   }
 
   /** Do not keep the result, or its heap stays. */
-  open(): OpenFace {
+  open(harfBuzz: HarfBuzz | HarfBuzzModules = this.modules): OpenFace {
     this.lastUse = ++useCount;
     if (this.face) return this.face;
     if (!this.bytes) throw new Error('The font face has been released');
     FaceHeap.makeRoom();
-    this.face = { font: new HarfBuzzFont(this.bytes, this.faceIndex, this.modules), plans: [] };
+    this.face = { font: new HarfBuzzFont(this.bytes, this.faceIndex, harfBuzz), plans: [] };
     this.bytes = undefined;
     openHeaps.push(weakly(this));
     return this.face;

@@ -4,10 +4,16 @@ import type { HarfBuzzModules, WasmModule } from '../shaping/wasm.js';
 
 declare const WebAssembly: { Module: abstract new () => WasmModule };
 
+/** A file on disk. It is read straight into HarfBuzz's heap, as a copy of a large one costs time and memory. */
+export interface UnreadFile {
+  length: number;
+  readInto(target: Uint8Array): Uint8Array;
+}
+
 export interface Platform {
   loadHarfBuzz(): HarfBuzzModules | Promise<HarfBuzzModules>;
-  /** Takes a path or a file URL, and rejects with the cause alone. */
-  readFile?(path: string, maxBytes: number): Promise<Uint8Array>;
+  /** Takes a path or a file URL, and throws the cause alone. */
+  findFile?(path: string): UnreadFile;
 }
 
 export const platform: Platform = {

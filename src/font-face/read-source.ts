@@ -2,7 +2,7 @@
 import { joinBytes } from '../builder/faces/byte-source.js';
 import { MAX_UNPACKED_BYTES } from '../builder/faces/woff.js';
 import type { Signal } from '../runtime/transport.js';
-import { platform } from './platform.js';
+import { platform, type UnreadFile } from './platform.js';
 
 interface BlobLike {
   /** Of a `File`. */
@@ -73,12 +73,10 @@ async function readResponse(response: ResponseLike): Promise<Uint8Array> {
   }
 }
 
-async function readBytes(source: FontSource, signal?: Signal): Promise<Uint8Array> {
+async function readBytes(source: FontSource, signal?: Signal): Promise<Uint8Array | UnreadFile> {
   const address = addressOf(source);
   if (address) {
-    if (platform.readFile && !/^(https?|data|blob):/i.test(address)) {
-      return platform.readFile(address, MAX_UNPACKED_BYTES);
-    }
+    if (platform.findFile && !/^(https?|data|blob):/i.test(address)) return platform.findFile(address);
     return readResponse(await fetch(address, { signal }).catch(failedRequest));
   }
   if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
@@ -92,7 +90,7 @@ async function readBytes(source: FontSource, signal?: Signal): Promise<Uint8Arra
   return new Uint8Array(await members.arrayBuffer());
 }
 
-export async function readSource(source: FontSource, signal?: Signal): Promise<Uint8Array> {
+export async function readSource(source: FontSource, signal?: Signal): Promise<Uint8Array | UnreadFile> {
   const bytes = await readBytes(source, signal);
   checkSize(bytes.length);
   return bytes;

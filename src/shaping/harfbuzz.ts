@@ -15,15 +15,16 @@ export class HarfBuzzFont {
   private readonly hb: HarfBuzz['exports'];
   private readonly file: { start: number; length: number };
 
-  /** `bytes` are an unwrapped TTF, OTF or TTC, which is copied. With `modules`, the font gets a heap of its own. */
+  /** `bytes` are an unwrapped TTF, OTF or TTC, which is copied unless it is in the heap. `modules` make a new heap. */
   constructor(bytes: Uint8Array, faceIndex: number, modules: HarfBuzzModules | HarfBuzz) {
     this.instance = modules instanceof HarfBuzz ? modules : new HarfBuzz(modules);
     const hb = this.instance.exports;
-    const copy = hb.malloc(bytes.length);
-    this.instance.view(copy, bytes.length).set(bytes);
+    const inHeap = this.instance.holds(bytes) ? bytes : this.instance.allocate(bytes.length);
+    if (inHeap !== bytes) inHeap.set(bytes);
+    const { byteOffset: start, length } = inHeap;
     this.hb = hb;
-    this.file = { start: copy, length: bytes.length };
-    this.face = hb.hb_face_create(hb.hb_blob_create(copy, bytes.length, WRITABLE, 0, 0), faceIndex);
+    this.file = { start, length };
+    this.face = hb.hb_face_create(hb.hb_blob_create(start, length, WRITABLE, 0, 0), faceIndex);
     this.pointer = hb.hb_font_create(this.face);
     this.unitsPerEm = hb.hb_face_get_upem(this.face);
   }

@@ -97,6 +97,15 @@ export class HarfBuzz {
     return new Uint8Array(this.exports.memory.buffer, pointer, length);
   }
 
+  /** New bytes of the heap, as a view that is good until the next call. */
+  allocate(length: number): Uint8Array {
+    return this.view(this.exports.malloc(length), length);
+  }
+
+  holds(bytes: Uint8Array): boolean {
+    return bytes.buffer === this.exports.memory.buffer;
+  }
+
   /** Lends `use` a pointer to some bytes of the heap. */
   withMemory<Result>(byteCount: number, use: (pointer: number) => Result): Result {
     const pointer = this.exports.malloc(byteCount);
