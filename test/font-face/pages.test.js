@@ -50,6 +50,7 @@ describe.each(BROWSERS.filter(hasBrowser))('%s', (name) => {
         @media (min-width: 1px) { @supports (color: red) { ${rule('"Two \\"Words\\""')} } }
         @media print { ${rule('Printed')} }
         ${rule('Second', `local(Arial), url(gone.woff2), url(${LATO})`)}
+        ${rule('SECOND', undefined, 'font-weight: 700')}
         ${rule('Installed', 'local("DejaVu Sans")')}
         ${rule('Gone', 'url(gone.woff2)')}
         ${rule('Ranged', undefined, 'font-weight: 700; font-style: italic; unicode-range: U+20-7E')}`,
@@ -84,7 +85,7 @@ describe.each(BROWSERS.filter(hasBrowser))('%s', (name) => {
 
     expect(found).toEqual({
       chosen: ['Ranged', 'Inline'],
-      families: ['Imported', 'Layered', 'Layered', 'Two "Words"', 'Second', 'Ranged', 'Inline'],
+      families: ['Imported', 'Layered', 'Layered', 'Two "Words"', 'Second', 'Second', 'Ranged', 'Inline'],
       skipped: [
         { sheet: `${other.url}/far.css`, reason: expect.stringContaining('another origin') },
         ...[
@@ -97,7 +98,7 @@ describe.each(BROWSERS.filter(hasBrowser))('%s', (name) => {
           reason: expect.stringContaining(reason),
         })),
       ],
-      widths: Array(9).fill(await latoWidth()),
+      widths: Array(10).fill(await latoWidth()),
       outOfRange: 2,
       left: [],
     });
