@@ -41,7 +41,9 @@ function fillShape(
   transform: Matrix,
 ): void {
   const { a, b, c, d, e, f } = transform;
-  const { left, top, right, bottom } = transformBox(shift(area, 0, 0, 1), invert(transform) as Matrix);
+  // Firefox is slow at `source-in` unless it covers the whole canvas.
+  const whole = shift(boxOf(0, 0, scratch.canvas.width, scratch.canvas.height), area.left, area.top, 1);
+  const { left, top, right, bottom } = transformBox(whole, invert(transform) as Matrix);
   scratch.save();
   try {
     scratch.setTransform(a, b, c, d, e - area.left, f - area.top);
