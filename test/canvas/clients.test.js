@@ -19,6 +19,25 @@ function countNativeCalls() {
   }
 }
 
+/**
+ * Above density 1, Chromium on Linux moves a pixel from a font's ascent to a descent that it rounded down, and Konva's
+ * lines move with it. This gives the page the host's own metrics as it rounds them at density 1.
+ */
+function roundAsAtDensity1() {
+  const { prototype } = CanvasRenderingContext2D;
+  const own = prototype.measureText;
+  const large = new OffscreenCanvas(1, 1).getContext('2d');
+  prototype.measureText = function (text) {
+    large.font = this.font.replace(/[\d.]+(?=px)/, (size) => size * 100);
+    large.textBaseline = this.textBaseline;
+    const [metrics, precise] = [own.call(this, text), large.measureText('')];
+    for (const name of ['fontBoundingBoxAscent', 'fontBoundingBoxDescent']) {
+      Object.defineProperty(metrics, name, { value: Math.round(precise[name] / 100) });
+    }
+    return metrics;
+  };
+}
+
 /** Redraws the page, and draws each label again by itself to find the centre of its ink, in CSS px. */
 function findLabels() {
   const labels = [];
@@ -61,6 +80,7 @@ describe.runIf(hasChromiumWithLiberation())('in Chromium', () => {
     await page.setViewport({ width: 800, height: 600, deviceScaleFactor });
     await page.evaluateOnNewDocument(countNativeCalls);
     if (hasAutoScript) await page.evaluateOnNewDocument(readFileSync(AUTO_SCRIPT, 'utf8'));
+    else if (deviceScaleFactor > 1) await page.evaluateOnNewDocument(roundAsAtDensity1);
     const warnings = [];
     page.on('console', (message) => warnings.push(message.text()));
     await page.goto(`${server.url}/test/canvas/clients/${client}.html`);
