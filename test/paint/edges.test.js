@@ -73,6 +73,17 @@ describe.each(CANVASES)('on $name', (canvas) => {
     expect(rowsOf(ctx)).toEqual(['..', '..', '..', '##', '..', '..']);
   });
 
+  test('a cached scalable label is not overwritten by the next label', () => {
+    registerBlocks();
+    const blocks = { properties: fontNamed('Blocks') };
+    const drawn = [...'IIHI'].map((text) => {
+      const ctx = canvas.create(8, 4);
+      drawLabel(ctx, blocks, label(text, 0.5, 3));
+      return rowsOf(ctx)[1];
+    });
+    expect(drawn).toEqual(['+o+.....', '+o+.....', '+ooo+...', '+o+.....']);
+  });
+
   test('batches may nest, on one context and on two', () => {
     const labels = [label('oo', 0, 2), label('g', 1, 3), label('h', 2, 4), label('nn', 1, 3)];
     const [outer, other, separate] = [0, 1, 2].map(() => canvas.create(8, 4));
