@@ -48,6 +48,7 @@ export const FULL_SPEC = {
     opticalSize: 'auto',
     fill: { gradient: ['#fd0', 'red 40%'], angle: 90 },
     innerShadow: { x: 1, y: 1, blur: 2, color: 'navy' },
+    textOptions: { textColor: 'gold', outlineColor: 'black', shadow: { x: 1, y: 1, blur: 2, color: 'navy' } },
     outline: 1,
     embolden: 0.5,
     slant: 10,
