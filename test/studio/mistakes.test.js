@@ -125,9 +125,9 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     await user.fill('Sizes', '17');
     await user.sees('.no-font', 'Is "bitmaptext studio" still running?');
     await user.settled();
-    expect(new Set(user.page.errors.splice(0))).toEqual(
-      new Set(['Failed to load resource: net::ERR_CONNECTION_REFUSED']),
-    );
+    // Which network error it is depends on whether Chromium still held a socket.
+    const errors = user.page.errors.splice(0).map((error) => error.replace(/ERR_\w+$/, ''));
+    expect(new Set(errors)).toEqual(new Set(['Failed to load resource: net::']));
 
     await startStudio(project, ['--port', new URL(studio.url).port]);
     await user.click('button', 'Try again');
