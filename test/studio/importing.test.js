@@ -36,6 +36,16 @@ describe.runIf(hasBrowser('Chromium'))('the builder page', () => {
     expect([project.snapshot(), await user.spec()]).toEqual([files, spec]);
   });
 
+  test('takes a drop while the preview under it is replaced', async () => {
+    const user = await openBuilder(createProject({ 'tiny.fnt': TEXT, 'tiny.png': PAGE_PNG }));
+    await user.page.evaluate(() => {
+      const replace = ({ target }) => target.closest('.stage') && target.replaceWith(target.cloneNode());
+      for (const type of ['dragenter', 'dragover']) addEventListener(type, replace);
+    });
+    await user.drop('tiny.fnt', 'tiny.png');
+    await user.sees('.figures', 'FamilyTiny');
+  });
+
   test('shows a large font at life size', async () => {
     const user = await openBuilder(
       createProject({ 'big.fnt': TEXT.replace('size=6', 'size=64'), 'tiny.png': PAGE_PNG }),

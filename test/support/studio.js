@@ -95,9 +95,12 @@ function userOf(page, project) {
     async drop(...paths) {
       const session = await page.createCDPSession();
       const data = { items: [], files: paths.map((path) => project.path(path)), dragOperationsMask: 1 };
-      for (const type of ['dragEnter', 'dragOver', 'drop']) {
-        await session.send('Input.dispatchDragEvent', { type, x: 700, y: 400, data });
-      }
+      const send = (type) => session.send('Input.dispatchDragEvent', { type, x: 700, y: 400, data });
+      await send('dragEnter');
+      await page.waitForSelector('.drop-curtain', PATIENCE);
+      await send('dragOver');
+      await send('drop');
+      await page.waitForSelector('.drop-curtain', { ...PATIENCE, hidden: true });
     },
     async download(button, name) {
       const path = project.path('downloads', name);

@@ -14,24 +14,40 @@ import { redo, undo } from './state/spec.js';
 import { upgradeStoredWork } from './state/upgrade.js';
 import { StatusBar, Toast } from './status-bar.js';
 
-/** How many elements a drag has entered and not yet left. */
-const dragDepth = signal(0);
+/** The element that files are being dragged over. */
+const dragTarget = signal<EventTarget | null>(null);
+
+function endDrag(): void {
+  dragTarget.value = null;
+}
 
 function listenForDrops(): void {
-  const on = (type: 'dragenter' | 'dragleave' | 'dragover' | 'drop', handle?: (data: DataTransfer) => void) =>
+  const on = (type: 'dragenter' | 'dragleave' | 'dragover' | 'drop', handle?: (event: DragEvent) => void) =>
     addEventListener(type, (event) => {
       if (!event.dataTransfer?.types.includes('Files')) return;
       event.preventDefault();
-      handle?.(event.dataTransfer);
+      handle?.(event);
     });
-  on('dragenter', () => dragDepth.value++);
-  on('dragleave', () => dragDepth.value--);
+  on('dragenter', ({ target }) => (dragTarget.value = target));
+  on('dragleave', ({ target }) => target === dragTarget.value && endDrag());
   on('dragover');
-  on('drop', (data) => {
-    dragDepth.value = 0;
-    droppedFiles(data).then(takeDrop).catch(complain);
+  on('drop', ({ dataTransfer }) => {
+    endDrag();
+    droppedFiles(dataTransfer as DataTransfer)
+      .then(takeDrop)
+      .catch(complain);
   });
 }
+
+/**
+ * It takes the drop itself, since one on an element that a finished preview has just replaced would be lost.
+ * The pointer sends no moves during a drag, so a move means that the drag is over.
+ */
+const DropCurtain = () => (
+  <p class="drop-curtain" onPointerMove={endDrag}>
+    Drop fonts, a style sheet, a folder, a BMFont, a sprite sheet, a spec, pictures or text
+  </p>
+);
 
 function onShortcut(event: KeyboardEvent): void {
   if (!event.ctrlKey && !event.metaKey) return;
@@ -52,11 +68,7 @@ const App = () => (
     <Settings />
     <StatusBar />
     <Toast />
-    {dragDepth.value > 0 && (
-      <p class="drop-curtain">
-        Drop fonts, a style sheet, a folder, a BMFont, a sprite sheet, a spec, pictures or text
-      </p>
-    )}
+    {dragTarget.value && <DropCurtain />}
   </>
 );
 
