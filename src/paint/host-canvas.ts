@@ -20,7 +20,6 @@ export interface DrawingContext {
 export type HostImage = object;
 
 interface ImageData {
-  width: number;
   data: Uint8ClampedArray;
 }
 
@@ -126,7 +125,8 @@ function putSurface({ factory }: Host, scratch: Scratch, surface: Surface): Host
   }
   // Node's canvas libraries free image data only between tasks, so a long loop must not make one each time.
   scratch.imageData ??= context.createImageData(canvas.width, canvas.height);
-  const { data, width: stride } = scratch.imageData;
+  const { data } = scratch.imageData;
+  const stride = canvas.width;
   const pixels = new Int32Array(data.buffer, data.byteOffset, stride * height);
   for (let row = 0; row < height; row++) {
     pixels.set(surface.pixels.subarray(row * width, (row + 1) * width), row * stride);
