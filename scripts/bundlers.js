@@ -44,6 +44,28 @@ const qoiAsModule = {
     })),
 };
 
+/**
+ * fflate builds its tables as it loads, which would be a third of the drop-in's start, though few pages encode a PNG.
+ * esbuild runs a module that is required only at the first `require`.
+ */
+const lazyZlib = {
+  name: 'lazy-zlib',
+  setup({ onResolve, onLoad }) {
+    const sources = {
+      fflate: `export const zlibSync = (bytes, options) => require('zlib-alone').zlibSync(bytes, options);`,
+      'zlib-alone': `export { zlibSync } from 'fflate';`,
+    };
+    onResolve({ filter: /^(fflate|zlib-alone)$/ }, ({ path, importer }) => {
+      const isLazy = path === 'zlib-alone' || /built-in[\\/]canvas\.ts$/.test(importer);
+      return isLazy ? { path, namespace: 'lazy' } : undefined;
+    });
+    onLoad({ filter: /./, namespace: 'lazy' }, ({ path }) => ({
+      contents: sources[path],
+      resolveDir: process.cwd(),
+    }));
+  },
+};
+
 /** Newer syntax is lowered. test/package/old-browsers.test.js looks for newer calls. */
 const OLDEST_BROWSERS = {
   target: ['safari14', 'chrome91', 'firefox79'],
@@ -88,7 +110,7 @@ export const bundleModules = (names) =>
 
 /** A classic script, which holds all its libraries. */
 export const bundleScript = (name, options) =>
-  bundle([name], { format: 'iife', external: ['node:*'], ...options });
+  bundle([name], { format: 'iife', external: ['node:*'], plugins: [lazyZlib], ...options });
 
 /** `NAME.js` and `NAME.min.js`. */
 export const bundleScriptPair = (name, options) =>

@@ -1,9 +1,9 @@
+import { zlibSync } from 'fflate';
 import encodeQoi from 'qoijs/src/encode.js';
 import { wrong } from '../../font/checks.js';
 import type { RgbaImage } from '../../font/model.js';
 import type { Surface } from '../../paint/surface.js';
 import { CanvasContext, checkedSize, PIXELS } from './context.js';
-import { deflate } from './deflate.js';
 import { writePng } from './png.js';
 import { RESET } from './state.js';
 
@@ -82,6 +82,6 @@ export class Canvas {
 
   /** The result fills its `ArrayBuffer`. */
   [ENCODE_PNG](image: RgbaImage): Uint8Array {
-    return writePng(image, deflate);
+    return writePng(image, (rows) => zlibSync(rows, { level: 3 }));
   }
 }
