@@ -18,6 +18,8 @@ export async function launchWebKit(driverPath) {
   const driver = spawn('xvfb-run', ['-a', '-s', '-screen 0 1400x1000x24', driverPath, `--port=${port}`], {
     detached: true,
     stdio: 'ignore',
+    // Under C.UTF-8, WebKit gives pages the language "C", which Intl refuses. Under C it gives en-US.
+    env: { ...process.env, LC_ALL: 'C' },
   });
   const stop = () => driver.exitCode === null && process.kill(-driver.pid);
   const send = async (method, path, body) => {
