@@ -47,9 +47,12 @@ interface Painter {
   mask: Uint8Array;
 }
 
-/** From left to right. Null for a glyph that cannot have a list, and undefined for one whose page is not loaded. */
+/**
+ * From left to right. Null for a glyph that cannot have a list, and undefined for one whose page is not loaded.
+ * A plain array is read as fast as a typed one, and is quicker to make.
+ */
 function listInkedPixels({ pixels, width, height, isColor }: ReadyGlyph): ReadyGlyph['inkedPixels'] {
-  if (!pixels) return width ? undefined : new Int32Array();
+  if (!pixels) return width ? undefined : [];
   if (isColor || Math.max(width, height) > MAX_LISTED_SIDE) return null;
   const list: number[] = [];
   for (let column = 0; column < width; column++) {
@@ -58,7 +61,7 @@ function listInkedPixels({ pixels, width, height, isColor }: ReadyGlyph): ReadyG
       if (coverage) list.push((column << 16) | (row << 8) | coverage);
     }
   }
-  return new Int32Array(list);
+  return list;
 }
 
 const blendOver = (painter: Painter, behind: Color, coverage: number) =>
@@ -81,7 +84,7 @@ function paintShared(painter: Painter, entry: number, left: number, top: number)
 }
 
 /** Paints the entries from `from` to `to`, which no other glyph covers. `corner` is the glyph's index in the surface. */
-function paintUnshared(painter: Painter, list: Int32Array, from: number, to: number, corner: number): void {
+function paintUnshared(painter: Painter, list: number[], from: number, to: number, corner: number): void {
   const { surface, table, isFlat } = painter;
   const { pixels } = surface;
   const stride = widthOf(surface) | 0;
@@ -135,7 +138,7 @@ export function paintGray(
   }
   for (let i = 0, paintedRight = area.left; i < count; i++) {
     const glyph = glyphs[i];
-    const list = glyph.inkedPixels as Int32Array;
+    const list = glyph.inkedPixels as number[];
     const left = (x + xs[i] + glyph.left) | 0;
     const top = (y + (ys ? ys[i] : 0) + glyph.top) | 0;
     let from = 0;

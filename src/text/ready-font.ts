@@ -26,7 +26,7 @@ export interface ReadyGlyph extends Sprite {
   /** The painter's list of a one-bit glyph's pixels, in pairs: null for other glyphs, and undefined until it is first drawn. */
   pairs: Int32Array | null | undefined;
   /** The painter's list of a gray glyph's inked pixels: null if it can have none, and undefined until it is first drawn. */
-  inkedPixels: Int32Array | null | undefined;
+  inkedPixels: number[] | null | undefined;
 }
 
 /** For a glyph that no asset holds, such as the box for a missing character. */
