@@ -65,7 +65,7 @@ describe('from a server', async () => {
       if (path === '/moved.fnt') response.writeHead(302, { location: '/fonts/tiny.fnt?v=2' }).end();
       else if (path === '/fonts/tiny.fnt') response.end(TEXT);
       else if (path === '/fonts/tiny.png') answerPage(response);
-      return /^\/(fonts\/tiny|moved)\./.test(path);
+      return /^\/(fonts\/tiny|moved)/.test(path);
     },
   });
   const url = `${server.url}/fonts/tiny.fnt`;

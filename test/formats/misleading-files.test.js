@@ -250,7 +250,7 @@ describe('a descriptor that was renamed with its pages', () => {
   });
 
   test.each([
-    ['export.png', 'tiny_0.png'],
+    ['export_0.tga', 'tiny_0.png'],
     ['export_0.dds', 'export_0.png'],
     ['https://cdn.example/export.png?v=2', 'export.png'],
   ])('finds the page %s as %s', async (named, found) => {

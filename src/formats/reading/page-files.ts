@@ -26,8 +26,8 @@ export interface PageName {
  */
 export function renamedPathsFor({ name, isOneOfSeveral }: Omit<PageName, 'place'>, file: string): string[] {
   const [, number = '', extension = '.png'] = /([_.-]\d{1,4})?(\.\w{1,4})$/.exec(name.slice(-10)) ?? [];
-  const numbered = number ? [number + extension] : [];
-  const endings = isOneOfSeveral ? numbered : [...numbered, extension, '.png', '_0.png'];
+  const numbered = number ? [number + extension, `${number}.png`] : [];
+  const endings = isOneOfSeveral ? numbered : [...numbered, extension, '.png'];
   return [`${stemOf(name)}.png`, ...endings.map((ending) => stemOf(file) + ending)].flatMap(pathsFor);
 }
 
