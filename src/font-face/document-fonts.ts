@@ -43,13 +43,6 @@ const descriptorsOf = ({ style }: FoundRule): FontFaceDescriptors =>
     Object.entries(CSS_NAMES).map(([name, cssName]) => [name, style.getPropertyValue(cssName) || undefined]),
   );
 
-/** The family of each rule. CSS takes a name in any case and the store does not, so the first spelling serves for all. */
-function familiesOf(rules: FoundRule[]): string[] {
-  const names = rules.map(({ style }) => unquote(style.getPropertyValue('font-family')));
-  const spellings = new Map([...names].reverse().map((name) => [name.toLowerCase(), name]));
-  return names.map((name) => spellings.get(name.toLowerCase()) as string);
-}
-
 function isWanted(rule: FoundRule, family: string, { families, text }: DocumentFontOptions): boolean {
   if (families && !families.some((name) => name.toLowerCase() === family.toLowerCase())) return false;
   if (text === undefined) return true;
@@ -88,10 +81,9 @@ export async function addDocumentFonts(options: DocumentFontOptions = {}): Promi
   if (!page.document)
     throw new Error('addDocumentFonts needs a page; in a worker or a server use addFontFace');
   const { rules, skipped } = findFontFaceRules(page);
-  const families = familiesOf(rules);
   const outcomes = await Promise.all(
-    rules.map(async (rule, i): Promise<AddedFontFace | SkippedFont | undefined> => {
-      const family = families[i];
+    rules.map(async (rule): Promise<AddedFontFace | SkippedFont | undefined> => {
+      const family = unquote(rule.style.getPropertyValue('font-family'));
       try {
         if (!family || !rule.style.getPropertyValue('src') || !isWanted(rule, family, options))
           return undefined;

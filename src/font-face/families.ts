@@ -39,8 +39,12 @@ export function reservePlace(family: string): () => void {
   };
 }
 
+/** CSS takes a name in any case and the store does not, so every spelling in use gets the same faces. */
+const spellingsOf = (family: string) =>
+  [...faceProviders.keys()].filter((each) => each.toLowerCase() === family.toLowerCase());
+
 function facesOf(family: string): RankedFace[] {
-  const provider = faceProviders.get(family);
+  const provider = faceProviders.get(spellingsOf(family)[0]);
   return (provider && facesByProvider.get(provider)) ?? [];
 }
 
@@ -69,7 +73,9 @@ function setFaces(family: string, faces: RankedFace[]): void {
     return font;
   };
   facesByProvider.set(provider, faces);
-  provideFaces(family, faces.length ? provider : undefined);
+  for (const spelling of new Set([...spellingsOf(family), family])) {
+    provideFaces(spelling, faces.length ? provider : undefined);
+  }
 }
 
 export const addFace = (family: string, face: RankedFace) => setFaces(family, [...facesOf(family), face]);

@@ -42,6 +42,15 @@ test.each(['"', ''])('a CSS src may hold a data URL of many megabytes, between %
   expect(pictureOf(TEXT, font)).toBe(await pictureAlone(arimo()));
 });
 
+test('a family that is spelt in two cases has the faces of both', async () => {
+  const bold = fontsource('lato', 'latin', '700-normal.woff2');
+  await add('Brand', fontsource('lato'));
+  await add('brand', bold, { weight: 700 });
+  await add('Bold alone', bold, { weight: 700 });
+  expect(pictureOf(TEXT, fontOf('Brand', 40, 700))).toBe(pictureOf(TEXT, fontOf('Bold alone', 40, 700)));
+  expect(pictureOf(TEXT, fontOf('brand'))).toBe(await pictureAlone(fontsource('lato')));
+});
+
 test('CFF outlines are drawn, as wide as the TrueType ones of the same design', async () => {
   const [cff, trueType] = await Promise.all(
     ['OTF/SourceCodePro-Regular.otf', 'TTF/SourceCodePro-Regular.ttf'].map(async (file) =>
@@ -59,6 +68,8 @@ test("a collection gives the face of the family's name, of the weight, or that i
   expect(await pictureAs('First')).toBe(await pictureAlone(arimo()));
   expect(await pictureAs('DejaVu Sans')).toBe(await pictureAlone(dejavu()));
   expect(await pictureAs('Index', { face: 2 })).toBe(await pictureAlone(dejavu('Sans-Bold')));
+  // Or the face would join the first one's family.
+  BitmapText.unloadAllFonts();
   expect(await pictureAs('dejavu sans', { weight: 700 })).toBe(await pictureAlone(dejavu('Sans-Bold')));
   expect(await pictureAs('Name', { face: 'DejaVuSans-Bold' })).toBe(await pictureAlone(dejavu('Sans-Bold')));
   await expect(pictureAs('None', { face: 7 })).rejects.toThrow(/"None".*no face 7.*Arimo/);

@@ -85,7 +85,7 @@ describe.each(BROWSERS.filter(hasBrowser))('%s', (name) => {
 
     expect(found).toEqual({
       chosen: ['Ranged', 'Inline'],
-      families: ['Imported', 'Layered', 'Layered', 'Two "Words"', 'Second', 'Second', 'Ranged', 'Inline'],
+      families: ['Imported', 'Layered', 'Layered', 'Two "Words"', 'Second', 'SECOND', 'Ranged', 'Inline'],
       skipped: [
         { sheet: `${other.url}/far.css`, reason: expect.stringContaining('another origin') },
         ...[
