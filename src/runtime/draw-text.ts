@@ -118,9 +118,10 @@ function styleKey(style: Style): string | number {
 }
 
 /** What part of a run's width lies to the left of x. */
-function anchorOf(align: TextAlign, run: Run): number {
+function anchorOf(align: TextAlign, text: string, run: Run): number {
   if (align === 'center') return 0.5;
-  if (align === 'start' || align === 'end') return (align === 'start') === startsRightToLeft(run) ? 1 : 0;
+  if (align === 'start' || align === 'end')
+    return (align === 'start') === startsRightToLeft(text, run) ? 1 : 0;
   return align === 'right' ? 1 : 0;
 }
 
@@ -149,7 +150,7 @@ export function drawText(
 
   const density = properties.pixelDensity;
   const baseline = style.baseline === 'alphabetic' ? 0 : chain.font.line[style.baseline];
-  const x = xCss * density - anchorOf(style.align, run) * run.width;
+  const x = xCss * density - anchorOf(style.align, text, run) * run.width;
   const y = yCss * density - baseline;
   const exact = isExact(style, chain.font);
   if (chain.hasScalable) {

@@ -92,5 +92,9 @@ export function reverseRightToLeftWords(run: Run): void {
   }
 }
 
-/** Whether a run's first letter is of a right-to-left script. Reversing its words does not change the answer. */
-export const startsRightToLeft = (run: Run) => FIRST_LETTER.test(summaryOf(run));
+/**
+ * Whether a text's first letter is of a right-to-left script, unless a direction mark before it says otherwise.
+ * Reversing the words of its run does not change the answer.
+ */
+export const startsRightToLeft = (text: string, run: Run) =>
+  /^[\u200f\u061c]/.test(text) || (text[0] !== '\u200e' && FIRST_LETTER.test(summaryOf(run)));

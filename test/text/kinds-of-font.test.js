@@ -78,6 +78,8 @@ describe.each(['Fixed', 'Scalable', 'File'])('%s', (family) => {
     ['1. (AB)', 'right'],
     ['x AB', 'left'],
     ['12', 'left'],
+    ['\u200fx', 'right'],
+    ['\u200eAB', 'left'],
   ])('%j starts on the %s', (text, side) => {
     const at = (textAlign) => drawn(hebrew(text), { textAlign });
     expect([at('start'), at('end')]).toEqual([at(side), at(side === 'left' ? 'right' : 'left')]);
