@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { plural } from '../builder/missing-notice.js';
 import { writeFile } from '../node/build/atomic-files.js';
@@ -18,6 +18,8 @@ export async function bundle(specPath: string, flags: BundleFlags): Promise<void
   const path = flags.out ?? flags.output;
   if (!path) throw new UsageError('Give the file to write, such as -o exact-text.js');
   if (resolve(path) === resolve(specPath)) throw new UsageError('--out must not be the spec itself');
+  if (existsSync(path) && statSync(path).isDirectory())
+    throw new UsageError(`--out must be a file, and ${path} is a folder`);
 
   const progress = createProgress();
   const built = await buildFonts(specPath, { module: true, onProgress: progress.update }).finally(

@@ -89,6 +89,8 @@ export const hostOf = (ctx: DrawingContext): Host =>
 export function useOwnCanvasClass(ctx: DrawingContext): void {
   // A server may have these globals too, from jsdom. Only a Node library's canvas has `toBuffer`.
   if ((web.OffscreenCanvas || web.document) && !('toBuffer' in ctx.canvas)) return;
+  // The SVG canvas of `@napi-rs/canvas` has a class of its own, which makes no pixels.
+  if ('getContent' in ctx.canvas) return;
   const Canvas = ctx.canvas.constructor as new (width: number, height: number) => ScratchCanvas;
   if (hostsByCanvasClass.has(Canvas)) return;
   hostsByCanvasClass.set(Canvas, { id: hostsByCanvasClass.size + 1, factory: () => new Canvas(1, 1) });

@@ -50,7 +50,7 @@ export function warnOfUnknownOptions(options: object, known: object): void {
     if (name in known || warned.has(name) || warned.size >= MAX_WARNINGS) continue;
     warned.add(name);
     const names = Object.keys(known);
-    const meant = nearestName(/^fill/.test(name) ? 'color' : name, names);
+    const meant = nearestName(/^fill/.test(name) ? 'color' : name.replace('olour', 'olor'), names);
     const advice = meant ? `Did you mean "${meant}"?` : `The options are ${names.join(', ')}.`;
     console.warn(`bitmaptext ignores the unknown option "${name}". ${advice}`);
   }

@@ -10,7 +10,7 @@ import { AUTO_SCRIPT, loadAutoScript } from './auto-script.js';
 
 // It comes with Jest's environment.
 const { JSDOM } = createRequire(import.meta.resolve('jest-environment-jsdom'))('jsdom');
-const { install } = loadAutoScript().BitmapTextCanvas;
+const { fillText, install } = loadAutoScript().BitmapTextCanvas;
 
 function findLibrary(name) {
   try {
@@ -119,3 +119,11 @@ for (const name of ['@napi-rs/canvas', 'canvas']) {
     });
   });
 }
+
+test('a PDF page of @napi-rs/canvas is refused by name, and its SVG canvas asks for a factory', () => {
+  const { PDFDocument, SvgExportFlag, createCanvas } = findLibrary('@napi-rs/canvas');
+  const pdf = new PDFDocument();
+  const svg = createCanvas(40, 20, SvgExportFlag.NoPrettyXML);
+  expect(() => fillText(pdf.beginPage(40, 20), 'Hi', 2, 15)).toThrow('as on a PDF page');
+  expect(() => fillText(svg.getContext('2d'), 'Hi', 2, 15)).toThrow('canvasFactory');
+});

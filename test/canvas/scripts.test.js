@@ -124,6 +124,7 @@ describe('bitmaptext bundle', () => {
   test.each([
     [['fonts.json'], 2, 'Give the file to write'],
     [['fonts.json', '-o', './fonts.json'], 2, 'the spec itself'],
+    [['fonts.json', '-o', '.'], 2, 'is a folder'],
     [['nowhere.json', '-o', 'text.js'], 1, 'nowhere.json'],
     [['unknown.json', '-o', 'text.js'], 1, 'No Such Family'],
   ])('%j fails, and writes nothing', async (args, code, message) => {

@@ -344,6 +344,7 @@ describe('a spec that is not Unicode', () => {
 
   test.each([
     ['Windows-1251 ("Привет")', 'cff0e8e2e5f2'],
+    ['Windows-1254 ("üçe ığş")', 'fce76520fdf0fe'],
     ['GBK ("你好世界")', 'c4e3bac3cac0bde7'],
     ['Shift_JIS ("表示する")', '955c8ea682b782e9'],
     ['Windows-874 ("สวัสดี")', 'cac7d1cab4d5'],

@@ -9,6 +9,7 @@ afterEach(() => warn.mockClear());
 test.each([
   ['color', 'textColor', (options) => sketch('L', tiny, options)],
   ['fillStyle', 'textColor', (options) => sketch('L', tiny, options)],
+  ['colour', 'textColor', (options) => sketch('L', tiny, options)],
   ['baseline', 'textBaseline', (options) => BitmapText.measureText('L', tiny, options)],
   ['kerning', 'isKerningEnabled', (options) => new TextProperties(options)],
   ['fontDir', 'fontDirectory', (options) => BitmapText.configure(options)],
@@ -32,7 +33,7 @@ test.each([
 });
 
 test('an unknown option changes no pixel, and known ones get no warning', () => {
-  expect(sketch('L', tiny, { colour: 'red' }).rows).toEqual(sketch('L', tiny).rows);
+  expect(sketch('L', tiny, { tint: 'red' }).rows).toEqual(sketch('L', tiny).rows);
   warn.mockClear();
   sketch('L', tiny, { ...new TextProperties({ exact: true, underline: true }) });
   expect(warn).not.toHaveBeenCalled();

@@ -13,6 +13,7 @@ const OTHER_ENCODINGS: [name: string, ownText: RegExp][] = [
   ['Windows-1251', /^[\p{Script=Cyrillic} -~«»№–—…]+$/u],
   ['KOI8-R', /^[\p{Script=Cyrillic} -~]+$/u],
   ['Windows-1253', /^[\p{Script=Greek} -~]+$/u],
+  ['Windows-1254', /^(?=.*[ğışİĞŞ])[çğıöşüÇĞİÖŞÜâîû -~]+$/],
   ['Windows-1255', /^[\p{Script=Hebrew} -~]+$/u],
   ['Windows-1256', /^[\p{Script_Extensions=Arabic} -~]+$/u],
   ['Windows-874', /^[\p{Script=Thai} -~]+$/u],
