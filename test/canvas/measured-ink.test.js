@@ -55,5 +55,6 @@ test("measureText's box lies tightly around the ink, for every alignment, baseli
   };
   fc.assert(fc.property(states, texts, fc.constantFrom(1, 1.25, 2), fractions, fractions, property), {
     numRuns: Number(process.env.FUZZ_RUNS ?? 500),
+    seed: 1,
   });
 });

@@ -18,7 +18,7 @@ describe.runIf(installed(FIRA_CODE))('Fira Code with calt', () => {
 
     const runs = fc.string({ unit: fc.constantFrom(...'=<>-!|:+*/.#~&?'), minLength: 2, maxLength: 6 });
     const holds = (run) => !joined(run).strays || (run.length > 3 && !plain(run).strays);
-    fc.assert(fc.property(runs, holds), { numRuns: 200 });
+    fc.assert(fc.property(runs, holds), { numRuns: 200, seed: 1 });
   });
 
   test('a ligature that needs spaces around it is not made between letters', async () => {

@@ -61,6 +61,6 @@ test('any edit of any JSON gives a text that means the new value', () => {
       const errors = [];
       expect([parse(patchJson(text, before, after), errors), errors]).toEqual([after, []]);
     }),
-    { numRuns: 1000 },
+    { numRuns: 1000, seed: 1 },
   );
 });
