@@ -10,6 +10,7 @@ import type { PaintStyle } from '../paint/paint-style.js';
 import { rasterizeRun, type Variant } from '../paint/rasterize-run.js';
 import { MAX_CACHED_TEXT_LENGTH } from '../paint/run-pool.js';
 import { SURFACE } from '../paint/surface.js';
+import { checkContext } from '../runtime/arguments.js';
 import { readyPixels } from '../runtime/pixels.js';
 import { readColor } from './css/color.js';
 import { drawAsImage, hasColorGlyphs, withoutInk } from './host-paint.js';
@@ -147,6 +148,7 @@ export function drawText(
     leaveToHost();
     return;
   }
+  checkContext(ctx);
   if (unloaded?.size && settings.missing === 'skip')
     line.run = withoutInk(line.run, ({ text }) => unloaded.has(text));
 

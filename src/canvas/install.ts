@@ -1,7 +1,6 @@
 /** The three text calls, by themselves and in place of a context's own. */
 import { wrong } from '../font/checks.js';
 import { SURFACE } from '../paint/surface.js';
-import { checkContext } from '../runtime/arguments.js';
 import { drawText } from './draw-text.js';
 import { type CanvasTextMetrics, metricsOf } from './measure-text.js';
 import { isPatched, type Layer, type Method, patchMethod } from './patch-method.js';
@@ -24,7 +23,6 @@ const drawCall =
     const maxWidth = args[3] === undefined ? undefined : Number(args[3]);
     const hasRoom = maxWidth === undefined || (maxWidth > 0 && maxWidth < Infinity);
     if (!(text && hasRoom && Number.isFinite(x) && Number.isFinite(y))) return;
-    checkContext(ctx);
     drawText(ctx, settings, { text, x, y, maxWidth, isStroke }, leaveToHost);
   };
 
