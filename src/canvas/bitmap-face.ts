@@ -1,13 +1,12 @@
 /** Lets a font of one size stand in for a scalable face, where its family has none. */
-import { boxOf } from '../font/box.js';
+
 import type { Drawing, Glyph } from '../font/model.js';
 import { joinPaths, type Path } from '../font/path.js';
+import { boxOfSprite } from '../font/sprite.js';
 import { renderDrawing } from '../raster/render-drawing.js';
 import { decodePage } from '../runtime/pixels.js';
 import type { ReadyFont, ReadyGlyph } from '../text/ready-font.js';
 import { rectanglePath } from './rectangle-path.js';
-
-export const glyphBox = ({ left, top, width, height }: Glyph) => boxOf(left, top, left + width, top + height);
 
 /** A drawing that resamples a glyph's pixels, by our own arithmetic. */
 export function resampledDrawing(glyph: Glyph): Drawing | undefined {
@@ -17,7 +16,7 @@ export function resampledDrawing(glyph: Glyph): Drawing | undefined {
   const data = new Uint8Array(pixels.length * 4).map((_, at) => pixels[at >> 2]);
   return {
     render(matrix, area) {
-      const rgba = renderDrawing({ picture: { width, height, data } }, glyphBox(glyph), matrix, area);
+      const rgba = renderDrawing({ picture: { width, height, data } }, boxOfSprite(glyph), matrix, area);
       return rgba.filter((_, at) => at % 4 === 3);
     },
   };

@@ -1,10 +1,10 @@
 import { type Box, NO_BOX, union } from '../font/box.js';
 import { matrixOf, transformBox } from '../font/matrix.js';
+import { boxOfSprite } from '../font/sprite.js';
 import type { Variant } from '../paint/rasterize-run.js';
 import type { TextMetrics } from '../runtime/draw-text.js';
 import { readyPixels } from '../runtime/pixels.js';
 import type { Run } from '../text/run.js';
-import { glyphBox } from './bitmap-face.js';
 import type { Line } from './prepare-text.js';
 import { fillVariant } from './variants.js';
 
@@ -26,7 +26,7 @@ function inkOfVariant(run: Run, variant: Variant): Box {
   let ink = NO_BOX;
   for (let i = 0; i < run.count; i++) {
     const { scale } = run.glyphs[i].font;
-    const box = glyphBox(variant.designOf(run.glyphs[i]));
+    const box = boxOfSprite(variant.designOf(run.glyphs[i]));
     ink = union(ink, transformBox(box, matrixOf(scale, 0, 0, scale, run.xs[i], 0)));
   }
   return ink;

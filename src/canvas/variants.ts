@@ -1,8 +1,10 @@
 /** Glyphs as the text calls reshape them: emboldened or slanted where the face is not, and stroked. */
+
 import { type Box, heightOf, widthOf } from '../font/box.js';
 import { IDENTITY, type Matrix, matrixOf, multiply, transformBox } from '../font/matrix.js';
 import type { Drawing, Glyph } from '../font/model.js';
 import { boundsOf, type Path, transformPath } from '../font/path.js';
+import { boxOfSprite } from '../font/sprite.js';
 import type { Variant } from '../paint/rasterize-run.js';
 import { TOLERANCE } from '../raster/fill.js';
 import { renderDrawing } from '../raster/render-drawing.js';
@@ -10,7 +12,7 @@ import { type Stroke, strokePath } from '../raster/stroke.js';
 import { emboldenPath, SYNTHETIC_BOLD_EMS, SYNTHETIC_ITALIC_SHEAR } from '../raster/synthetic-style.js';
 import type { ReadyFont, ReadyGlyph } from '../text/ready-font.js';
 import type { ScaledFont } from '../text/scaled-font.js';
-import { glyphBox, resampledDrawing, strokePixels } from './bitmap-face.js';
+import { resampledDrawing, strokePixels } from './bitmap-face.js';
 import type { MatchedFace } from './match-face.js';
 import type { Selection } from './select-fonts.js';
 
@@ -33,7 +35,7 @@ const pathOf = ({ drawing }: Glyph) => (drawing && 'path' in drawing ? drawing.p
 
 /** For a drawing that is no path: it grows by being drawn twice, `growth` apart. */
 function reshapeDrawing(glyph: Glyph, drawing: Drawing, growth: number, slant: Matrix): Glyph {
-  const box = glyphBox(glyph);
+  const box = boxOfSprite(glyph);
   const renderAt = (x: number, matrix: Matrix, area: Box) =>
     renderDrawing(drawing, box, multiply(matrix, { ...slant, e: x }), area);
   function render(matrix: Matrix, area: Box): Uint8Array {

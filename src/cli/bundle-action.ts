@@ -1,9 +1,10 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { plural } from '../builder/missing-notice.js';
 import { writeFile } from '../node/build/atomic-files.js';
 import { buildFonts } from '../node/build/build-fonts.js';
 import { fontDataOf, fontEntries, withFonts } from '../node/canvas/auto-script.js';
+import { kindOf } from '../node/fonts/font-packages.js';
 import { formatBytes, notice, say } from './output.js';
 import { createProgress } from './progress.js';
 import { UsageError } from './usage-error.js';
@@ -18,8 +19,7 @@ export async function bundle(specPath: string, flags: BundleFlags): Promise<void
   const path = flags.out ?? flags.output;
   if (!path) throw new UsageError('Give the file to write, such as -o exact-text.js');
   if (resolve(path) === resolve(specPath)) throw new UsageError('--out must not be the spec itself');
-  if (existsSync(path) && statSync(path).isDirectory())
-    throw new UsageError(`--out must be a file, and ${path} is a folder`);
+  if (kindOf(path) === 'folder') throw new UsageError(`--out must be a file, and ${path} is a folder`);
 
   const progress = createProgress();
   const built = await buildFonts(specPath, { module: true, onProgress: progress.update }).finally(

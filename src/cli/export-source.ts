@@ -1,5 +1,5 @@
 /** Which fonts `bitmaptext export` is to write. */
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ExportTarget, faceAtSize, targetOf } from '../builder/export-targets.js';
 import { FONT_FILE_NAME } from '../builder/faces/font-file.js';
@@ -10,6 +10,7 @@ import { isScalableFace } from '../font/scalable-id.js';
 import type { ExportFormat } from '../formats/format-names.js';
 import { MAP_FONT_SIZE } from '../formats/glyph-ranges/write-glyph-ranges.js';
 import type { LoadedSpec } from '../node/build/spec-file.js';
+import { kindOf } from '../node/fonts/font-packages.js';
 import { readFaces } from '../node/fonts/read-font.js';
 import { assetFonts, type SourceFont, specFonts } from '../node/formats/export-sources.js';
 import type { FileRasterizerName } from '../node/freetype/rasterizer.js';
@@ -36,7 +37,7 @@ const DEFAULT_SIZES: Partial<Record<ExportTarget, string>> = {
   outlines: `${FIELD_SIZE}`,
 };
 
-const isFolder = (path: string) => existsSync(path) && statSync(path).isDirectory();
+const isFolder = (path: string) => kindOf(path) === 'folder';
 
 /** A folder stands for its font files, and those of the folders in it. */
 function expandFolder(font: string): string[] {

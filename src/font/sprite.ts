@@ -1,3 +1,4 @@
+import { boxOf } from './box.js';
 import { type DrawnSprite, FULL_LEVELS, type Glyph, type Sprite } from './model.js';
 
 /** The sprites of some glyphs in the order of an atlas page: each glyph, then its outline. */
@@ -55,3 +56,6 @@ export function trimSprite(sprite: DrawnSprite): DrawnSprite {
   };
   return { ...part, isColor: !!isColor, pixels: cropSprite(sprite, part) };
 }
+
+export const boxOfSprite = ({ left, top, width, height }: Sprite) =>
+  boxOf(left, top, left + width, top + height);

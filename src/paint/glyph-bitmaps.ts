@@ -1,10 +1,10 @@
 /** One scalable glyph as a bitmap, under a transform and at a subpixel position. */
-import { areaOf, type Box, boxOf, heightOf, NO_BOX, roundOut, widthOf } from '../font/box.js';
+import { areaOf, type Box, heightOf, NO_BOX, roundOut, widthOf } from '../font/box.js';
 import { MAX_PAGE_PIXELS } from '../font/limits.js';
 import { IDENTITY, type Matrix, matrixOf, transformBox } from '../font/matrix.js';
 import { type DrawnSprite, FULL_LEVELS, type Glyph } from '../font/model.js';
 import { growOutline } from '../font/outline.js';
-import { quantizeCoverage } from '../font/sprite.js';
+import { boxOfSprite, quantizeCoverage } from '../font/sprite.js';
 import { renderDrawing } from '../raster/render-drawing.js';
 import { type ReadyFont, type ReadyGlyph, readyGlyph } from '../text/ready-font.js';
 import { isScalable, outlineWidthOf } from '../text/scaled-font.js';
@@ -17,11 +17,9 @@ export const SUBPIXEL_STEPS = 4;
 export const glyphMatrix = ({ scale }: ReadyFont, { a, b, c, d }: Matrix, stepX: number, stepY: number) =>
   matrixOf(a * scale, b * scale, c * scale, d * scale, stepX / SUBPIXEL_STEPS, stepY / SUBPIXEL_STEPS);
 
-const designBox = ({ left, top, width, height }: Glyph) => boxOf(left, top, left + width, top + height);
-
 /** The whole pixels that a design touches. */
 export const bitmapBox = (design: Glyph, matrix: Matrix) =>
-  design.width ? roundOut(transformBox(designBox(design), matrix)) : NO_BOX;
+  design.width ? roundOut(transformBox(boxOfSprite(design), matrix)) : NO_BOX;
 
 /** A design's pixels within `area`. Until its page is loaded it has none, and is painted as a rectangle. */
 export function createBitmap(
@@ -38,7 +36,7 @@ export function createBitmap(
   const sprite = { left: box.left, top: box.top, width: widthOf(box), height: heightOf(box), isColor };
   const bitmap = readyGlyph({ text, advance: 0, ...sprite }, font);
   if (drawing && bitmap.width) {
-    const pixels = renderDrawing(drawing, designBox(design), matrix, box);
+    const pixels = renderDrawing(drawing, boxOfSprite(design), matrix, box);
     bitmap.pixels = isColor ? pixels : quantizeCoverage(pixels, font.levels ?? FULL_LEVELS);
   }
   return bitmap;

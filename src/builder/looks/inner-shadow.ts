@@ -1,6 +1,6 @@
-import { areaOf, boxOf, indexIn, shift } from '../../font/box.js';
+import { areaOf, indexIn, shift } from '../../font/box.js';
 import type { Sprite } from '../../font/model.js';
-import { coverageOf } from '../../font/sprite.js';
+import { boxOfSprite, coverageOf } from '../../font/sprite.js';
 import { blur, stamp } from '../../paint/mask.js';
 
 /**
@@ -8,8 +8,8 @@ import { blur, stamp } from '../../paint/mask.js';
  * shape casts the shadow, so an offset down and to the right darkens the top and left edges. Lengths are device px.
  */
 export function innerShadowMask(sprite: Sprite, x: number, y: number, radius: number): Uint8Array {
-  const { left, top, width, height } = sprite;
-  const area = shift(boxOf(left, top, left + width, top + height), 0, 0, 3 * radius);
+  const { left, top, width } = sprite;
+  const area = shift(boxOfSprite(sprite), 0, 0, 3 * radius);
   const moved = new Uint8Array(areaOf(area));
   stamp(moved, undefined, area, sprite, x, y);
   const light = blur(moved, area, radius);

@@ -1,10 +1,10 @@
 import { areaOf, indexIn, shift, union, widthOf } from '../../font/box.js';
 import type { Font, Glyph, Sprite } from '../../font/model.js';
-import { coverageOf, trimSprite } from '../../font/sprite.js';
+import { boxOfSprite, coverageOf, trimSprite } from '../../font/sprite.js';
 import { blend, type Color, parseColor } from '../../paint/color.js';
 import { blur } from '../../paint/mask.js';
 import type { ExportOptions } from './export-options.js';
-import { boxOfSprite, spriteOver } from './rasterize-font.js';
+import { spriteOver } from './rasterize-font.js';
 
 interface Paints {
   fill: Color;

@@ -1,16 +1,13 @@
 /** A scalable font at one size, for formats that hold pixels. */
-import { type Box, boxOf, heightOf, roundOut, shift, widthOf } from '../../font/box.js';
+import { type Box, heightOf, roundOut, shift, widthOf } from '../../font/box.js';
 import type { FontProperties } from '../../font/font-properties.js';
 import { MAX_GLYPH_SIDE } from '../../font/limits.js';
 import { matrixOf, transformBox } from '../../font/matrix.js';
-import { type DrawnSprite, type Font, FULL_LEVELS, type Glyph, type Sprite } from '../../font/model.js';
+import { type DrawnSprite, type Font, FULL_LEVELS, type Glyph } from '../../font/model.js';
 import { growOutline } from '../../font/outline.js';
-import { quantizeCoverage, trimSprite } from '../../font/sprite.js';
+import { boxOfSprite, quantizeCoverage, trimSprite } from '../../font/sprite.js';
 import { renderDrawing } from '../../raster/render-drawing.js';
 import { type GlyphImage, resizeFont } from './resize-font.js';
-
-export const boxOfSprite = ({ left, top, width, height }: Sprite) =>
-  boxOf(left, top, left + width, top + height);
 
 /** The whole pixels around a glyph, and `margin` more. `scale` is device px a font unit. */
 export function pixelBoxOf(glyph: Glyph, scale: number, margin = 0): Box {
